@@ -1,0 +1,46 @@
+//! Turns the text of a schema file into a validated [`Schema`] with every member laid out.
+//!
+//! This is the build-time half of the `slha` crate, which is the one to depend on. The schema
+//! *syntax* is stable; this crate's Rust API is not, and `slha` pins its exact version.
+
+mod block;
+mod columns;
+mod error;
+mod layout;
+mod member;
+mod model;
+mod names;
+mod node;
+mod notation;
+mod parse;
+mod reference;
+
+pub use error::{Error, Location};
+pub use model::*;
+pub use names::{constant_name, method_name, type_name};
+pub use reference::reference;
+
+/// One schema file.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    /// The name that errors give for the file.
+    pub name: &'a str,
+    /// The TOML text.
+    pub text: &'a str,
+}
+
+/// Whether the file asks for the Accord's declarations with `extends = "accord"`.
+pub fn extends_accord(source: Source<'_>) -> Result<bool, Error> {
+    parse::extends_accord(&node::Node::parse(source)?)
+}
+
+/// Validates and lays out the files, each of which extends those before it.
+pub fn load(sources: &[Source<'_>]) -> Result<Schema, Error> {
+    let mut schema = Schema::default();
+    for &source in sources {
+        parse::add_file(&mut schema, &node::Node::parse(source)?)?;
+    }
+    layout::lay_out(&mut schema)?;
+    names::check(&schema)?;
+    Ok(schema)
+}

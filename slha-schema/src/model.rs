@@ -1,0 +1,298 @@
+//! The validated schema.
+
+use std::ops::Range;
+
+use crate::Location;
+
+/// Every declaration of one or more schema files.
+#[derive(Clone, Debug, Default)]
+pub struct Schema {
+    /// In the order of the array.
+    pub blocks: Vec<Block>,
+    /// The groups that have an index.
+    pub groups: Vec<Group>,
+    /// The named index ranges, each with its symbol.
+    pub indices: Vec<(String, Axis)>,
+    /// The named particles.
+    pub particles: Vec<Particle>,
+    /// Names of revisions, each with its citation.
+    pub revisions: Vec<(String, String)>,
+    /// Members that the library looks up by their job.
+    pub roles: Vec<Role>,
+    /// Blocks that are written first, in this order.
+    pub leading: Vec<usize>,
+    /// The length N of the array.
+    pub len: usize,
+}
+
+impl Schema {
+    /// The offset and length of a group in the array.
+    pub fn slots_of(&self, group: &Group) -> (usize, usize) {
+        let first = &self.blocks[group.blocks.start];
+        (first.offset.unwrap_or(0), first.len * group.blocks.len())
+    }
+}
+
+/// An index range.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Axis {
+    /// The marker type's name.
+    pub name: String,
+    /// The values that the index takes.
+    pub range: Range<usize>,
+    /// What the values stand for.
+    pub meaning: String,
+    /// Whether this is the index of a Flat view.
+    pub flat: bool,
+}
+
+/// One index of a member.
+#[derive(Clone, Debug)]
+pub struct Dimension {
+    /// Its range.
+    pub axis: Axis,
+    /// Slots from one value of the index to the next.
+    pub stride: usize,
+}
+
+/// What a block's header and rows look like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    /// Numbers that belong to no scale.
+    Plain,
+    /// Numbers at the header's scale.
+    Running,
+    /// A mixing matrix, which may carry a scale.
+    Mixing,
+    /// Text.
+    Info,
+}
+
+/// A block.
+#[derive(Clone, Debug)]
+pub struct Block {
+    /// Where it is declared.
+    pub at: Location,
+    /// The prefix of its members' names.
+    pub name: String,
+    /// Its name in a file, in upper case.
+    pub header: String,
+    /// What it holds.
+    pub meaning: String,
+    /// The revision that brought it.
+    pub since: String,
+    /// What its header and rows look like.
+    pub kind: Kind,
+    /// Stored members, aliases and Flat views.
+    pub members: Vec<Member>,
+    /// The row layout of a block that has no members.
+    pub columns: Vec<Column>,
+    /// Whether the header names a particle, so that there is one block for each.
+    pub per_particle: bool,
+    /// Whether keys are PDG codes.
+    pub keyed_by_particle: bool,
+    /// Whether a member's name in a row's comment outranks the row's key.
+    pub named_by_comment: bool,
+    /// Whether canonical output may have comment lines in it.
+    pub comment_lines: bool,
+    /// Its other half, if it is complex.
+    pub twin: Twin,
+    /// Its first slot; none if it has no place in the array.
+    pub offset: Option<usize>,
+    /// Its number of slots.
+    pub len: usize,
+}
+
+/// How a block relates to the other half of a complex pair.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Twin {
+    /// The block is real.
+    None,
+    /// That block holds this one's imaginary parts.
+    Imaginary(usize),
+    /// That block holds this one's real parts.
+    Real(usize),
+}
+
+/// The type of a value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    /// `f64`
+    Real,
+    /// `i32`
+    Integer,
+    /// A string, kept beside the array.
+    Text,
+}
+
+/// Where a member stands in a file.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Keys {
+    /// After `Q=` in the header.
+    Scale,
+    /// Under its own indices; with none, on a row without a key.
+    Indices,
+    /// Under these keys, one for each element in column-major order.
+    Listed(Vec<Vec<i32>>),
+    /// On every row with this key, in order.
+    Repeated(i32),
+    /// On every row with this key, as one text.
+    Joined(i32),
+    /// Wherever this member or part of a member is.
+    Alias(String),
+}
+
+/// How elements relate when two indices, counted from 0, are swapped.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symmetry {
+    /// They are unrelated.
+    None,
+    /// They are equal.
+    Symmetric(usize, usize),
+    /// They are complex conjugates.
+    Hermitian(usize, usize),
+    /// They differ in sign.
+    Antisymmetric(usize, usize),
+}
+
+/// A named value or array.
+#[derive(Clone, Debug)]
+pub struct Member {
+    /// Where it is declared.
+    pub at: Location,
+    /// Its name without the block's prefix.
+    pub name: String,
+    /// What it stands for.
+    pub meaning: Option<String>,
+    /// Its unit.
+    pub unit: Option<String>,
+    /// The revision that brought it.
+    pub since: String,
+    /// The type of its elements.
+    pub ty: Type,
+    /// Its indices; none for a single value.
+    pub dimensions: Vec<Dimension>,
+    /// Where it stands in a file.
+    pub keys: Keys,
+    /// The elements that a valid block must have, as column-major positions.
+    pub required: Vec<usize>,
+    /// Its symmetry.
+    pub symmetry: Symmetry,
+    /// Whether an element that is left out means zero.
+    pub absent_is_zero: bool,
+    /// Its first slot, counted from the start of the block or group.
+    pub slot: usize,
+}
+
+impl Member {
+    /// The number of elements.
+    pub fn count(&self) -> usize {
+        self.dimensions.iter().map(|dimension| dimension.axis.range.len()).product()
+    }
+
+    /// Whether it only renames slots of another member.
+    pub fn is_alias(&self) -> bool {
+        matches!(self.keys, Keys::Alias(_))
+    }
+
+    /// Whether it gets complex accessors in a complex block. A scale does not.
+    pub fn has_imaginary_part(&self) -> bool {
+        self.ty == Type::Real && self.name != "Q" && self.keys != Keys::Scale
+    }
+
+    /// The indices of the element at a column-major position.
+    pub fn indices(&self, mut position: usize) -> Vec<usize> {
+        let index = |Dimension { axis, .. }: &Dimension| {
+            let index = axis.range.start + position % axis.range.len();
+            position /= axis.range.len();
+            index
+        };
+        self.dimensions.iter().map(index).collect()
+    }
+
+    /// The keys of the rows that hold this member.
+    pub fn row_keys(&self) -> Vec<Vec<i32>> {
+        let as_key = |position| self.indices(position).iter().map(|&index| index as i32).collect();
+        match &self.keys {
+            Keys::Scale | Keys::Alias(_) => Vec::new(),
+            Keys::Indices => (0..self.count()).map(as_key).collect(),
+            Keys::Listed(keys) => keys.clone(),
+            Keys::Repeated(key) | Keys::Joined(key) => vec![vec![*key]],
+        }
+    }
+}
+
+/// What a column is for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColumnRole {
+    /// An integer that is part of the row's key.
+    Key,
+    /// A value.
+    Value,
+    /// A number that says under which conventions the value holds.
+    Qualifier,
+    /// A count and then that many integers, which end the row's key.
+    Counted,
+}
+
+/// One column of a block with a row layout.
+#[derive(Clone, Debug)]
+pub struct Column {
+    /// Where it is declared.
+    pub at: Location,
+    /// Its name.
+    pub name: String,
+    /// What it stands for.
+    pub meaning: String,
+    /// Its unit.
+    pub unit: String,
+    /// What it is for.
+    pub role: ColumnRole,
+    /// Its type.
+    pub ty: Type,
+    /// A new key is padded with zeros to a multiple of this many digits.
+    pub digits: usize,
+}
+
+/// Consecutive blocks of one shape, seen together through one more index.
+#[derive(Clone, Debug)]
+pub struct Group {
+    /// Where it is declared.
+    pub at: Location,
+    /// The prefix of its members' names.
+    pub name: String,
+    /// The index that picks the block.
+    pub axis: Axis,
+    /// Its blocks.
+    pub blocks: Range<usize>,
+    /// Aliases whose last index picks the block.
+    pub members: Vec<Member>,
+}
+
+/// A named particle.
+#[derive(Clone, Debug)]
+pub struct Particle {
+    /// Where it is declared.
+    pub at: Location,
+    /// Its name.
+    pub name: String,
+    /// What it is, where the name does not say.
+    pub meaning: String,
+    /// Its positive PDG code.
+    pub code: i32,
+    /// Three times its charge.
+    pub charge3: i32,
+    /// Whether it is its own antiparticle.
+    pub self_conjugate: bool,
+}
+
+/// A member that the library looks up by its job.
+#[derive(Clone, Debug)]
+pub struct Role {
+    /// The job.
+    pub name: String,
+    /// The member's block.
+    pub block: usize,
+    /// The member's key.
+    pub key: i32,
+}

@@ -1,0 +1,122 @@
+//! The top level of a schema file.
+
+use crate::error::{Error, suggestion};
+use crate::model::{Axis, Keys, Particle, Role, Schema, Type};
+use crate::node::Node;
+use crate::{block, names, notation};
+
+const FIELDS: &[&str] =
+    &["extends", "leading", "revisions", "indices", "particles", "block", "group", "roles"];
+
+const ROLES: &[(&str, Type)] = &[
+    ("spectrum_program", Type::Text),
+    ("spectrum_version", Type::Text),
+    ("decay_program", Type::Text),
+    ("decay_version", Type::Text),
+    ("has_antiparticle", Type::Integer),
+];
+
+pub fn extends_accord(file: &Node) -> Result<bool, Error> {
+    Ok(file.choice("extends", &[("accord", ())])?.is_some())
+}
+
+pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
+    file.allow(FIELDS)?;
+    extends_accord(file)?;
+    for revision in file.entries("revisions")? {
+        schema.revisions.push((revision.name.clone(), revision.text()?.to_owned()));
+    }
+    for index in file.entries("indices")? {
+        add_index(schema, index)?;
+    }
+    for particle in file.entries("particles")? {
+        add_particle(schema, particle)?;
+    }
+    block::add_all(schema, file.entries("block")?, file.entries("group")?)?;
+    for name in file.items("leading")? {
+        let block = block::find(schema, name.text()?, name)?;
+        schema.leading.push(block);
+    }
+    for role in file.entries("roles")? {
+        add_role(schema, role)?;
+    }
+    Ok(())
+}
+
+fn add_index(schema: &mut Schema, node: &Node) -> Result<(), Error> {
+    node.allow(&["name", "range", "meaning"])?;
+    let range = node.require("range")?;
+    let axis = Axis {
+        name: names::type_name(node.require("name")?.text()?),
+        range: notation::index_range(range.text()?, &range.at)?,
+        meaning: node.text_or("meaning", "")?,
+        flat: false,
+    };
+    names::check_axis(&axis.name, &node.at)?;
+    if schema.indices.iter().any(|(_, other)| other.name == axis.name && other.range != axis.range)
+    {
+        return Err(node.error(format!("another range is named `{}`; rename one", axis.name)));
+    }
+    // A user's symbol hides the Accord's, so that a new symbol there breaks no schema.
+    schema.indices.insert(0, (node.name.clone(), axis));
+    Ok(())
+}
+
+fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
+    node.allow(&["code", "charge3", "self_conjugate", "meaning"])?;
+    let self_conjugate = node.flag_or("self_conjugate", false)?;
+    let charge3 = match node.get("charge3") {
+        None if self_conjugate => 0,
+        _ => node.require("charge3")?.integer()?,
+    };
+    let code = node.require("code")?.integer()?;
+    if code <= 0 {
+        return Err(
+            node.error("a particle's `code` is positive; the antiparticle has its negative")
+        );
+    }
+    if self_conjugate && charge3 != 0 {
+        return Err(node.error(format!("`{}` is charged, so cannot be self-conjugate", node.name)));
+    }
+    let same_file = |other: &&Particle| other.code == code && other.at.file == node.at.file;
+    if let Some(other) = schema.particles.iter().find(same_file) {
+        return Err(
+            node.error(format!("the code {code} is taken by `{}` ({})", other.name, other.at))
+        );
+    }
+    // A user's particle replaces the Accord's of that name.
+    let constant = names::constant_name(&node.name);
+    schema.particles.retain(|other| {
+        other.at.file == node.at.file || names::constant_name(&other.name) != constant
+    });
+    schema.particles.push(Particle {
+        at: node.at.clone(),
+        name: node.name.clone(),
+        meaning: node.text_or("meaning", "")?,
+        code,
+        charge3,
+        self_conjugate,
+    });
+    Ok(())
+}
+
+fn add_role(schema: &mut Schema, node: &Node) -> Result<(), Error> {
+    let Some(&(_, ty)) = ROLES.iter().find(|(name, _)| *name == node.name) else {
+        let hint = suggestion(&node.name, ROLES.iter().map(|(name, _)| *name));
+        return Err(node.error(format!("unknown role `{}`{hint}", node.name)));
+    };
+    let wanted = node.text()?;
+    let found = schema.blocks.iter().enumerate().find_map(|(index, block)| {
+        let name = wanted.strip_prefix(&block.name)?.strip_prefix('_')?;
+        let member = block.members.iter().find(|member| member.name == name && member.ty == ty)?;
+        let single = member.dimensions.is_empty() && member.keys != Keys::Indices;
+        Some((index, *member.row_keys().first().filter(|_| single)?.first()?))
+    });
+    let (block, key) = found.ok_or_else(|| {
+        let kind = if ty == Type::Text { "text" } else { "int" };
+        node.expected(&format!("the name of a member of type {kind} with one key, as Block_Member"))
+    })?;
+    schema.roles.retain(|role| role.name != node.name);
+    schema.roles.push(Role { name: node.name.clone(), block, key });
+    Ok(())
+}
