@@ -1,0 +1,120 @@
+//! Decay tables, read from the arena.
+
+mod conjugate;
+mod edit;
+mod table;
+
+use std::fmt;
+
+pub(crate) use edit::check_width;
+pub use edit::{DecayTableMut, DecaysMut};
+pub use table::{Channel, DecayTable};
+
+use crate::document::Document;
+use crate::store::sections::Id;
+use crate::syntax::header::decay_label;
+use crate::syntax::line::Keyword;
+
+/// Which tables: those under one keyword and tag.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Series<'a> {
+    pub keyword: Keyword,
+    pub tag: &'a str,
+}
+
+impl Series<'_> {
+    const PLAIN: Series<'static> = Series { keyword: Keyword::Decay, tag: "" };
+    const ONE_LOOP: Series<'static> = Series { keyword: Keyword::Decay1L, tag: "" };
+
+    pub fn find(self, document: &Document, parent: i32) -> Option<Id> {
+        let catalog = &document.store.catalog;
+        catalog.last(catalog.find(&decay_label(self.keyword, self.tag.as_bytes(), parent))?)
+    }
+}
+
+/// The decay tables of a document, by the PDG code of the decaying particle.
+///
+/// A particle with no table is not thereby stable: its width is `None`, not 0. Codes are taken
+/// literally; [`channels_of`](Self::channels_of) conjugates.
+#[derive(Clone, Copy)]
+pub struct Decays<'a> {
+    document: &'a Document,
+    series: Series<'a>,
+}
+
+impl Document {
+    /// The `DECAY` tables.
+    pub fn decays(&self) -> Decays<'_> {
+        Decays { document: self, series: Series::PLAIN }
+    }
+
+    /// The `DECAY` tables, for editing.
+    pub fn decays_mut(&mut self) -> DecaysMut<'_> {
+        DecaysMut::new(self, Series::PLAIN)
+    }
+
+    /// The loop-corrected `DECAY1L` tables.
+    pub fn decays_1l(&self) -> Decays<'_> {
+        Decays { document: self, series: Series::ONE_LOOP }
+    }
+
+    /// The `DECAY1L` tables, for editing.
+    pub fn decays_1l_mut(&mut self) -> DecaysMut<'_> {
+        DecaysMut::new(self, Series::ONE_LOOP)
+    }
+
+    /// The tables with a word before the code, such as HDECAY's `DECAY QCD 25`. Queries edit them.
+    pub fn decays_tagged<'a>(&'a self, tag: &'a str) -> Decays<'a> {
+        Decays { document: self, series: Series { tag, ..Series::PLAIN } }
+    }
+
+    /// Every table in the file's order: of any keyword and tag, and replaced ones too.
+    pub fn decay_tables(&self) -> impl Iterator<Item = DecayTable<'_>> {
+        self.store.sections.iter().filter_map(|(id, _)| DecayTable::new(self, id))
+    }
+}
+
+impl<'a> Decays<'a> {
+    /// A particle's table. Of two, the last counts.
+    pub fn table(&self, parent: i32) -> Option<DecayTable<'a>> {
+        DecayTable::new(self.document, self.series.find(self.document, parent)?)
+    }
+
+    /// A particle's total width in GeV (`SLHAGetDecay` with no daughters).
+    pub fn width(&self, parent: i32) -> Option<f64> {
+        self.table(parent)?.width()
+    }
+
+    /// The branching ratio to these daughters, in any order (`SLHAGetDecay`).
+    pub fn br(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        self.table(parent)?.br(daughters)
+    }
+
+    /// The width times the branching ratio, in GeV.
+    pub fn partial_width(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        self.table(parent)?.partial_width(daughters)
+    }
+
+    /// Each particle's table, in the file's order.
+    pub fn iter(&self) -> impl Iterator<Item = DecayTable<'a>> + use<'a> {
+        let series = self.series;
+        self.document
+            .decay_tables()
+            .filter(move |table| table.is_in(series) && !table.is_replaced())
+    }
+}
+
+impl<'a> IntoIterator for Decays<'a> {
+    type Item = DecayTable<'a>;
+    type IntoIter = std::vec::IntoIter<DecayTable<'a>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter().collect::<Vec<_>>().into_iter()
+    }
+}
+
+impl fmt::Debug for Decays<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,205 @@
+//! One decay table and its channels.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use crate::decays::Series;
+use crate::document::Document;
+use crate::slot;
+use crate::store::arena::{ChannelRecord, Table};
+use crate::store::sections::{Id, Kind};
+use crate::syntax::entry::{Shape, sorted};
+use crate::syntax::header::DecayHeader;
+use crate::text::chars;
+use crate::text::fields::Fields;
+use crate::untyped::Row;
+use crate::value::Value;
+
+/// In GeV s. Exact in the SI of 2019, and given here to double precision.
+const HBAR: f64 = 6.582_119_569_509_066e-25;
+/// In m/s.
+const SPEED_OF_LIGHT: f64 = 299_792_458.0;
+/// Up to this many channels, comparing each is quicker than building an index.
+const SMALL_TABLE: usize = 512;
+
+/// The total width and the channels of one particle.
+#[derive(Clone, Copy)]
+pub struct DecayTable<'a> {
+    document: &'a Document,
+    id: Id,
+    table: &'a Table,
+}
+
+impl<'a> DecayTable<'a> {
+    pub(crate) fn new(document: &'a Document, id: Id) -> Option<DecayTable<'a>> {
+        match &document.store.sections[id].kind {
+            Kind::Decay(table) => Some(DecayTable { document, id, table }),
+            _ => None,
+        }
+    }
+
+    fn header(&self) -> Option<DecayHeader<'a>> {
+        DecayHeader::parse(self.document.store.header(self.id).text)
+    }
+
+    pub(crate) fn is_in(&self, series: Series<'_>) -> bool {
+        self.table.keyword == series.keyword
+            && self.tag().unwrap_or_default().eq_ignore_ascii_case(series.tag)
+    }
+
+    /// The PDG code of the decaying particle.
+    pub fn parent(&self) -> i32 {
+        self.table.parent
+    }
+
+    /// `"DECAY"` or `"DECAY1L"`.
+    pub fn keyword(&self) -> &'static str {
+        self.table.keyword.word()
+    }
+
+    /// The word before the code, as in `DECAY QCD 25`.
+    pub fn tag(&self) -> Option<&'a str> {
+        std::str::from_utf8(self.table.is_tagged.then(|| self.header())??.tag).ok()
+    }
+
+    /// Whether a later table of the same particle replaces this one.
+    pub fn is_replaced(&self) -> bool {
+        self.document.store.sections[self.id].superseded
+    }
+
+    /// The total width in GeV, with its sign; `None` for a placeholder such as `Auto`.
+    pub fn width(&self) -> Option<f64> {
+        slot::get(self.table.width)
+    }
+
+    /// The text that stands in place of the width, such as MadGraph's `Auto`.
+    pub fn placeholder(&self) -> Option<String> {
+        match self.header()?.width.to_value(Shape::Channel)? {
+            Value::Text(text) => Some(text),
+            _ => None,
+        }
+    }
+
+    /// ħ over the width: infinite for a width of 0, and `None` for a negative one.
+    pub fn lifetime_seconds(&self) -> Option<f64> {
+        self.width().filter(|width| *width >= 0.0 || width.is_nan()).map(|width| HBAR / width.abs())
+    }
+
+    /// The proper decay length cτ.
+    pub fn ctau_metres(&self) -> Option<f64> {
+        Some(SPEED_OF_LIGHT * self.lifetime_seconds()?)
+    }
+
+    /// The channels in the file's order. A final state that is listed twice comes twice.
+    pub fn channels(&self) -> impl Iterator<Item = Channel<'a>> + Clone + use<'a> {
+        let table = *self;
+        self.document.store.arena.channels(self.table).map(move |record| Channel { table, record })
+    }
+
+    /// The branching ratio to these daughters, in any order. If several lines have them, their sum.
+    pub fn br(&self, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        let (store, wanted) = (&self.document.store, sorted(daughters.as_ref()));
+        let sum = |a: Option<f64>, b: Option<f64>| Some(a? + b?);
+        if store.arena.len(self.table) > SMALL_TABLE {
+            return store
+                .find_in(self.id, &wanted)
+                .iter()
+                .map(|row| row.entry.number)
+                .reduce(sum)?;
+        }
+        let matches = |own: &[i32]| {
+            own.len() == wanted.len()
+                && own.iter().all(|code| wanted.contains(code))
+                && sorted(own) == wanted
+        };
+        self.channels()
+            .filter(|channel| matches(channel.daughters()))
+            .map(|channel| channel.br())
+            .reduce(sum)?
+    }
+
+    /// The width times the branching ratio, in GeV.
+    pub fn partial_width(&self, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        Some(self.width()? * self.br(daughters)?)
+    }
+
+    /// The sum of the branching ratios, with their signs; `None` if one is a placeholder.
+    pub fn br_sum(&self) -> Option<f64> {
+        self.channels().try_fold(0.0, |sum, channel| Some(sum + channel.br()?))
+    }
+
+    /// The data lines, including any that are no channel.
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        self.document.store.rows(self.id).map(|located| Row { located, shape: Shape::Channel })
+    }
+
+    /// The header's comment, without its `#`.
+    pub fn comment(&self) -> Option<Cow<'a, str>> {
+        self.header()?.width.fields.comment().map(chars::decode)
+    }
+
+    /// The whole-line comments between the header and the next, without their `#`.
+    pub fn comment_lines(&self) -> impl Iterator<Item = String> + use<'a> {
+        self.document.store.comment_lines(self.id)
+    }
+
+    /// The header's line in the file that was read; `None` for a new table.
+    pub fn line(&self) -> Option<usize> {
+        self.document.store.header(self.id).source_line()
+    }
+}
+
+impl fmt::Debug for DecayTable<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_struct(self.keyword())
+            .field("parent", &self.parent())
+            .field("width", &self.width())
+            .field("channels", &self.channels().collect::<Vec<_>>())
+            .finish()
+    }
+}
+
+/// One line of a decay table.
+#[derive(Clone, Copy)]
+pub struct Channel<'a> {
+    table: DecayTable<'a>,
+    record: &'a ChannelRecord,
+}
+
+impl<'a> Channel<'a> {
+    pub(crate) fn index(&self) -> usize {
+        self.record.line as usize
+    }
+
+    /// The branching ratio, with its sign; `None` for a placeholder.
+    pub fn br(&self) -> Option<f64> {
+        slot::get(self.record.br)
+    }
+
+    /// The PDG codes of the final state, in the file's order and without padding zeros.
+    pub fn daughters(&self) -> &'a [i32] {
+        self.table.document.store.arena.daughters(self.record)
+    }
+
+    /// The total width times the branching ratio, in GeV.
+    pub fn partial_width(&self) -> Option<f64> {
+        Some(self.table.width()? * self.br()?)
+    }
+
+    /// The comment, without its `#`.
+    pub fn comment(&self) -> Option<Cow<'a, str>> {
+        let line = self.table.document.store.body(self.table.id).line(self.index())?;
+        Fields::split(line.text).comment().map(chars::decode)
+    }
+
+    /// The line in the file that was read; `None` for a new channel.
+    pub fn line(&self) -> Option<usize> {
+        self.table.document.store.body(self.table.id).line(self.index())?.source_line()
+    }
+}
+
+impl fmt::Debug for Channel<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {:?}", self.daughters(), self.br())
+    }
+}

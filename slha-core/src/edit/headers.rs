@@ -1,0 +1,149 @@
+//! Changing a block's scale or arguments, which changes what it is merged with.
+
+use crate::document::Document;
+use crate::error::{Error, Result};
+use crate::store::body::Draft;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::header::BlockHeader;
+use crate::text::chars;
+
+impl Draft {
+    /// The header of a new block. The name may include arguments and a scale.
+    pub fn block_header(name: &[u8]) -> Draft {
+        Draft::from_text(&[b"BLOCK ", name].concat())
+    }
+
+    /// This header, parsed as `header`, with another scale or none.
+    fn with_scale(self, header: &BlockHeader<'_>, scale: Option<&Draft>) -> Draft {
+        let fields = &header.fields;
+        match (&header.scale, scale) {
+            (Some(old), Some(new)) => self.spliced(old.span.clone(), old.field..old.field + 1, new),
+            (Some(old), None) => {
+                let span = fields.span(0..old.words.start).end..fields.span(old.words.clone()).end;
+                self.spliced(span, old.words.clone(), &Draft::default())
+            }
+            (None, Some(new)) => {
+                let mut draft = self;
+                let end = fields.span(0..fields.len()).end;
+                draft.text.splice(end..end, *b" Q= ?");
+                draft.spliced(end + 4..end + 5, fields.len() + 1..fields.len() + 2, new)
+            }
+            (None, None) => self,
+        }
+    }
+}
+
+impl Document {
+    /// The same block at another scale, added if it is not there.
+    pub(crate) fn ensure_scale(&mut self, name: &[u8], scale: Option<f64>) -> Option<Id> {
+        let line = Draft::block_header(name);
+        let header = BlockHeader::parse(&line.text, self.tables())?;
+        self.ensure_block(&line.clone().with_scale(&header, scale.map(Draft::real).as_ref()))
+    }
+
+    /// A block's name and arguments as its header spells them.
+    pub(crate) fn name_of(&self, id: Id) -> Vec<u8> {
+        let Some(header) = self.store.block_header(id) else { return Vec::new() };
+        let words = [1].into_iter().chain(header.arguments()).map(|index| header.fields.get(index));
+        words.collect::<Vec<_>>().join(&b' ')
+    }
+
+    /// Returns the head that the block has afterwards.
+    pub(crate) fn set_scale(&mut self, head: Id, scale: Option<&Draft>) -> Id {
+        self.change_headers(head, |line, header| line.with_scale(header, scale))
+    }
+
+    /// Returns the head that the block has afterwards.
+    pub(crate) fn set_arguments(&mut self, head: Id, arguments: &str) -> Result<Id> {
+        let arguments = match arguments.trim() {
+            "" => Draft::default(),
+            _ => Draft::user_text(arguments, &self.store.source)?,
+        };
+        let trial = Draft::block_header(&[b"X ", &arguments.text[..]].concat());
+        let trial = BlockHeader::parse(&trial.text, self.tables());
+        if trial.is_none_or(|trial| trial.scale.is_some() || trial.fields.comment_start.is_some()) {
+            let quoted = chars::quoted(&arguments.text);
+            return Err(Error::bad_edit(format!("{quoted} would be read as a scale or a comment")));
+        }
+        Ok(self.change_headers(head, |line, header| {
+            let fields = &header.fields;
+            let scale = header.scale.as_ref().map(|scale| {
+                let number = Draft {
+                    text: fields.line[scale.span.clone()].to_vec(),
+                    unrounded: line.unrounded.min(1),
+                };
+                [Draft::from_text(b"Q="), number]
+            });
+            let parts = [Draft::from_text(fields.get(1)), arguments.clone()].into_iter();
+            let parts =
+                parts.chain(scale.into_iter().flatten()).filter(|part| !part.text.is_empty());
+            line.spliced(fields.span(1..fields.len()), 1..fields.len(), &Draft::joined(parts))
+        }))
+    }
+
+    fn change_headers(
+        &mut self,
+        head: Id,
+        change: impl Fn(Draft, &BlockHeader<'_>) -> Draft,
+    ) -> Id {
+        let mut keeps_family = true;
+        for id in self.store.occurrences(head) {
+            let line = self.store.header(id);
+            let Some(old) = self.store.block_header(id) else { continue };
+            let draft = change(line.to_draft(), &old);
+            let Some(new) = BlockHeader::parse(&draft.text, self.tables()) else { continue };
+            keeps_family &= new.label == old.label;
+            drop(old);
+            self.store.replace_line(id, 0, &draft);
+            self.store.sections[id].set_scale(new.scale_value());
+        }
+        let store = &mut self.store;
+        if keeps_family {
+            let family = store.sections[head].family;
+            store.catalog.link(&mut store.sections, family);
+            store.sections[head].declared().inspect(|&block| self.reload(block));
+        } else {
+            self.refile(head);
+        }
+        self.head_of(head)
+    }
+
+    /// Puts sections whose label has changed into their new family, in the file's order.
+    fn refile(&mut self, head: Id) {
+        let store = &mut self.store;
+        let (moved, old_block) = (store.occurrences(head), store.sections[head].declared());
+        let old_family = store.sections[head].family;
+        store.catalog.remove(&mut store.sections, old_family, |id| moved.contains(&id));
+        for id in moved {
+            let line = store.header(id).to_draft();
+            let Some(header) = BlockHeader::parse(&line.text, store.tables) else { continue };
+            let family = store.family(&header);
+            store.catalog.remove(&mut store.sections, family, |_| true);
+            store.sections[id].kind = Kind::Block(header.declared);
+            store.sections[id].family = family;
+            store.body_mut(id).keys.take();
+        }
+        let family = store.sections[head].family;
+        let members = store
+            .sections
+            .iter()
+            .filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && s.family == family);
+        for id in members.map(|(id, _)| id).collect::<Vec<_>>() {
+            store.catalog.add(&mut store.sections, id, family);
+        }
+        store.catalog.link(&mut store.sections, family);
+        for block in [old_block, store.sections[head].declared()].into_iter().flatten() {
+            self.reload(block);
+        }
+    }
+
+    /// The head that a section is merged under.
+    pub(crate) fn head_of(&self, id: Id) -> Id {
+        let store = &self.store;
+        if !store.sections[id].superseded {
+            return id;
+        }
+        let heads = store.catalog.heads(&store.sections, store.sections[id].family);
+        heads.into_iter().find(|&head| store.occurrences(head).contains(&id)).unwrap_or(id)
+    }
+}

@@ -1,0 +1,175 @@
+//! Adding and removing whole sections, and where new ones go.
+
+use crate::document::Document;
+use crate::store::Store;
+use crate::store::arena::Table;
+use crate::store::body::{Body, Draft};
+use crate::store::catalog::{Family, SAME_SCALE};
+use crate::store::sections::{Id, Kind, Section};
+use crate::syntax::entry::sorted;
+use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
+
+impl Store {
+    /// The family of a block's header, if the document has ever had one like it.
+    pub fn find_family(&self, header: &BlockHeader<'_>) -> Option<Family> {
+        self.declared_family(header).or_else(|| self.catalog.find(&header.label))
+    }
+
+    pub fn family(&mut self, header: &BlockHeader<'_>) -> Family {
+        self.declared_family(header).unwrap_or_else(|| self.catalog.find_or_add(&header.label))
+    }
+
+    fn declared_family(&self, header: &BlockHeader<'_>) -> Option<Family> {
+        header
+            .declared
+            .filter(|&block| !self.tables.blocks[block].per_particle)
+            .map(Family::declared)
+    }
+
+    /// The head at the same scale, or likewise without one.
+    pub fn head_at(&self, family: Family, scale: Option<f64>) -> Option<Id> {
+        match scale {
+            Some(scale) => self.catalog.nearest(&self.sections, family, scale, SAME_SCALE),
+            None => {
+                let mut members = self.catalog.members(&self.sections, family);
+                members.find(|&id| self.sections[id].scale().is_none())
+            }
+        }
+    }
+
+    fn insert(&mut self, after: Id, kind: Kind, header: &Draft) -> Id {
+        let mut body = Body::default();
+        body.push(header);
+        let mut section = Section::new(kind, 0, 0);
+        section.body = Box::new(body).into();
+        // The comments between two sections introduce the second, so they stay next to it.
+        if after != self.sections.last() {
+            section.trailer = std::mem::take(&mut self.sections[after].trailer);
+        }
+        self.sections.insert_after(after, section)
+    }
+
+    /// The section before the first block that has to follow this leading one.
+    fn before_later_leading(&self, block: usize) -> Option<Id> {
+        let mut later = self.tables.leading.iter().skip_while(|&&other| other != block);
+        later.next()?;
+        let later = |other: usize| later.clone().any(|&leading| leading == other);
+        let mut before_decays =
+            self.sections.iter().take_while(|(_, s)| !matches!(s.kind, Kind::Decay(_)));
+        before_decays.find(|(_, section)| section.declared().is_some_and(later))?.1.previous()
+    }
+
+    /// The last section of this process, added with this header if there is none.
+    pub fn ensure_process(&mut self, process: &ProcessHeader<'_>, header: &Draft) -> Id {
+        let same = self.find_processes(process.energy, &process.final_state);
+        if let Some((id, _)) = same.filter(|(_, other)| other.beams == process.beams).last() {
+            return id;
+        }
+        // Pythia 8 files the rows under whatever block or table came before, so none does.
+        let after = self.sections.anchors().last_cross_section.unwrap_or(Id::PREAMBLE);
+        let id = self.insert(after, Kind::CrossSection, header);
+        self.sections.anchors().last_cross_section = Some(id);
+        if let Some(processes) = self.processes.get_mut() {
+            processes.entry(sorted(&process.final_state)).or_default().push(id);
+        }
+        id
+    }
+
+    /// An empty decay table. It takes the place of the particle's last table, and the others go.
+    pub fn new_table(&mut self, line: &Draft) -> Option<Id> {
+        let header = DecayHeader::parse(&line.text)?;
+        let family =
+            self.catalog.find_or_add(&decay_label(header.keyword, header.tag, header.parent));
+        let table =
+            Table::new(header.keyword, !header.tag.is_empty(), header.parent, header.width.number);
+        let (old, anchors) = (self.catalog.last(family), *self.sections.anchors());
+        let after = old.or(anchors.last_decay).unwrap_or(self.sections.last());
+        let id = self.insert(after, Kind::Decay(table), line);
+        let anchors = self.sections.anchors();
+        anchors.first_decay.get_or_insert(id);
+        if anchors.last_decay.is_none_or(|last| last == after) {
+            anchors.last_decay = Some(id);
+        }
+        self.remove_family(family);
+        self.catalog.add(&mut self.sections, id, family);
+        Some(id)
+    }
+
+    /// Returns whether the family had any section.
+    pub fn remove_family(&mut self, family: Family) -> bool {
+        let members: Vec<Id> = self.catalog.members(&self.sections, family).collect();
+        self.catalog.remove(&mut self.sections, family, |_| true);
+        members.iter().for_each(|&id| self.remove_section(id));
+        self.tidy_arena();
+        !members.is_empty()
+    }
+
+    /// The section must be in no family.
+    pub fn remove_section(&mut self, id: Id) {
+        match &mut self.sections[id].kind {
+            Kind::Decay(table) => self.arena.release(table),
+            Kind::CrossSection => drop(self.processes.take()),
+            Kind::Block(_) | Kind::Loose => {}
+        }
+        self.sections.remove(id);
+    }
+}
+
+impl Document {
+    /// The head with this header's name, arguments and scale, added with this line if there is none.
+    pub(crate) fn ensure_block(&mut self, line: &Draft) -> Option<Id> {
+        let store = &mut self.store;
+        let header = BlockHeader::parse(&line.text, store.tables)?;
+        let (family, scale) = (store.family(&header), header.scale_value());
+        if let Some(head) = store.head_at(family, scale) {
+            return Some(head);
+        }
+        let anchors = *store.sections.anchors();
+        let before_decays = || store.sections[anchors.first_decay?].previous();
+        let ordinary = anchors.last_block.or_else(before_decays).unwrap_or(store.sections.last());
+        let special =
+            store.catalog.last(family).or_else(|| store.before_later_leading(header.declared?));
+        let after = special.unwrap_or(ordinary);
+        let id = store.insert(after, Kind::Block(header.declared), line);
+        if after == ordinary {
+            store.sections.anchors().last_block = Some(id);
+        }
+        store.sections[id].set_scale(scale);
+        store.catalog.add(&mut store.sections, id, family);
+        if let Some(earlier) =
+            store.sections[id].earlier.and_then(|id| store.sections[id].body.get_mut())
+        {
+            earlier.values.take();
+        }
+        header.declared.inspect(|&block| self.reload(block));
+        Some(id)
+    }
+
+    /// The last head of a block whatever its scale, added with this line if there is none.
+    pub(crate) fn ensure_any_scale(&mut self, line: &Draft) -> Option<Id> {
+        let header = BlockHeader::parse(&line.text, self.tables())?;
+        let family = self.store.find_family(&header).filter(|_| header.scale.is_none());
+        family
+            .and_then(|family| self.store.catalog.last(family))
+            .or_else(|| self.ensure_block(line))
+    }
+
+    /// Removes a block at all its scales.
+    pub(crate) fn remove_all_scales(&mut self, any: Id) {
+        let Section { family, .. } = self.store.sections[any];
+        let declared = self.store.sections[any].declared();
+        self.store.remove_family(family);
+        declared.inspect(|&block| self.reload(block));
+    }
+
+    /// Removes a head and the sections merged with it.
+    pub(crate) fn remove_scale(&mut self, head: Id) {
+        let store = &mut self.store;
+        let (family, declared) = (store.sections[head].family, store.sections[head].declared());
+        let mut unwanted = store.occurrences(head);
+        unwanted.sort_unstable();
+        store.catalog.remove(&mut store.sections, family, |id| unwanted.binary_search(&id).is_ok());
+        unwanted.iter().for_each(|&id| store.remove_section(id));
+        declared.inspect(|&block| self.reload(block));
+    }
+}

@@ -1,0 +1,116 @@
+//! Look-ups over the static tables, built on first use: name to block, key to slot, slot to key.
+
+use hashbrown::HashMap;
+use once_cell::sync::OnceCell;
+
+use crate::slot::UNSET;
+use crate::syntax::entry::Key;
+use crate::tables::{BlockTable, Keys, Member, Particle, Tables, Type};
+
+#[derive(Debug)]
+pub struct Index {
+    pub by_header: HashMap<&'static [u8], usize>,
+    /// From a block's or group's prefix in upper case to its first block and its members.
+    pub by_prefix: HashMap<String, (usize, &'static [Member])>,
+    pub particles: HashMap<u32, &'static Particle>,
+    pub blocks: Vec<OnceCell<BlockIndex>>,
+}
+
+impl Index {
+    pub fn new(tables: &'static Tables) -> Index {
+        let blocks = || tables.blocks.iter().enumerate();
+        let groups =
+            tables.groups.iter().map(|group| (group.name, group.first_block, group.members));
+        Index {
+            by_header: blocks().map(|(id, block)| (block.header.as_bytes(), id)).collect(),
+            by_prefix: blocks()
+                .map(|(id, block)| (block.name, id, block.members))
+                .chain(groups)
+                .map(|(name, id, members)| (name.to_ascii_uppercase(), (id, members)))
+                .collect(),
+            particles: tables.particles.iter().map(|p| (p.code.unsigned_abs(), p)).collect(),
+            blocks: blocks().map(|_| OnceCell::new()).collect(),
+        }
+    }
+}
+
+/// Where a slot of a block stands in a file.
+#[derive(Debug)]
+pub struct Slot {
+    pub member: &'static Member,
+    /// Column-major, within the member.
+    pub position: usize,
+    pub key: Key,
+    /// What canonical output says of it where the file says nothing.
+    pub comment: String,
+}
+
+#[derive(Debug)]
+pub struct BlockIndex {
+    pub table: &'static BlockTable,
+    pub slots: Vec<Slot>,
+    pub scale_slot: Option<usize>,
+    /// The block's values when it is absent.
+    pub unset: Vec<f64>,
+    /// Bit n is set if a member's key has n integers.
+    key_lengths: u32,
+    by_key: HashMap<Key, usize>,
+}
+
+impl BlockIndex {
+    pub fn new(table: &'static BlockTable) -> BlockIndex {
+        let mut index = BlockIndex {
+            table,
+            slots: Vec::new(),
+            scale_slot: None,
+            unset: vec![UNSET; table.len],
+            key_lengths: 0,
+            by_key: HashMap::new(),
+        };
+        for member in table.members {
+            if member.keys != Keys::Alias && member.ty != Type::Text {
+                (0..member.count()).for_each(|position| index.add_slot(member, position));
+            }
+        }
+        index
+    }
+
+    fn add_slot(&mut self, member: &'static Member, position: usize) {
+        let key = match member.keys {
+            Keys::Listed(keys) => Key::from_slice(keys[position]),
+            Keys::Repeated(key) => Key::from_slice(&[key]),
+            _ => member.indices(position).iter().map(|&index| index as i32).collect(),
+        };
+        if member.keys == Keys::Scale {
+            self.scale_slot = Some(self.slots.len());
+        } else {
+            self.key_lengths |= 1 << key.len();
+            self.by_key.entry(key.clone()).or_insert(self.slots.len());
+        }
+        let comment = match member.keys {
+            Keys::Repeated(_) => format!("{}: {}", member.name, member.meaning),
+            _ if member.meaning.is_empty() || key.len() > 1 => member.element_name(position),
+            _ => format!("{}: {}", member.element_name(position), member.meaning),
+        };
+        self.slots.push(Slot { member, position, key, comment });
+    }
+
+    /// The slot for a key; for a repeated key, the first of its slots.
+    pub fn slot_of(&self, key: &Key) -> Option<usize> {
+        self.by_key.get(key).copied()
+    }
+
+    pub fn has_keys_of(&self, length: usize) -> bool {
+        length < 32 && self.key_lengths >> length & 1 == 1
+    }
+
+    pub fn shortest_key(&self) -> usize {
+        self.key_lengths.trailing_zeros() as usize % 32
+    }
+
+    /// Whether a row's slot depends on more than its key, so that any edit may move values.
+    pub fn is_positional(&self, slot: Option<usize>) -> bool {
+        self.table.named_by_comment
+            || slot.is_some_and(|slot| matches!(self.slots[slot].member.keys, Keys::Repeated(_)))
+    }
+}

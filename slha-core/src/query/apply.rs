@@ -1,0 +1,260 @@
+//! Getting, setting and removing what a query addresses.
+
+use crate::decays::{DecayTable, DecaysMut, Series, check_width};
+use crate::document::Document;
+use crate::edit::entries::draft_row;
+use crate::error::{Error, ErrorKind, Result};
+use crate::query::target::{Target, TargetPart};
+use crate::query::{Form, Named, Query};
+use crate::slot;
+use crate::store::body::Draft;
+use crate::store::catalog::NEAR_SCALE;
+use crate::store::sections::Id;
+use crate::syntax::columns::qualifiers;
+use crate::syntax::entry::Shape;
+use crate::syntax::header::BlockHeader;
+use crate::text::{chars, number};
+use crate::untyped::Block;
+use crate::value::{NewValue, Value};
+
+impl Document {
+    /// The value that a [`Query`] addresses; `None` if it is absent.
+    ///
+    /// # Errors
+    /// [`ErrorKind::BadQuery`]; [`ErrorKind::NoSuchScale`] if the block is there at other scales
+    /// only; [`ErrorKind::Ambiguous`] if rows in different schemes share the key.
+    pub fn get(&self, query: &str) -> Result<Option<Value>> {
+        Query::parse(query)?.get(self)
+    }
+
+    /// Sets the value that a [`Query`] addresses, adding its row, block or table if need be.
+    ///
+    /// # Errors
+    /// [`ErrorKind::BadQuery`], or [`ErrorKind::BadEdit`] as for [`BlockMut::set`](crate::BlockMut::set).
+    pub fn set(&mut self, query: &str, value: impl Into<NewValue>) -> Result<()> {
+        Query::parse(query)?.set(self, value)
+    }
+
+    /// Removes what a [`Query`] addresses, and returns whether it was there. A block's name alone
+    /// removes the block, and `DECAY:25` the whole table.
+    pub fn remove(&mut self, query: &str) -> Result<bool> {
+        Query::parse(query)?.remove(self)
+    }
+}
+
+impl Query {
+    /// See [`Document::get`].
+    pub fn get(&self, document: &Document) -> Result<Option<Value>> {
+        match &self.form {
+            Form::Named(named) => {
+                let target = named.resolve(document, &self.text)?;
+                let Some(head) = named.head(document, &target)? else { return Ok(None) };
+                self.get_part(document, head, &target.part)
+            }
+            Form::Decay { keyword, tag, parent, daughters } => {
+                let id = Series { keyword: *keyword, tag }.find(document, *parent);
+                let Some((id, table)) =
+                    id.and_then(|id| Some((id, DecayTable::new(document, id)?)))
+                else {
+                    return Ok(None);
+                };
+                let Some(daughters) = daughters else {
+                    return Ok(table
+                        .width()
+                        .map(Value::Number)
+                        .or_else(|| table.placeholder().map(Value::Text)));
+                };
+                Ok(table.br(daughters).map(Value::Number).or_else(|| {
+                    let rows = document.store.find_in(id, daughters);
+                    rows.iter()
+                        .rfind(|row| row.entry.number.is_none())?
+                        .entry
+                        .to_value(Shape::Channel)
+                }))
+            }
+            Form::CrossSection { energy, final_state } => Ok(document
+                .cross_sections()
+                .get(*energy, final_state)?
+                .and_then(|found| found.row().value())),
+        }
+    }
+
+    fn get_part(&self, document: &Document, head: Id, part: &TargetPart) -> Result<Option<Value>> {
+        let store = &document.store;
+        let scale = || {
+            let header = store.block_header(head)?;
+            let scale = header.scale.filter(|scale| !scale.span.is_empty())?;
+            let text =
+                || Value::Text(chars::decode(&header.fields.line[scale.span.clone()]).into_owned());
+            Some(scale.value.map_or_else(text, Value::Number))
+        };
+        let key = match *part {
+            TargetPart::Key(ref key) => &key[..],
+            TargetPart::Whole => &[],
+            TargetPart::Scale => return Ok(scale()),
+            TargetPart::Slot(block, slot) => {
+                let block = document.tables().block_index(block);
+                return Ok(match slot::get(document.values_of(head)[slot]) {
+                    Some(number) => Some(Value::Number(number)),
+                    None if block.scale_slot == Some(slot) => scale(),
+                    None => {
+                        let rows = document.rows_of_slot(head, block, slot);
+                        rows.last().and_then(|row| row.entry.to_value(Shape::Members(block)))
+                    }
+                });
+            }
+        };
+        self.check_unambiguous(document, head, key)?;
+        Ok(Block::new(document, head).get(key))
+    }
+
+    fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
+        let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
+        let rows = document.store.find(head, key);
+        let differ = rows
+            .array_windows()
+            .find(|[a, b]| qualifiers(&a.entry, layout) != qualifiers(&b.entry, layout));
+        differ.map_or(Ok(()), |[a, b]| {
+            let [a, b] = [a, b].map(|row| chars::quoted(row.line.text.trim_ascii()));
+            let message =
+                format!("`{self}` could be the row {a} or {b}; pick one among the block's rows");
+            Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
+        })
+    }
+
+    /// See [`Document::set`].
+    pub fn set(&self, document: &mut Document, value: impl Into<NewValue>) -> Result<()> {
+        let value = Draft::given(&value.into().0, &document.store.source)?;
+        match &self.form {
+            Form::Named(named) => self.set_named(document, named, &value),
+            Form::Decay { keyword, tag, parent, daughters } => {
+                let series = Series { keyword: *keyword, tag };
+                let exists = series.find(document, *parent).is_some();
+                let decays = DecaysMut::new(document, series);
+                let no_table = || {
+                    Error::bad_edit(format!(
+                        "particle {parent} has no decay table; set its width first"
+                    ))
+                };
+                if let Some(daughters) = daughters {
+                    return decays
+                        .table(*parent)
+                        .ok_or_else(no_table)?
+                        .replace_br(&value, daughters);
+                }
+                check_width(&value)?;
+                let mut table = match exists {
+                    true => decays.table(*parent).ok_or_else(no_table)?,
+                    false => decays.new_table(*parent, 0.0),
+                };
+                table.replace_width(&value);
+                Ok(())
+            }
+            Form::CrossSection { energy, final_state } => {
+                let absent = || {
+                    Error::bad_edit(format!("`{self}` is absent; add it with `cross_sections_mut`"))
+                };
+                let found =
+                    document.cross_sections().get(*energy, final_state)?.ok_or_else(absent)?;
+                let (row, key) = (&found.row().located, found.row().key_from(0));
+                let ((id, index), draft) =
+                    (row.place(), draft_row(Shape::CrossSection, Some(row), key, &value)?);
+                drop(found);
+                document.store.replace_line(id, index, &draft);
+                Ok(())
+            }
+        }
+    }
+
+    fn set_named(&self, document: &mut Document, named: &Named, value: &Draft) -> Result<()> {
+        let target = named.resolve(document, &self.text)?;
+        let not_a_block = || Error::bad_edit(format!("`{}` is not a block's name", target.name));
+        let name = match target.last {
+            Some(last) => document.name_of(last),
+            None => document.store.source.encode(&target.name).into_owned(),
+        };
+        let header = Draft::block_header(&name);
+        let declared =
+            BlockHeader::parse(&header.text, document.tables()).ok_or_else(not_a_block)?.declared;
+        let shape = declared.map_or(Shape::Free, |block| document.store.block_shape(block));
+        let key = match (&target.part, shape) {
+            (TargetPart::Key(key), _) => Some(&key[..]),
+            (TargetPart::Whole, _) => Some(&[][..]),
+            (&TargetPart::Slot(_, slot), Shape::Members(block))
+                if block.scale_slot != Some(slot) =>
+            {
+                Some(&block.slots[slot].key[..])
+            }
+            _ => None,
+        };
+        // A refused value must not leave a new, empty block behind.
+        let scale = number::real(&value.text);
+        match key {
+            Some(key) => drop(draft_row(shape, None, key, value)?),
+            None if scale.is_none() => return Err(Error::bad_edit("a scale must be a number")),
+            None => {}
+        }
+        let head = match named.near_head(document, &target) {
+            Some(head) => head,
+            None => document.ensure_scale(&name, named.scale).ok_or_else(not_a_block)?,
+        };
+        match (key, &target.part) {
+            (None, _) => drop(document.set_scale(head, Some(value))),
+            (Some(_), &TargetPart::Slot(_, slot)) => {
+                drop(document.set_slot(head, slot, Some(value)))
+            }
+            (Some(key), _) => {
+                self.check_unambiguous(document, head, key)?;
+                document.set_entry(head, key, value)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// See [`Document::remove`].
+    pub fn remove(&self, document: &mut Document) -> Result<bool> {
+        match &self.form {
+            Form::Named(named) => {
+                let target = named.resolve(document, &self.text)?;
+                let Some(head) = named.near_head(document, &target) else { return Ok(false) };
+                match target.part {
+                    TargetPart::Key(key) => return Ok(document.remove_entry(head, &key)),
+                    TargetPart::Whole if named.scale.is_some() => document.remove_scale(head),
+                    TargetPart::Whole => document.remove_all_scales(head),
+                    ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),
+                    TargetPart::Scale => drop(document.set_scale(head, None)),
+                    TargetPart::Slot(_, slot) => drop(document.set_slot(head, slot, None)),
+                }
+                Ok(true)
+            }
+            Form::Decay { keyword, tag, parent, daughters } => {
+                let decays = DecaysMut::new(document, Series { keyword: *keyword, tag });
+                Ok(match daughters {
+                    Some(daughters) => decays
+                        .table(*parent)
+                        .is_some_and(|mut table| table.remove_channel(daughters)),
+                    None => decays.remove_table(*parent),
+                })
+            }
+            Form::CrossSection { energy, final_state } => {
+                Ok(document.cross_sections_mut().remove(*energy, final_state))
+            }
+        }
+    }
+}
+
+impl Named {
+    /// The block at the query's scale; an error if it is there at other scales only.
+    fn head(&self, document: &Document, target: &Target) -> Result<Option<Id>> {
+        let (Some(last), Some(scale)) = (target.last, self.scale) else { return Ok(target.last) };
+        document.near_scale(document.store.sections[last].family, &target.name, scale).map(Some)
+    }
+
+    fn near_head(&self, document: &Document, target: &Target) -> Option<Id> {
+        let (store, last) = (&document.store, target.last?);
+        let near = |scale| {
+            store.catalog.nearest(&store.sections, store.sections[last].family, scale, NEAR_SCALE)
+        };
+        self.scale.map_or(Some(last), near)
+    }
+}

@@ -1,0 +1,164 @@
+//! What a name in a query stands for: a member of the schema, or a block.
+
+use crate::document::Document;
+use crate::error::{Error, ErrorKind, Result};
+use crate::query::{Named, Part, bad_query};
+use crate::store::sections::Id;
+use crate::syntax::entry::Key;
+use crate::tables::{Member, Tables};
+use crate::text::{chars, number};
+
+pub struct Target {
+    /// The block's name and arguments, as in a header.
+    pub name: String,
+    /// The block at its last scale.
+    pub last: Option<Id>,
+    pub part: TargetPart,
+}
+
+pub enum TargetPart {
+    Key(Key),
+    Scale,
+    /// A block of the schema, and a slot of it.
+    Slot(usize, usize),
+    /// A block that the query names without a key.
+    Whole,
+}
+
+/// Each way to cut a name at a `_` after the prefix of a block or group.
+fn splits<'a>(
+    tables: &'static Tables,
+    name: &'a str,
+) -> impl Iterator<Item = (&'a str, usize, &'static [Member], &'a str)> {
+    name.match_indices('_').filter_map(move |(at, _)| {
+        let &(block, members) = tables.index().by_prefix.get(&name[..at].to_ascii_uppercase())?;
+        Some((&name[..at], block, members, &name[at + 1..]))
+    })
+}
+
+impl Named {
+    pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
+        let tables = document.tables();
+        for (_, block, members, name) in splits(tables, &self.name) {
+            if let Some(member) = members.iter().find(|member| member.name == name) {
+                return self
+                    .member(document, block, member)
+                    .map_err(|cause| bad_query(text, &cause));
+            }
+        }
+        let target = self.block(document)?;
+        match self.misspelt_member(tables).filter(|_| target.last.is_none()) {
+            Some(cause) => Err(bad_query(text, &cause)),
+            None => Ok(target),
+        }
+    }
+
+    fn member(
+        &self,
+        document: &Document,
+        first_block: usize,
+        member: &'static Member,
+    ) -> Result<Target, String> {
+        let table = &document.tables().blocks[first_block];
+        let given = match &self.part {
+            Part::Key(key) if self.arguments.is_empty() => &key[..],
+            _ => return Err("expected a member's indices, as in `NMix_ZNeu:1,2`".to_owned()),
+        };
+        let (particle, indices) = match given {
+            [code, indices @ ..] if table.per_particle => (Some(*code), indices),
+            _ => (None, given),
+        };
+        let indices: Vec<_> =
+            indices.iter().map(|&index| usize::try_from(index).unwrap_or(usize::MAX)).collect();
+        let slot = member
+            .slot_at(&indices)
+            .filter(|_| particle.is_some() == table.per_particle)
+            .ok_or_else(|| {
+                let ranges = member
+                    .dimensions
+                    .iter()
+                    .map(|d| format!("{}..{}", d.first, d.first + d.len - 1));
+                let code = table.per_particle.then(|| "code".to_owned());
+                match code.into_iter().chain(ranges).collect::<Vec<_>>().join(",") {
+                    ranges if ranges.is_empty() => format!("`{}` takes no index", self.name),
+                    ranges => format!("expected `{}:{ranges}`", self.name),
+                }
+            })?;
+        let (block, part) = match member.text_key() {
+            Some(key) => (first_block, TargetPart::Key(Key::from_slice(&[key]))),
+            None => {
+                let block = first_block + slot / table.len;
+                (block, TargetPart::Slot(block, slot % table.len))
+            }
+        };
+        let header = document.tables().blocks[block].header;
+        Ok(match particle {
+            Some(code) => Target {
+                name: format!("{header} {code}"),
+                last: document.particle_block(block, code),
+                part,
+            },
+            None => Target { name: header.to_owned(), last: document.last_of(block), part },
+        })
+    }
+
+    fn block(&self, document: &Document) -> Result<Target> {
+        let tables = document.tables();
+        let declared = tables.index().by_header.get(self.name.to_ascii_uppercase().as_bytes());
+        let mut name = [std::slice::from_ref(&self.name), &self.arguments[..]].concat().join(" ");
+        let part = match &self.part {
+            Part::Key(key)
+                if key.len() == 1
+                    && self.arguments.is_empty()
+                    && declared.is_some_and(|&id| tables.blocks[id].per_particle) =>
+            {
+                name += &format!(" {}", key[0]);
+                TargetPart::Whole
+            }
+            Part::Key(key) if key.is_empty() => TargetPart::Whole,
+            Part::Key(key) => TargetPart::Key(key.clone()),
+            Part::Scale => TargetPart::Scale,
+        };
+        let may_go_on = match self.arguments.last() {
+            Some(argument) => number::integer(argument.as_bytes()).is_none(),
+            None => declared.is_none(),
+        };
+        let last = match document.find_block(&name) {
+            None if may_go_on => only_continuation(document, &name)?,
+            found => found,
+        };
+        Ok(Target { name, last, part })
+    }
+
+    /// Why the name is more likely a member's gone wrong than an absent block's.
+    fn misspelt_member(&self, tables: &'static Tables) -> Option<String> {
+        if tables.index().by_header.contains_key(self.name.to_ascii_uppercase().as_bytes()) {
+            return None;
+        }
+        let (prefix, _, members, name) = splits(tables, &self.name).next()?;
+        let distance = |member: &&Member| {
+            let ignoring_case =
+                strsim::osa_distance(&member.name.to_lowercase(), &name.to_lowercase());
+            (ignoring_case, strsim::osa_distance(member.name, name))
+        };
+        let nearest = members.iter().min_by_key(distance)?;
+        let is_schema_spelling = prefix.contains(|c: char| c.is_ascii_lowercase());
+        (is_schema_spelling || distance(&nearest).0 <= 1)
+            .then(|| format!("there is no such member; did you mean `{prefix}_{}`?", nearest.name))
+    }
+}
+
+/// The one block whose header goes on after these words, since `MLANDAU= 1.1E+13` cannot be typed
+/// in a query.
+fn only_continuation(document: &Document, name: &str) -> Result<Option<Id>> {
+    let (catalog, start) = (&document.store.catalog, name.to_ascii_uppercase());
+    let mut found = catalog.continuing(start.as_bytes());
+    match (found.next(), found.next()) {
+        (Some((_, a)), Some((_, b))) => {
+            let message =
+                format!("`{name}` could be the block {} or {}", chars::quoted(a), chars::quoted(b));
+            Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
+        }
+        (only, _) => Ok(only.and_then(|(family, _)| catalog.last(family))),
+    }
+}

@@ -1,0 +1,260 @@
+//! The wording of warnings: the cause, what the reader made of it, and the mend.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use hashbrown::HashMap;
+
+use crate::store::Store;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::columns;
+use crate::syntax::entry::{Entry, Fault, Shape};
+use crate::syntax::header::Scale;
+use crate::syntax::line::Keyword;
+use crate::tables::{ColumnRole, Keys};
+use crate::text::chars::{self, quoted};
+use crate::text::fields::Fields;
+use crate::text::{format, number};
+use crate::warning::{Warning, WarningKind};
+
+/// Enough to recognise a line by, and no burden when a file has a million warnings.
+const LONGEST_TEXT: usize = 1024;
+
+/// A line that is being warned of.
+#[derive(Clone, Copy)]
+pub struct At<'a> {
+    pub fields: &'a Fields<'a>,
+    pub line: u32,
+}
+
+#[derive(Default)]
+pub struct Report {
+    pub warnings: Vec<Warning>,
+}
+
+impl Report {
+    fn add(&mut self, kind: WarningKind, at: At<'_>, field: usize, message: String) {
+        let line = at.fields.line;
+        let before = &line[..at.fields.span(field..field + 1).start];
+        self.warnings.push(Warning {
+            kind,
+            path: None,
+            line: at.line as usize,
+            column: 1 + chars::decode(before).chars().count(),
+            text: chars::decode(line).chars().take(LONGEST_TEXT).collect(),
+            message,
+        });
+    }
+
+    pub fn finish(mut self, path: Option<&Path>) -> Vec<Warning> {
+        if !self.warnings.is_empty() {
+            let path: Option<Arc<Path>> = path.map(Arc::from);
+            self.warnings.iter_mut().for_each(|warning| warning.path = path.clone());
+            self.warnings.sort_by_key(|warning| warning.line);
+        }
+        self.warnings
+    }
+
+    pub fn fault(&mut self, at: At<'_>, fault: Fault, shape: Shape) {
+        let (kind, field, message) = describe(at.fields, fault, shape);
+        self.add(kind, at, field, message);
+    }
+
+    pub fn scale(&mut self, at: At<'_>, scale: &Scale) {
+        let text = &at.fields.line[scale.span.clone()];
+        let (kind, message) = match scale.value {
+            None if text.is_empty() => {
+                (WarningKind::MissingValue, "`Q=` has no value; add the scale".to_owned())
+            }
+            None if number::is_placeholder(text) => return,
+            None => {
+                let cause = why_no_number(text);
+                (
+                    WarningKind::NotANumber,
+                    format!("the scale {cause}; the block has no scale until then"),
+                )
+            }
+            Some(_) if scale.lacks_equals => {
+                let message =
+                    format!("{} is taken as the scale; write `Q=` before it", quoted(text));
+                (WarningKind::BareScale, message)
+            }
+            Some(_) => return,
+        };
+        self.add(kind, at, scale.field, message);
+    }
+
+    pub fn bad_header(&mut self, at: At<'_>, keyword: Keyword) {
+        let form = match keyword {
+            Keyword::Block => "name [Q= scale]",
+            Keyword::Decay | Keyword::Decay1L => "code width",
+            Keyword::XSection => "energy beam1 beam2 count code...",
+        };
+        let word = keyword.word();
+        let message = format!(
+            "this header does not have the form `{word} {form}`, so it and the rows under it are \
+             kept as text only"
+        );
+        self.add(WarningKind::BadHeader, at, 1, message);
+    }
+
+    pub fn unknown_line(&mut self, at: At<'_>) {
+        let word = at.fields.get(0);
+        let mend = match Keyword::resembling(&chars::visible(word)) {
+            Some(keyword) => format!("did you mean `{}` and a blank?", keyword.word()),
+            None if word.len() >= 7 && word.iter().all(|byte| b"<=>".contains(byte)) => {
+                "resolve the merge conflict".to_owned()
+            }
+            None => "put `#` before it if it is a remark".to_owned(),
+        };
+        let message = format!(
+            "{} starts no section, so the lines from here to the next header are kept as text \
+             only; {mend}",
+            quoted(word)
+        );
+        self.add(WarningKind::UnknownLine, at, 0, message);
+    }
+
+    pub fn repeated_section(&mut self, store: &Store, id: Id, earlier: Id) {
+        let fields = Fields::split(store.header(id).text);
+        let (section, first) = (&store.sections[id], store.sections[earlier].line);
+        let (kind, message) = match section.kind {
+            Kind::Decay(table) => (
+                WarningKind::RepeatedTable,
+                format!(
+                    "particle {} already has a decay table on line {first}; this one replaces it, \
+                     but other programs may take the first, so remove one",
+                    table.parent
+                ),
+            ),
+            _ => (
+                WarningKind::RepeatedBlock,
+                format!(
+                    "block {} already occurs{} on line {first}; entries here override those and \
+                     the others survive, but other programs may differ, so join the two",
+                    quoted(fields.get(1)),
+                    section
+                        .scale()
+                        .map_or(String::new(), |q| format!(" at Q = {}", format::shortest(q)))
+                ),
+            ),
+        };
+        self.add(kind, At { fields: &fields, line: section.line }, 1, message);
+    }
+
+    /// The slow, exact pass over a section in which a key seems to occur twice.
+    pub fn repeated_keys(&mut self, store: &Store, id: Id) {
+        let shape = store.shape(id);
+        let mut seen = HashMap::new();
+        for row in store.rows(id).filter(|row| !may_repeat(store, id, &row.entry)) {
+            let Some(key) = row.entry.key.clone() else { continue };
+            let spelt: Vec<String> = key.iter().map(i32::to_string).collect();
+            let identity = (key, columns::qualifiers(&row.entry, shape.columns()));
+            let Some(first) = seen.insert(identity, row.line.number) else { continue };
+            let what = match spelt.is_empty() {
+                true => "the value".to_owned(),
+                false => format!("key {}", spelt.join(" ")),
+            };
+            let message =
+                format!("{what} is already given on line {first}; the last counts, so remove one");
+            let at = At { fields: &row.entry.fields, line: row.line.number };
+            self.add(WarningKind::RepeatedKey, at, 0, message);
+        }
+    }
+}
+
+fn may_repeat(store: &Store, id: Id, entry: &Entry<'_>) -> bool {
+    let (Some(block), Some(&[key])) = (store.sections[id].declared(), entry.key.as_deref()) else {
+        return false;
+    };
+    let mut members = store.tables.blocks[block].members.iter();
+    match store.shape(id) {
+        Shape::Info => {
+            !members.any(|m| matches!(m.keys, Keys::Listed(_)) && m.text_key() == Some(key))
+        }
+        _ => members.any(|member| member.keys == Keys::Repeated(key)),
+    }
+}
+
+/// The kind, field and message of the warning for a fault.
+pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind, usize, String) {
+    match fault {
+        Fault::Unreadable(field) => {
+            let form = row_form(shape);
+            let message =
+                format!("this row does not have the form `{form}`, so it is kept as text only");
+            (WarningKind::BadRow, field, message)
+        }
+        Fault::NotANumber(field) => {
+            let is_split = fields.real(field).is_some() && shape.columns().is_empty();
+            let cause = match is_split {
+                true => format!(
+                    "{} is a number with a blank in it; remove the blank",
+                    quoted(fields.text(field..field + 2))
+                ),
+                false => why_no_number(fields.get(field)),
+            };
+            (WarningKind::NotANumber, field, format!("{cause}; the value is unset until then"))
+        }
+        Fault::NotAnInteger(field) => {
+            let message =
+                format!("{} is not an integer, so the value is unset", quoted(fields.get(field)));
+            (WarningKind::NotANumber, field, message)
+        }
+        Fault::MissingValue(field) => (
+            WarningKind::MissingValue,
+            field,
+            "the value is missing; add it, or remove the line".to_owned(),
+        ),
+        Fault::ExtraValue(field) => {
+            let message = format!(
+                "one value belongs here, so {} is not read; put `#` before it if it is a remark",
+                quoted(fields.get(field))
+            );
+            (WarningKind::ExtraValue, field, message)
+        }
+        Fault::Count { field, stated, listed } => {
+            let message = format!(
+                "the count is {stated} but {listed} code(s) follow; the codes are taken, \
+                 so correct the count to {listed} if they are right"
+            );
+            (WarningKind::CountMismatch, field, message)
+        }
+    }
+}
+
+fn why_no_number(field: &[u8]) -> String {
+    let reads_with = |from: char, to: &str| {
+        number::real(chars::decode(field).replace(from, to).as_bytes()).is_some()
+    };
+    let cause = if field.iter().all(|&byte| byte == b'*') {
+        "is a number that overflowed its Fortran format; have it written in a wider one"
+    } else if field.ends_with(b",") && reads_with(',', "") {
+        "is followed by a comma; separate fields with blanks"
+    } else if reads_with(',', ".") {
+        "has a decimal comma; write a point"
+    } else if reads_with('\u{2013}', "-") || reads_with('\u{2014}', "-") {
+        "has a dash for a minus; write `-`"
+    } else if field.first().is_some_and(|byte| b"$%@<{_".contains(byte)) {
+        "looks like a template's placeholder; put a number in its place"
+    } else {
+        "is not a number; put one in its place"
+    };
+    format!("{} {cause}", quoted(field))
+}
+
+fn row_form(shape: Shape) -> String {
+    match shape {
+        Shape::Channel => "BR NDA id1 ... idNDA".to_owned(),
+        Shape::Info => "key text".to_owned(),
+        Shape::Free => "key... value".to_owned(),
+        Shape::Members(block) => "key ".repeat(block.shortest_key()) + "value",
+        Shape::Columns(_) | Shape::CrossSection => {
+            let names = shape.columns().iter().map(|column| match column.role {
+                ColumnRole::Counted => format!("count {}...", column.name),
+                _ => column.name.replace(' ', "-"),
+            });
+            names.collect::<Vec<_>>().join(" ")
+        }
+    }
+}

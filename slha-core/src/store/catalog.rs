@@ -1,0 +1,243 @@
+//! Finds sections by name and scale.
+//!
+//! A *family* is all the sections with one label: a block at all its scales, or all the tables
+//! of one particle. Within it, sections at one scale are merged under the last, their *head*.
+
+use std::collections::BTreeMap;
+use std::hash::BuildHasher;
+
+use hashbrown::hash_table::Entry;
+use hashbrown::{DefaultHashBuilder, HashTable};
+use once_cell::sync::OnceCell;
+
+use crate::store::sections::{Id, Kind, Sections};
+
+/// Programs print one scale with different numbers of digits.
+pub const SAME_SCALE: f64 = 1e-6;
+/// People type a scale with fewer still.
+pub const NEAR_SCALE: f64 = 1e-3;
+
+/// The first families are the schema's blocks, in its order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Family(u32);
+
+impl Family {
+    pub fn declared(block: usize) -> Family {
+        Family(block as u32)
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+struct Labelled {
+    start: u32,
+    end: u32,
+    family: Family,
+}
+
+#[derive(Clone, Debug)]
+pub struct Catalog {
+    declared: usize,
+    last: Vec<Option<Id>>,
+    labels: Vec<u8>,
+    by_label: HashTable<Labelled>,
+    /// The blocks whose header has arguments.
+    with_arguments: Vec<Labelled>,
+    hasher: DefaultHashBuilder,
+    /// The heads that have a scale.
+    by_scale: OnceCell<BTreeMap<(Family, i64), Id>>,
+    /// The scale, place in the family and id of the sections being linked.
+    linking: Vec<(Option<i64>, usize, Id)>,
+}
+
+/// An integer that sorts as the scale does.
+fn rank(scale: f64) -> i64 {
+    let bits = scale.to_bits() as i64;
+    if bits < 0 { -(bits & i64::MAX) } else { bits }
+}
+
+pub fn is_within(tolerance: f64, a: f64, b: f64) -> bool {
+    let difference = (a - b).abs();
+    rank(a) == rank(b) || difference.is_finite() && difference <= tolerance * a.abs().max(b.abs())
+}
+
+pub fn same_scale(a: Option<f64>, b: Option<f64>) -> bool {
+    match (a, b) {
+        (Some(a), Some(b)) => is_within(SAME_SCALE, a, b),
+        _ => a.is_none() && b.is_none(),
+    }
+}
+
+impl Catalog {
+    pub fn new(declared: usize) -> Catalog {
+        Catalog {
+            declared,
+            last: vec![None; declared],
+            labels: Vec::new(),
+            by_label: HashTable::new(),
+            with_arguments: Vec::new(),
+            hasher: DefaultHashBuilder::default(),
+            by_scale: OnceCell::new(),
+            linking: Vec::new(),
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.last.clear();
+        self.last.resize(self.declared, None);
+        self.labels.clear();
+        self.by_label.clear();
+        self.with_arguments.clear();
+        self.by_scale.take();
+    }
+
+    pub fn find(&self, label: &[u8]) -> Option<Family> {
+        let is_same = |known: &Labelled| known.label(&self.labels) == label;
+        self.by_label.find(self.hasher.hash_one(label), is_same).map(|known| known.family)
+    }
+
+    pub fn find_or_add(&mut self, label: &[u8]) -> Family {
+        let Catalog { labels, hasher, last, by_label, with_arguments, .. } = self;
+        let is_same = |known: &Labelled| known.label(labels) == label;
+        let rehash = |known: &Labelled| hasher.hash_one(known.label(labels));
+        let vacant = match by_label.entry(hasher.hash_one(label), is_same, rehash) {
+            Entry::Occupied(known) => return known.get().family,
+            Entry::Vacant(vacant) => vacant,
+        };
+        let (start, family) = (labels.len() as u32, Family(last.len() as u32));
+        labels.extend_from_slice(label);
+        last.push(None);
+        let new = *vacant.insert(Labelled { start, end: labels.len() as u32, family }).get();
+        if label.iter().position(|&byte| byte == b' ').is_some_and(|at| at > 0) {
+            with_arguments.push(new);
+        }
+        family
+    }
+
+    /// The blocks whose label goes on after `start`, as `GAUGE MLANDAU= 1E13` does after `GAUGE`.
+    pub fn continuing<'a>(&'a self, start: &'a [u8]) -> impl Iterator<Item = (Family, &'a [u8])> {
+        let labels =
+            self.with_arguments.iter().map(|known| (known.family, known.label(&self.labels)));
+        labels.filter(move |&(family, label)| {
+            matches!(label.strip_prefix(start), Some([b' ' | b'=', ..]))
+                && self.last(family).is_some()
+        })
+    }
+
+    pub fn last(&self, family: Family) -> Option<Id> {
+        self.last[family.0 as usize]
+    }
+
+    /// A family's sections, the last first.
+    pub fn members<'a>(
+        &self,
+        sections: &'a Sections,
+        family: Family,
+    ) -> impl Iterator<Item = Id> + use<'a> {
+        std::iter::successors(self.last(family), |&id| sections[id].earlier)
+    }
+
+    /// One section for each of a family's scales, in the file's order.
+    pub fn heads(&self, sections: &Sections, family: Family) -> Vec<Id> {
+        let members = self.members(sections, family);
+        let mut heads: Vec<Id> = members.filter(|&id| !sections[id].superseded).collect();
+        heads.reverse();
+        heads
+    }
+
+    /// Makes a section the last of its family. If it shares a scale, [`Catalog::link`] must follow.
+    pub fn add(&mut self, sections: &mut Sections, id: Id, family: Family) {
+        let section = &mut sections[id];
+        section.family = family;
+        section.earlier = self.last[family.0 as usize].replace(id);
+        (section.merged, section.superseded) = (None, false);
+        if let (Some(by_scale), Some(scale)) = (self.by_scale.get_mut(), section.scale()) {
+            by_scale.insert((family, rank(scale)), id);
+        }
+    }
+
+    /// Takes the sections that `unwanted` picks out of their family.
+    pub fn remove(
+        &mut self,
+        sections: &mut Sections,
+        family: Family,
+        unwanted: impl Fn(Id) -> bool,
+    ) {
+        let members: Vec<Id> = self.members(sections, family).collect();
+        self.forget_scales(family);
+        self.last[family.0 as usize] = None;
+        for id in members.into_iter().rev().filter(|&id| !unwanted(id)) {
+            self.add(sections, id, family);
+        }
+        self.link(sections, family);
+    }
+
+    /// Works out which of a family's sections share a scale.
+    pub fn link(&mut self, sections: &mut Sections, family: Family) {
+        let mut linking = std::mem::take(&mut self.linking);
+        linking.clear();
+        let members = self.members(sections, family).enumerate();
+        linking.extend(members.map(|(age, id)| (sections[id].scale().map(rank), age, id)));
+        linking.sort_unstable();
+        self.forget_scales(family);
+        let mut rest = &mut linking[..];
+        while let Some(&(_, _, first)) = rest.first() {
+            let scale = sections[first].scale();
+            let same =
+                rest.iter().take_while(|item| same_scale(scale, sections[item.2].scale())).count();
+            let (merged, others) = rest.split_at_mut(same);
+            merged.sort_unstable_by_key(|&(_, age, _)| age);
+            for (position, &(_, _, id)) in merged.iter().enumerate() {
+                let section = &mut sections[id];
+                section.merged = merged.get(position + 1).map(|item| item.2);
+                section.superseded = position > 0;
+                if let Some(body) = section.body.get_mut() {
+                    body.values.take();
+                }
+            }
+            if let (Some(by_scale), (Some(scale), _, head)) = (self.by_scale.get_mut(), merged[0]) {
+                by_scale.insert((family, scale), head);
+            }
+            rest = others;
+        }
+        self.linking = linking;
+    }
+
+    fn forget_scales(&mut self, family: Family) {
+        if let Some(by_scale) = self.by_scale.get_mut() {
+            let scales = by_scale.range((family, i64::MIN)..=(family, i64::MAX));
+            for key in scales.map(|(key, _)| *key).collect::<Vec<_>>() {
+                by_scale.remove(&key);
+            }
+        }
+    }
+
+    /// The head whose scale is nearest to `scale`, if it is within the tolerance.
+    pub fn nearest(
+        &self,
+        sections: &Sections,
+        family: Family,
+        scale: f64,
+        tolerance: f64,
+    ) -> Option<Id> {
+        let by_scale = self.by_scale.get_or_init(|| {
+            let heads =
+                sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded);
+            heads.filter_map(|(id, s)| Some(((s.family, rank(s.scale()?)), id))).collect()
+        });
+        let key = (family, rank(scale));
+        let neighbours = [by_scale.range(..key).next_back(), by_scale.range(key..).next()];
+        let candidates =
+            neighbours.into_iter().flatten().filter(|((other, _), _)| *other == family);
+        candidates
+            .filter_map(|(_, &id)| Some((id, sections[id].scale()?)))
+            .filter(|&(_, other)| is_within(tolerance, scale, other))
+            .min_by(|a, b| (a.1 - scale).abs().total_cmp(&(b.1 - scale).abs()))
+            .map(|(id, _)| id)
+    }
+}
+
+impl Labelled {
+    fn label<'a>(&self, labels: &'a [u8]) -> &'a [u8] {
+        &labels[self.start as usize..self.end as usize]
+    }
+}

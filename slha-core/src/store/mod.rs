@@ -1,0 +1,65 @@
+//! Everything in a document but the array: the text, cut into sections, and the decay arena.
+//!
+//! The text is the record. The array and the arena hold what the parsers make of it, and every
+//! edit changes a line and then decodes that line again.
+
+pub mod arena;
+pub mod body;
+pub mod catalog;
+pub mod rows;
+pub mod sections;
+pub mod source;
+
+use hashbrown::HashMap;
+use once_cell::sync::OnceCell;
+
+use crate::syntax::entry::Key;
+use crate::tables::Tables;
+use crate::warning::Warning;
+
+#[derive(Clone, Debug)]
+pub struct Store {
+    pub tables: &'static Tables,
+    pub source: source::Source,
+    pub sections: sections::Sections,
+    pub catalog: catalog::Catalog,
+    pub arena: arena::Arena,
+    /// Cross sections by their sorted final state, in the file's order.
+    pub processes: OnceCell<HashMap<Key, Vec<sections::Id>>>,
+    pub warnings: Vec<Warning>,
+    /// Kept between reads, so that a reused document allocates nothing.
+    pub scratch: Scratch,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Scratch {
+    pub key_hashes: Vec<u64>,
+    pub values: Vec<f64>,
+    pub repeated: Vec<catalog::Family>,
+}
+
+impl Store {
+    pub fn new(tables: &'static Tables) -> Store {
+        Store {
+            tables,
+            source: source::Source::default(),
+            sections: sections::Sections::new(),
+            catalog: catalog::Catalog::new(tables.blocks.len()),
+            arena: arena::Arena::default(),
+            processes: OnceCell::new(),
+            warnings: Vec::new(),
+            scratch: Scratch::default(),
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.source.clear();
+        self.sections.clear();
+        self.catalog.clear();
+        self.arena.clear();
+        self.processes.take();
+        self.warnings.clear();
+        self.scratch.key_hashes.clear();
+        self.scratch.repeated.clear();
+    }
+}

@@ -1,0 +1,184 @@
+//! The lines and rows of a section, whether it is still source text or has been edited.
+
+use std::collections::BTreeSet;
+use std::hash::BuildHasher;
+
+use hashbrown::HashMap;
+use smallvec::SmallVec;
+
+use crate::slot;
+use crate::store::Store;
+use crate::store::body::{Body, Line};
+use crate::store::catalog::{SAME_SCALE, is_within};
+use crate::store::sections::{Id, Kind};
+use crate::syntax::entry::{Entry, Shape, sorted};
+use crate::syntax::header::{BlockHeader, ProcessHeader};
+use crate::syntax::line::{LineKind, classify};
+use crate::syntax::members;
+use crate::tables::BlockKind;
+use crate::text::lines;
+
+/// Up to this many bytes, a section is searched line by line and not through an index.
+const SMALL_SECTION: usize = 4096;
+
+/// A parsed row, and where it is.
+#[derive(Clone, Debug)]
+pub struct Located<'a> {
+    pub section: Id,
+    pub line: Line<'a>,
+    pub entry: Entry<'a>,
+}
+
+pub fn key_hash(key: &[i32]) -> u64 {
+    foldhash::fast::FixedState::default().hash_one(key)
+}
+
+/// The hash under which a line is indexed; none for a line that is no readable row.
+pub fn line_hash(shape: Shape, line: Line<'_>) -> Option<u64> {
+    let is_row = line.index > 0 && classify(line.text) == LineKind::Row;
+    Some(key_hash(&shape.comparable(&is_row.then(|| shape.parse(line.text).key)??)))
+}
+
+impl Store {
+    pub fn shape(&self, id: Id) -> Shape {
+        match self.sections[id].kind {
+            Kind::Block(Some(block)) => self.block_shape(block),
+            Kind::Block(None) | Kind::Loose => Shape::Free,
+            Kind::Decay(_) => Shape::Channel,
+            Kind::CrossSection => Shape::CrossSection,
+        }
+    }
+
+    pub fn block_shape(&self, block: usize) -> Shape {
+        match &self.tables.blocks[block] {
+            table if table.kind == BlockKind::Info => Shape::Info,
+            table if table.columns.is_empty() => Shape::Members(self.tables.block_index(block)),
+            table => Shape::Columns(table.columns),
+        }
+    }
+
+    pub fn body(&self, id: Id) -> &Body {
+        let section = &self.sections[id];
+        section
+            .body
+            .get_or_init(|| Box::new(Body::new(self.source.slice(&section.span), section.line)))
+    }
+
+    /// From the header to the last row.
+    pub fn lines(&self, id: Id) -> impl Iterator<Item = Line<'_>> {
+        let section = &self.sections[id];
+        let body = section.body.get();
+        let source = if body.is_some() { &[] } else { self.source.slice(&section.span) };
+        let unedited = lines::lines(source).enumerate().map(|(index, (text, ending))| Line {
+            index,
+            text,
+            ending,
+            number: section.line + index as u32,
+            unrounded: 0,
+        });
+        let indices = 0..body.map_or(0, |body| body.end());
+        unedited.chain(indices.filter_map(move |index| body?.line(index)))
+    }
+
+    /// The comment and blank lines after the last row.
+    pub fn trailer(&self, id: Id) -> impl Iterator<Item = &[u8]> {
+        lines::lines(self.source.slice(&self.sections[id].trailer)).map(|(text, _)| text)
+    }
+
+    pub fn header(&self, id: Id) -> Line<'_> {
+        let empty = Line { index: 0, text: b"", ending: b"", number: 0, unrounded: 0 };
+        self.lines(id).next().unwrap_or(empty)
+    }
+
+    pub fn block_header(&self, id: Id) -> Option<BlockHeader<'_>> {
+        BlockHeader::parse(self.header(id).text, self.tables)
+    }
+
+    /// The rows of this one section.
+    pub fn rows(&self, id: Id) -> impl Iterator<Item = Located<'_>> {
+        let shape = self.shape(id);
+        let rows = self.lines(id).skip(1).filter(|line| classify(line.text) == LineKind::Row);
+        rows.map(move |line| Located { section: id, line, entry: shape.parse(line.text) })
+    }
+
+    /// A head and the sections merged with it, in the file's order.
+    pub fn occurrences(&self, head: Id) -> SmallVec<[Id; 2]> {
+        let chain = std::iter::successors(Some(head), |&id| self.sections[id].merged);
+        let mut all: SmallVec<_> = chain.collect();
+        all.reverse();
+        all
+    }
+
+    pub fn merged_rows(&self, head: Id) -> impl Iterator<Item = Located<'_>> {
+        self.occurrences(head).into_iter().flat_map(|id| self.rows(id))
+    }
+
+    /// The rows of this one section that have a key, in the file's order.
+    pub fn find_in(&self, id: Id, key: &[i32]) -> Vec<Located<'_>> {
+        let (shape, section) = (self.shape(id), &self.sections[id]);
+        let key = shape.comparable(key);
+        let has_key = |row: &Located<'_>| {
+            row.entry.key.as_ref().is_some_and(|own| shape.comparable(own) == key)
+        };
+        if section.body.get().is_none() && section.span.len() <= SMALL_SECTION {
+            return self.rows(id).filter(has_key).collect();
+        }
+        let (body, hash) = (self.body(id), key_hash(&key));
+        let keys = body.keys.get_or_init(|| {
+            let hashes =
+                self.lines(id).filter_map(|line| Some((line_hash(shape, line)?, line.index)));
+            hashes.collect::<BTreeSet<_>>()
+        });
+        let lines = keys.range((hash, 0)..=(hash, usize::MAX)).filter_map(|&(_, at)| body.line(at));
+        let rows = lines.map(|line| Located { section: id, line, entry: shape.parse(line.text) });
+        rows.filter(has_key).collect()
+    }
+
+    /// Likewise, over a head and the sections merged with it.
+    pub fn find(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
+        let section = &self.sections[head];
+        // A later decay table replaces an earlier one whole.
+        if section.merged.is_none() || matches!(section.kind, Kind::Decay(_)) {
+            return self.find_in(head, key);
+        }
+        self.occurrences(head).iter().flat_map(|&id| self.find_in(id, key)).collect()
+    }
+
+    /// The cross-section headers, in the file's order.
+    pub fn processes(&self) -> impl Iterator<Item = (Id, ProcessHeader<'_>)> {
+        let sections = self.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::CrossSection));
+        sections.filter_map(|(id, _)| Some((id, ProcessHeader::parse(self.header(id).text)?)))
+    }
+
+    /// Those at this energy and with this final state in any order.
+    pub fn find_processes(
+        &self,
+        energy: f64,
+        final_state: &[i32],
+    ) -> impl Iterator<Item = (Id, ProcessHeader<'_>)> + use<'_> {
+        let by_final_state = self.processes.get_or_init(|| {
+            let mut map = HashMap::<_, Vec<Id>>::new();
+            for (id, header) in self.processes() {
+                map.entry(sorted(&header.final_state)).or_default().push(id);
+            }
+            map
+        });
+        let ids = by_final_state.get(&sorted(final_state)).into_iter().flatten();
+        ids.filter_map(|&id| Some((id, ProcessHeader::parse(self.header(id).text)?)))
+            .filter(move |(_, header)| is_within(SAME_SCALE, header.energy, energy))
+    }
+
+    /// Fills a block's slots from a head and the sections merged with it.
+    pub fn decode(&self, head: Id, values: &mut [f64]) {
+        let Shape::Members(block) = self.shape(head) else { return };
+        values.fill(slot::UNSET);
+        if let Some(slot) = block.scale_slot {
+            values[slot] = slot::new(self.sections[head].scale());
+        }
+        for row in self.merged_rows(head) {
+            if let Some(slot) = members::slot_of(&row.entry, block) {
+                members::store(&row.entry, slot, block, values);
+            }
+        }
+    }
+}

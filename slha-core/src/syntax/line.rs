@@ -1,0 +1,70 @@
+//! What sort of line this is, from its first field.
+
+use crate::text::fields::Fields;
+use crate::text::{chars, number};
+
+/// Put before a line that belongs to no section, where other programs must not misread it.
+pub const UNREAD_MARK: &str = "# unread: ";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keyword {
+    Block,
+    Decay,
+    Decay1L,
+    XSection,
+}
+
+impl Keyword {
+    const ALL: [Keyword; 4] = [Keyword::Block, Keyword::Decay, Keyword::Decay1L, Keyword::XSection];
+
+    pub fn word(self) -> &'static str {
+        match self {
+            Keyword::Block => "BLOCK",
+            Keyword::Decay => "DECAY",
+            Keyword::Decay1L => "DECAY1L",
+            Keyword::XSection => "XSECTION",
+        }
+    }
+
+    pub fn parse(word: &[u8]) -> Option<Keyword> {
+        Keyword::ALL
+            .into_iter()
+            .find(|keyword| word.eq_ignore_ascii_case(keyword.word().as_bytes()))
+    }
+
+    /// The keyword that `word` is a misspelling of, or is glued to.
+    pub fn resembling(word: &[u8]) -> Option<Keyword> {
+        if word.len() > 40 || !word.iter().all(u8::is_ascii_alphanumeric) {
+            return None;
+        }
+        let word = chars::decode(word).to_ascii_uppercase();
+        Keyword::ALL.into_iter().find(|keyword| {
+            word.starts_with(keyword.word()) || strsim::osa_distance(&word, keyword.word()) <= 1
+        })
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LineKind {
+    /// Blank, or a comment.
+    Empty,
+    Header(Keyword),
+    Row,
+    /// A word in column 1, or a misspelt keyword anywhere. It ends the section.
+    Foreign,
+}
+
+pub fn classify(line: &[u8]) -> LineKind {
+    let fields = Fields::split_first(line);
+    let first = chars::visible(fields.get(0));
+    match *first {
+        [] => LineKind::Empty,
+        [b'0'..=b'9', ..] | [b'+' | b'-' | b'.', b'0'..=b'9', ..] => LineKind::Row,
+        _ => match Keyword::parse(&first) {
+            Some(keyword) => LineKind::Header(keyword),
+            None if number::real(&first).is_some() => LineKind::Row,
+            None if fields.is_indented() && Keyword::resembling(&first).is_none() => LineKind::Row,
+            None => LineKind::Foreign,
+        },
+    }
+}

@@ -1,0 +1,211 @@
+//! The static tables that the derive generates from a schema. They drive all reading and writing.
+
+#![allow(missing_docs)]
+
+use once_cell::sync::OnceCell;
+
+use crate::index::{BlockIndex, Index};
+
+#[derive(Debug)]
+pub struct Tables {
+    pub blocks: &'static [BlockTable],
+    pub groups: &'static [GroupTable],
+    pub particles: &'static [Particle],
+    /// Blocks that are written first, in this order.
+    pub leading: &'static [usize],
+    /// A job's name, and the block and key that do it.
+    pub roles: &'static [(&'static str, usize, i32)],
+    pub index: LazyIndex,
+}
+
+#[derive(Debug, Default)]
+pub struct LazyIndex(OnceCell<Index>);
+
+impl LazyIndex {
+    pub const fn new() -> LazyIndex {
+        LazyIndex(OnceCell::new())
+    }
+}
+
+#[derive(Debug)]
+pub struct BlockTable {
+    /// The prefix of its members' names.
+    pub name: &'static str,
+    /// Its name in a file, in upper case.
+    pub header: &'static str,
+    pub meaning: &'static str,
+    pub kind: BlockKind,
+    /// None for a block with no place in the array.
+    pub offset: Option<usize>,
+    pub len: usize,
+    pub members: &'static [Member],
+    pub columns: &'static [Column],
+    pub per_particle: bool,
+    pub keyed_by_particle: bool,
+    pub named_by_comment: bool,
+    pub comment_lines: bool,
+    pub twin: Twin,
+}
+
+#[derive(Debug)]
+pub struct GroupTable {
+    pub name: &'static str,
+    pub first_block: usize,
+    pub members: &'static [Member],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlockKind {
+    Plain,
+    Running,
+    Mixing,
+    Info,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Twin {
+    None,
+    /// That block holds this one's imaginary parts.
+    Imaginary(usize),
+    /// That block holds this one's real parts.
+    Real(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Real,
+    Integer,
+    Text,
+}
+
+#[derive(Debug)]
+pub struct Member {
+    pub name: &'static str,
+    pub meaning: &'static str,
+    pub ty: Type,
+    /// Counted from the start of the block or group.
+    pub slot: usize,
+    pub dimensions: &'static [Dimension],
+    pub keys: Keys,
+    /// Column-major positions of the elements that a valid block has.
+    pub required: &'static [usize],
+    pub symmetry: Symmetry,
+    pub absent_is_zero: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Dimension {
+    pub first: usize,
+    pub len: usize,
+    pub stride: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keys {
+    Scale,
+    Indices,
+    Listed(&'static [&'static [i32]]),
+    Repeated(i32),
+    Joined(i32),
+    Alias,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symmetry {
+    None,
+    Symmetric(usize, usize),
+    Hermitian(usize, usize),
+    Antisymmetric(usize, usize),
+}
+
+#[derive(Debug)]
+pub struct Column {
+    pub name: &'static str,
+    pub role: ColumnRole,
+    pub ty: Type,
+    /// A new key is padded with zeros to a multiple of this many digits.
+    pub digits: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColumnRole {
+    Key,
+    Value,
+    Qualifier,
+    Counted,
+}
+
+#[derive(Debug)]
+pub struct Particle {
+    pub name: &'static str,
+    pub code: i32,
+    pub charge3: i32,
+    pub self_conjugate: bool,
+}
+
+impl Tables {
+    pub(crate) fn index(&'static self) -> &'static Index {
+        self.index.0.get_or_init(|| Index::new(self))
+    }
+
+    pub(crate) fn block_index(&'static self, block: usize) -> &'static BlockIndex {
+        self.index().blocks[block].get_or_init(|| BlockIndex::new(&self.blocks[block]))
+    }
+
+    pub(crate) fn role(&self, name: &str) -> Option<(usize, i32)> {
+        self.roles.iter().find(|role| role.0 == name).map(|&(_, block, key)| (block, key))
+    }
+
+    /// The particle with this code or its negative.
+    pub fn particle(&'static self, code: i32) -> Option<&'static Particle> {
+        self.index().particles.get(&code.unsigned_abs()).copied()
+    }
+
+    pub fn particle_code(&self, name: &str) -> Option<i32> {
+        self.particles.iter().find(|particle| particle.name == name).map(|particle| particle.code)
+    }
+}
+
+impl Member {
+    pub(crate) fn count(&self) -> usize {
+        self.dimensions.iter().map(|dimension| dimension.len).product()
+    }
+
+    /// The indices of the element at a column-major position.
+    pub(crate) fn indices(&self, mut position: usize) -> Vec<usize> {
+        let index = |dimension: &Dimension| {
+            let index = dimension.first + position % dimension.len;
+            position /= dimension.len;
+            index
+        };
+        self.dimensions.iter().map(index).collect()
+    }
+
+    /// The slot of an element; none if an index is out of range or their number is wrong.
+    pub(crate) fn slot_at(&self, indices: &[usize]) -> Option<usize> {
+        let step = |slot, (index, dimension): (&usize, &Dimension)| {
+            let steps = index.checked_sub(dimension.first).filter(|&n| n < dimension.len)?;
+            Some(slot + steps * dimension.stride)
+        };
+        let slot = indices.iter().zip(self.dimensions).try_fold(self.slot, step);
+        slot.filter(|_| indices.len() == self.dimensions.len())
+    }
+
+    /// An element's name, as in `ZNeu(1,2)`.
+    pub(crate) fn element_name(&self, position: usize) -> String {
+        let indices: Vec<_> = self.indices(position).iter().map(usize::to_string).collect();
+        match indices.is_empty() {
+            true => self.name.to_owned(),
+            false => format!("{}({})", self.name, indices.join(",")),
+        }
+    }
+
+    /// The key of a text member.
+    pub(crate) fn text_key(&self) -> Option<i32> {
+        match self.keys {
+            _ if self.ty != Type::Text => None,
+            Keys::Repeated(key) | Keys::Joined(key) | Keys::Listed(&[&[key]]) => Some(key),
+            _ => None,
+        }
+    }
+}

@@ -1,0 +1,25 @@
+//! Lines that end in LF, CRLF or CR.
+
+/// The length of the first line without its ending, and with it.
+#[inline]
+pub fn first_line(text: &[u8]) -> (usize, usize) {
+    match memchr::memchr2(b'\n', b'\r', text) {
+        Some(end) if text[end..].starts_with(b"\r\n") => (end, end + 2),
+        Some(end) => (end, end + 1),
+        None => (text.len(), text.len()),
+    }
+}
+
+/// Each line, and its ending.
+pub fn lines(mut text: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
+    std::iter::from_fn(move || {
+        let (end, next) = first_line(text);
+        let line = (&text[..end], &text[end..next]);
+        text = &text[next..];
+        (next > 0).then_some(line)
+    })
+}
+
+pub fn count_endings(text: &[u8]) -> usize {
+    lines(text).filter(|(_, ending)| !ending.is_empty()).count()
+}

@@ -1,0 +1,8 @@
+//! Bytes, lines, fields and numbers: the layer that knows nothing of sections.
+
+pub mod chars;
+pub mod encoding;
+pub mod fields;
+pub mod format;
+pub mod lines;
+pub mod number;

@@ -1,0 +1,77 @@
+//! Numbers as Fortran, C and people write them.
+
+use std::str::from_utf8;
+
+use smallvec::SmallVec;
+
+use crate::text::chars;
+
+pub fn integer(field: &[u8]) -> Option<i32> {
+    from_utf8(&chars::visible(field)).ok()?.parse().ok()
+}
+
+/// The nearest `f64`. The standard library does the rounding; other spellings are put in its terms.
+pub fn real(field: &[u8]) -> Option<f64> {
+    let field = chars::visible(field);
+    let parse = |text: &[u8]| from_utf8(text).ok()?.parse::<f64>().ok();
+    let value = parse(&field).or_else(|| parse(&with_exponent_letter(&field)?));
+    value.or_else(|| special(&field)).map(|value| if value.is_nan() { f64::NAN } else { value })
+}
+
+/// `1d3` as `1e3`, and `2.5-107`, where Fortran ran out of room for the letter, as `2.5e-107`.
+fn with_exponent_letter(field: &[u8]) -> Option<SmallVec<[u8; 40]>> {
+    let mantissa = 1 + field.get(1..)?.iter().position(|b| !b.is_ascii_digit() && *b != b'.')?;
+    let (mantissa, rest) = field.split_at(mantissa);
+    let exponent = match rest[0] {
+        b'd' | b'D' => &rest[1..],
+        // Without a point, `1-3` is more likely a range or two glued keys.
+        b'+' | b'-' if mantissa.contains(&b'.') => rest,
+        _ => return None,
+    };
+    Some(mantissa.iter().chain(b"e").chain(exponent).copied().collect())
+}
+
+/// The NaNs and infinities of other C libraries: `nan(ind)`, `NaNQ`, `1.#INF00e+000`.
+fn special(field: &[u8]) -> Option<f64> {
+    let (sign, rest) = match field {
+        [b'-', rest @ ..] => (-1.0, rest),
+        [b'+', rest @ ..] | rest => (1.0, rest),
+    };
+    let starts = |word: &str| starts_with_word(rest, word);
+    let is_nan = starts("nan(") && rest.ends_with(b")")
+        || rest.len() == 4 && (starts("nanq") || starts("nans"))
+        || rest.strip_prefix(b"1.").is_some_and(|rest| is_windows_special(b"1.", rest));
+    if rest.starts_with(b"1.#INF") {
+        Some(sign * f64::INFINITY)
+    } else {
+        is_nan.then_some(f64::NAN)
+    }
+}
+
+/// Whether the `#` after `field` is part of Visual C's `1.#INF`, which must not be read as 1.
+pub fn is_windows_special(field: &[u8], from_hash: &[u8]) -> bool {
+    let words: [&[u8]; 4] = [b"#INF", b"#IND", b"#QNAN", b"#SNAN"];
+    matches!(field, b"1." | b"-1." | b"+1.") && words.iter().any(|word| from_hash.starts_with(word))
+}
+
+pub fn starts_with_word(text: &[u8], word: &str) -> bool {
+    text.get(..word.len()).is_some_and(|start| start.eq_ignore_ascii_case(word.as_bytes()))
+}
+
+pub fn whole(value: f64) -> Option<i32> {
+    (f64::from(value as i32) == value).then_some(value as i32)
+}
+
+/// Whether a field is made of a number's characters only, as are `E+03` and `000,5`.
+pub fn is_number_fragment(field: &[u8]) -> bool {
+    let field = chars::visible(field);
+    field.iter().any(u8::is_ascii_digit) && field.iter().all(|b| b"0123456789+-.,eEdD".contains(b))
+}
+
+/// MadGraph's requests for a value to be computed or scanned: `Auto`, `Auto@NLO`, `scan1:[...]`.
+pub fn is_placeholder(field: &[u8]) -> bool {
+    let after_digits = |rest: &[u8]| rest.iter().copied().find(|b| !b.is_ascii_digit());
+    field.eq_ignore_ascii_case(b"auto")
+        || starts_with_word(field, "auto@")
+        || starts_with_word(field, "scan") && matches!(after_digits(&field[4..]), None | Some(b':'))
+}

@@ -1,0 +1,109 @@
+//! What a lenient read reports and reads past.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::text::chars::printable;
+
+/// The cause of a [`Warning`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A key occurs twice in a declared block. The last wins.
+    RepeatedKey,
+    /// A block occurs twice at one scale. Later entries override, the others survive.
+    RepeatedBlock,
+    /// A particle has two decay tables. The last wins.
+    RepeatedTable,
+    /// A count such as NDA differs from the codes listed. The listed codes count.
+    CountMismatch,
+    /// A scale lacks its `Q=`. It is taken as the scale.
+    BareScale,
+    /// A line belongs to no section. It and the rows after it are kept as text only.
+    UnknownLine,
+    /// A header lacks a part. It and the rows after it are kept as text only.
+    BadHeader,
+    /// A row does not have its section's layout. It is kept as text only.
+    BadRow,
+    /// Text stands where a declared number belongs. The member is unset.
+    NotANumber,
+    /// A key has no value. The member is unset.
+    MissingValue,
+    /// More numbers follow a single value. The first counts.
+    ExtraValue,
+}
+
+/// A doubtful line of the input, and what the reader made of it.
+///
+/// It prints as `file:line:column: cause`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub(crate) kind: WarningKind,
+    pub(crate) path: Option<Arc<Path>>,
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+    pub(crate) text: String,
+    pub(crate) message: String,
+}
+
+impl Warning {
+    /// The cause, to match on.
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
+    /// The file, unless the input came from memory or a stream with no name.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// The line, from 1. In an LHE file it counts from the start of the file.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column in characters, from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// The line's text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The cause, its result and the mend in words, without the file and line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let position =
+            Position { path: self.path(), line: Some(self.line), column: Some(self.column) };
+        write!(f, "{position}{}", printable(&self.message))
+    }
+}
+
+/// The start of a message, in the form that editors turn into a link.
+pub(crate) struct Position<'a> {
+    pub path: Option<&'a Path>,
+    pub line: Option<usize>,
+    pub column: Option<usize>,
+}
+
+impl fmt::Display for Position<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match (self.path, self.line) {
+            (Some(path), _) => write!(f, "{}:", printable(&path.to_string_lossy()))?,
+            (None, Some(_)) => f.write_str("<input>:")?,
+            (None, None) => return Ok(()),
+        }
+        for number in [self.line, self.column].into_iter().flatten() {
+            write!(f, "{number}:")?;
+        }
+        f.write_str(" ")
+    }
+}

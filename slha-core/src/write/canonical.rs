@@ -1,0 +1,77 @@
+//! The order of sections and comments in canonical output.
+
+use crate::store::Store;
+use crate::store::sections::{Id, Kind, Section};
+use crate::syntax::line::{LineKind, classify};
+use crate::write::{Writer, layout};
+
+/// Cross sections come first, since Pythia 8 files their rows under whatever block or table
+/// precedes them. Then the schema's leading blocks, the other blocks, and the decays.
+fn rank(store: &Store, section: &Section) -> Option<usize> {
+    let leading = store.tables.leading;
+    let position = |block| leading.iter().position(|&other| other == block);
+    match section.kind {
+        Kind::Loose => None,
+        Kind::CrossSection => Some(1),
+        Kind::Block(declared) => Some(2 + declared.and_then(position).unwrap_or(leading.len())),
+        Kind::Decay(_) => Some(3 + leading.len()),
+    }
+}
+
+pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
+    // Loose text stays behind the section that it follows.
+    let ranked = store.sections.iter().scan(0, |last, (id, section)| {
+        *last = rank(store, section).unwrap_or(*last);
+        Some((*last, id))
+    });
+    let mut order: Vec<(usize, Id)> = ranked.collect();
+    order.sort_by_key(|&(rank, _)| rank);
+
+    let mut output = Output {
+        store,
+        text: Vec::with_capacity(store.source.text.len() * 9 / 8),
+        held: Vec::new(),
+    };
+    for (_, id) in order {
+        let section = &store.sections[id];
+        section.previous().inspect(|&previous| output.trailer(previous));
+        output.section(id, options);
+    }
+    output.trailer(store.sections.last());
+    output.text.append(&mut output.held);
+    output.text
+}
+
+struct Output<'a> {
+    store: &'a Store,
+    text: Vec<u8>,
+    /// Blocks that must have no comment lines. They wait here while their comments go first.
+    held: Vec<u8>,
+}
+
+impl Output<'_> {
+    /// The comments after a section, which are written before the one that followed it.
+    fn trailer(&mut self, id: Id) {
+        for line in self.store.trailer(id) {
+            layout::comment_line(&mut self.text, line);
+            self.text.push(b'\n');
+        }
+    }
+
+    fn section(&mut self, id: Id, options: &Writer) {
+        let section = &self.store.sections[id];
+        let is_held =
+            section.declared().is_some_and(|block| !self.store.tables.blocks[block].comment_lines);
+        if !is_held && !matches!(section.kind, Kind::Loose) {
+            self.text.append(&mut self.held);
+        }
+        for line in self.store.lines(id) {
+            let out = match is_held && classify(line.text) != LineKind::Empty {
+                true => &mut self.held,
+                false => &mut self.text,
+            };
+            layout::line(out, self.store, id, line.index, &options.text_of(line));
+            out.push(b'\n');
+        }
+    }
+}

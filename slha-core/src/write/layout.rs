@@ -1,0 +1,345 @@
+//! One line in the Accord's Fortran formats.
+
+use std::ops::Range;
+
+use crate::index::BlockIndex;
+use crate::store::Store;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::entry::{Entry, Shape};
+use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
+use crate::syntax::members;
+use crate::tables::{ColumnRole, Tables, Type};
+use crate::text::fields::Fields;
+use crate::text::{chars, format, number};
+
+/// `E16.8`
+const REAL: usize = 16;
+/// `I9`, for PDG codes.
+const CODE: usize = 9;
+/// `I5`, for a single key or an integer value.
+const INTEGER: usize = 5;
+/// `I2`, for matrix indices and counts.
+const INDEX: usize = 2;
+
+/// Writes line `index` of a section, without its ending.
+pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8]) {
+    let kind = store.sections[id].kind;
+    let mut out = Formatter { out, tables: store.tables };
+    match (classify(text), kind) {
+        (LineKind::Empty, _) => comment_line(out.out, text),
+        (_, Kind::Loose) => {
+            out.push(UNREAD_MARK.as_bytes());
+            out.plain(text.trim_ascii_start());
+        }
+        (_, Kind::Block(_)) if index == 0 => out.block_header(text),
+        (_, Kind::Decay(_)) if index == 0 => out.decay_header(text),
+        (_, Kind::CrossSection) if index == 0 => out.process_header(text),
+        _ => {
+            let shape = store.shape(id);
+            let entry = shape.parse(text);
+            match (&entry.key, shape, kind) {
+                (None, ..) => out.unreadable(&entry.fields),
+                (Some(daughters), _, Kind::Decay(table)) => {
+                    out.channel(&entry, table.parent, daughters)
+                }
+                (_, Shape::Members(block), _) => out.member(&entry, block),
+                (_, Shape::Info, _) => out.info(&entry, store.sections[id].declared()),
+                (_, Shape::Columns(_) | Shape::CrossSection, _) => out.columns(&entry, shape),
+                _ => out.free(&entry),
+            }
+        }
+    }
+}
+
+/// Blank and indented lines crash Prospino, so both start with `#`.
+pub fn comment_line(out: &mut Vec<u8>, text: &[u8]) {
+    out.push(b'#');
+    push_plain(out, Fields::split_first(text).raw_comment().unwrap_or_default());
+}
+
+/// Appends text with tabs as blanks, and leaves no blank at the end.
+fn push_plain(out: &mut Vec<u8>, text: &[u8]) {
+    out.extend(
+        text.iter().map(|&byte| if matches!(byte, 0x09..=0x0C | 0x1A) { b' ' } else { byte }),
+    );
+    out.truncate(out.trim_ascii_end().len());
+}
+
+struct Formatter<'a> {
+    out: &'a mut Vec<u8>,
+    tables: &'static Tables,
+}
+
+impl Formatter<'_> {
+    fn push(&mut self, text: &[u8]) {
+        self.out.extend_from_slice(text);
+    }
+
+    fn plain(&mut self, text: &[u8]) {
+        push_plain(self.out, text);
+    }
+
+    /// `gap` blanks, then the text right-aligned in `width`.
+    fn right(&mut self, gap: usize, width: usize, text: &[u8]) {
+        self.out.resize(self.out.len() + gap + width.saturating_sub(text.len()), b' ');
+        self.push(text);
+    }
+
+    fn integer(&mut self, gap: usize, width: usize, value: i32) {
+        self.right(gap, width, &format::integer(value.into()));
+    }
+
+    fn real(&mut self, gap: usize, value: f64) {
+        self.right(gap, REAL, &format::exact(value));
+    }
+
+    /// A field as it is spelt, which keeps the leading zeros of FLHA keys.
+    fn spelt(&mut self, gap: usize, width: usize, field: &[u8]) {
+        self.right(gap, width, &chars::visible(field));
+    }
+
+    /// A number of unknown type. Without an exponent it may be a switch or a version such as
+    /// `4.10`, so it stays as it is spelt.
+    fn any_number(&mut self, gap: usize, width: usize, field: &[u8]) {
+        let field = chars::visible(field);
+        let is_plain = field.iter().enumerate().all(|(at, byte)| {
+            byte.is_ascii_digit() || *byte == b'.' || at == 0 && matches!(byte, b'+' | b'-')
+        });
+        match number::real(&field) {
+            Some(value) if !is_plain => self.real(gap, value),
+            _ => self.right(gap, width, &field),
+        }
+    }
+
+    fn words(&mut self, gap: usize, fields: &Fields<'_>, range: Range<usize>) {
+        if range.start < range.end.min(fields.len()) {
+            self.right(gap, 0, b"");
+            self.plain(fields.text(range));
+        }
+    }
+
+    /// The fields from `words` on and the line's comment, or else the default. SPheno needs the
+    /// `#` on a row even if nothing follows it.
+    fn comment(&mut self, fields: &Fields<'_>, words: usize, default: impl FnOnce(&mut Self)) {
+        self.push(b"   #");
+        let start = self.out.len();
+        self.words(1, fields, words..fields.len());
+        if self.out.len() > start && fields.comment().is_some() {
+            self.push(b" #");
+        }
+        self.plain(fields.raw_comment().unwrap_or_default());
+        if self.out.len() == start {
+            self.push(b" ");
+            default(self);
+            self.plain(b"");
+        }
+    }
+
+    fn own_comment(&mut self, fields: &Fields<'_>) {
+        self.comment(fields, fields.len(), |_| {});
+    }
+
+    /// Like [`Self::comment`], where the line can do without one.
+    fn optional_comment(
+        &mut self,
+        fields: &Fields<'_>,
+        words: usize,
+        default: impl FnOnce(&mut Self),
+    ) {
+        let end = self.out.len();
+        self.comment(fields, words, default);
+        if self.out.len() == end + "   #".len() {
+            self.out.truncate(end);
+        }
+    }
+
+    fn particle(&mut self, code: i32) {
+        match self.tables.particle(code) {
+            Some(particle) if code < 0 && !particle.self_conjugate => {
+                self.push(b"anti-");
+                self.push(particle.name.as_bytes());
+            }
+            Some(particle) => self.push(particle.name.as_bytes()),
+            None => self.integer(0, 0, code),
+        }
+    }
+
+    fn block_header(&mut self, text: &[u8]) {
+        let Some(header) = BlockHeader::parse(text, self.tables) else { return self.plain(text) };
+        let fields = &header.fields;
+        let scale =
+            header.scale.as_ref().map_or(fields.len()..fields.len(), |scale| scale.words.clone());
+        self.push(b"BLOCK");
+        (1..scale.start).for_each(|index| self.spelt(1, 0, fields.get(index)));
+        if let Some(scale) = &header.scale {
+            self.push(b" Q=");
+            match scale.value {
+                Some(value) => self.real(0, value),
+                None if scale.span.is_empty() => {}
+                None => self.right(1, 0, &text[scale.span.clone()]),
+            }
+        }
+        (scale.end..fields.len()).for_each(|index| self.spelt(1, 0, fields.get(index)));
+        // The comment on a particle's block is its name, so none is made up.
+        let table = header
+            .declared
+            .map(|block| &self.tables.blocks[block])
+            .filter(|table| !table.per_particle);
+        self.optional_comment(fields, fields.len(), |out| {
+            out.push(table.map_or("", |t| t.meaning).as_bytes())
+        });
+    }
+
+    fn decay_header(&mut self, text: &[u8]) {
+        let Some(header) = DecayHeader::parse(text) else { return self.plain(text) };
+        self.push(header.keyword.word().as_bytes());
+        if !header.tag.is_empty() {
+            self.right(1, 0, header.tag);
+        }
+        self.integer(1, CODE, header.parent);
+        let words = self.one_value(&header.width, 3, Some(Type::Real));
+        self.comment(&header.width.fields, words, |out| {
+            out.particle(header.parent);
+            out.push(b" decays");
+        });
+    }
+
+    fn process_header(&mut self, text: &[u8]) {
+        let Some(header) = ProcessHeader::parse(text) else { return self.plain(text) };
+        self.push(b"XSECTION");
+        self.real(1, header.energy);
+        let count = header.final_state.len();
+        for &number in header.beams.iter().chain(&[count as i32]).chain(&header.final_state) {
+            self.integer(1, 0, number);
+        }
+        self.optional_comment(&header.fields, ProcessHeader::COUNT_FIELD + 1 + count, |_| {});
+    }
+
+    fn keys(&mut self, entry: &Entry<'_>, single_width: usize) -> usize {
+        let count = entry.value.start;
+        let width = if count == 1 { single_width } else { INDEX };
+        (0..count).for_each(|index| self.spelt(1, width, entry.fields.get(index)));
+        if count == 0 { 9 } else { 3 }
+    }
+
+    /// Returns the first field that is left for the comment.
+    fn one_value(&mut self, entry: &Entry<'_>, gap: usize, ty: Option<Type>) -> usize {
+        let fields = &entry.fields;
+        match (entry.number, ty) {
+            (None, _) => self.words(gap, fields, entry.value.clone()),
+            (Some(value), Some(Type::Integer)) => self.integer(1, INTEGER, value as i32),
+            (Some(value), Some(_)) => self.real(gap, value),
+            (Some(_), None) => self.any_number(gap, REAL, entry.value_text()),
+        }
+        // Further numbers stay data, and so does anything after an undeclared value.
+        if entry.fault.is_some() || ty.is_none() {
+            self.words(3, fields, entry.words..fields.len());
+            return fields.len();
+        }
+        entry.words
+    }
+
+    fn member(&mut self, entry: &Entry<'_>, block: &BlockIndex) {
+        let by_particle = block.table.keyed_by_particle;
+        let particle = entry.fields.integer(0).filter(|_| by_particle && entry.value.start == 1);
+        let slot = members::slot_of(entry, block).map(|slot| &block.slots[slot]);
+        let own = entry
+            .key
+            .as_ref()
+            .and_then(|key| block.slot_of(key))
+            .map(|slot| block.slots[slot].member.ty);
+        let gap = self.keys(entry, if by_particle { CODE } else { INTEGER });
+        let mut words = self.one_value(entry, gap, own.or(particle.map(|_| Type::Real)));
+        if block.table.named_by_comment {
+            self.words(3, &entry.fields, words..entry.fields.len());
+            words = entry.fields.len();
+        }
+        self.comment(&entry.fields, words, |out| match (particle, slot) {
+            (Some(code), _) if out.tables.particle(code).is_some() => out.particle(code),
+            (_, Some(slot)) => out.push(slot.comment.as_bytes()),
+            _ => {}
+        });
+    }
+
+    fn free(&mut self, entry: &Entry<'_>) {
+        let (fields, gap) = (&entry.fields, self.keys(entry, INTEGER));
+        match entry.number {
+            Some(_) => {
+                entry.value.clone().for_each(|index| self.any_number(gap, REAL, fields.get(index)))
+            }
+            None => self.words(gap, fields, entry.value.clone()),
+        }
+        self.words(3, fields, entry.words..fields.len());
+        self.own_comment(fields);
+    }
+
+    fn info(&mut self, entry: &Entry<'_>, block: Option<usize>) {
+        let fields = &entry.fields;
+        self.keys(entry, INTEGER);
+        self.words(3, fields, entry.value.clone());
+        // Without a text, a comment would become the message.
+        let members = block
+            .filter(|_| !entry.value.is_empty())
+            .map_or(&[][..], |id| self.tables.blocks[id].members);
+        let member = members.iter().find(|member| member.text_key() == fields.integer(0));
+        self.comment(fields, fields.len(), |out| {
+            out.push(member.map_or("", |m| m.meaning).as_bytes())
+        });
+    }
+
+    fn columns(&mut self, entry: &Entry<'_>, shape: Shape) {
+        let fields = &entry.fields;
+        for (index, column) in shape.columns().iter().enumerate().take(fields.len()) {
+            let (field, is_integer) = (fields.get(index), column.ty == Type::Integer);
+            match (column.role, fields.real(index), fields.whole(index)) {
+                (ColumnRole::Key, ..) => self.spelt(1, INTEGER, field),
+                (ColumnRole::Counted, ..) => {
+                    self.integer(3, INDEX, (entry.words - index - 1) as i32);
+                    (index + 1..entry.words)
+                        .for_each(|index| self.spelt(1, CODE, fields.get(index)));
+                }
+                (_, _, Some(whole)) if is_integer => self.integer(1, INTEGER, whole),
+                (ColumnRole::Value, Some(value), _) => self.real(3, value),
+                (ColumnRole::Value, None, _) => self.right(3, 0, field),
+                (ColumnRole::Qualifier, ..) => self.any_number(1, INTEGER, field),
+            }
+        }
+        self.words(3, fields, entry.words..fields.len());
+        match shape {
+            Shape::CrossSection => self.optional_comment(fields, fields.len(), |_| {}),
+            _ => self.own_comment(fields),
+        }
+    }
+
+    fn channel(&mut self, entry: &Entry<'_>, parent: i32, daughters: &[i32]) {
+        match entry.number {
+            Some(br) => self.real(3, br),
+            None => self.right(3, REAL, entry.value_text()),
+        }
+        self.integer(3, INDEX, daughters.len() as i32);
+        self.push(b"  ");
+        daughters.iter().for_each(|&code| self.integer(1, CODE, code));
+        self.comment(&entry.fields, entry.words, |out| {
+            out.push(b"BR(");
+            out.particle(parent);
+            out.push(b" ->");
+            for &code in daughters {
+                out.push(b" ");
+                out.particle(code);
+            }
+            out.push(b")");
+        });
+    }
+
+    fn unreadable(&mut self, fields: &Fields<'_>) {
+        self.push(b"  ");
+        for index in 0..fields.len() {
+            match fields.real(index) {
+                Some(_) => self.any_number(1, 0, fields.get(index)),
+                None => self.right(1, 0, fields.get(index)),
+            }
+        }
+        self.own_comment(fields);
+    }
+}

@@ -1,0 +1,143 @@
+//! From a document to bytes, a stream or a file.
+
+mod canonical;
+mod file;
+mod layout;
+mod preserving;
+
+use std::borrow::Cow;
+use std::fmt;
+use std::io::Write;
+use std::path::Path;
+
+use crate::document::Document;
+use crate::error::{Error, ErrorKind, Result};
+use crate::store::body::Line;
+use crate::text::fields::Fields;
+use crate::text::{chars, format, number};
+
+/// Options for writing. [`Document::write`] and its kin use the defaults.
+///
+/// By default every byte that was not edited stays as it was read, and new lines have the
+/// Accord's formats.
+#[derive(Clone, Debug, Default)]
+pub struct Writer {
+    canonical: bool,
+    full_precision: bool,
+}
+
+impl Writer {
+    /// A writer that preserves the source.
+    pub fn new() -> Writer {
+        Writer::default()
+    }
+
+    /// Puts every line in the Accord's formats, and the sections in an order that strict readers
+    /// need. Comments, unknown blocks and the exact value of every number that was read survive.
+    #[must_use]
+    pub fn canonical(mut self, canonical: bool) -> Writer {
+        self.canonical = canonical;
+        self
+    }
+
+    /// Writes reals that were set with all the digits they need, and not the Accord's nine.
+    /// MadGraph's Fortran reader cuts a value at 20 characters, so this is off by default.
+    #[must_use]
+    pub fn full_precision(mut self, full_precision: bool) -> Writer {
+        self.full_precision = full_precision;
+        self
+    }
+
+    /// The bytes of the file.
+    pub fn to_bytes(&self, document: &Document) -> Vec<u8> {
+        match self.canonical {
+            true => canonical::write(&document.store, self),
+            false => {
+                document.store.source.encoding.encode(preserving::write(&document.store, self))
+            }
+        }
+    }
+
+    /// The text of the file. Bytes of a legacy code page are taken as Latin-1.
+    pub fn to_string(&self, document: &Document) -> String {
+        let (mark, text) = match self.canonical {
+            true => (false, canonical::write(&document.store, self)),
+            false => {
+                (document.store.source.encoding.marked, preserving::write(&document.store, self))
+            }
+        };
+        let mut text =
+            String::from_utf8(text).unwrap_or_else(|e| chars::decode(e.as_bytes()).into_owned());
+        if mark {
+            text.insert(0, '\u{feff}');
+        }
+        text
+    }
+
+    /// Writes to a stream, and flushes it.
+    pub fn write_to(&self, document: &Document, mut stream: impl Write) -> Result<()> {
+        let written = stream.write_all(&self.to_bytes(document)).and_then(|()| stream.flush());
+        written.map_err(|cause| Error::from_io(ErrorKind::CannotWrite, "write the output", cause))
+    }
+
+    /// Writes a file, gzipped if its name ends in `.gz`.
+    ///
+    /// An existing file is replaced atomically and keeps its permissions; a symlink is followed.
+    ///
+    /// # Errors
+    /// [`ErrorKind::CannotWrite`], or [`ErrorKind::WouldOverwriteEvents`] if the path holds an
+    /// LHE file. Either way the old file is unchanged.
+    pub fn write(&self, document: &Document, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        file::write(path, self.to_bytes(document)).map_err(|error| error.in_file(Some(path)))
+    }
+
+    /// A line's text, with the reals that were set rounded to the Accord's format.
+    fn text_of<'a>(&self, line: Line<'a>) -> Cow<'a, [u8]> {
+        if line.unrounded == 0 || self.full_precision {
+            return Cow::Borrowed(line.text);
+        }
+        let (fields, mut text) = (Fields::split(line.text), line.text.to_vec());
+        for index in (0..32).rev().filter(|index| line.unrounded >> index & 1 == 1) {
+            let mut span = fields.span(index..index + 1);
+            // A scale may be glued to its `Q=`.
+            span.start += memchr::memchr(b'=', fields.get(index)).map_or(0, |at| at + 1);
+            if let Some(value) = number::real(&line.text[span.clone()]) {
+                text.splice(span, format::rounded(value).iter().copied());
+            }
+        }
+        Cow::Owned(text)
+    }
+}
+
+impl Document {
+    /// Writes a file in which only what was edited differs from the source. See [`Writer::write`].
+    pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
+        Writer::new().write(self, path)
+    }
+
+    /// Names the program in SPINFO and writes a file (`SLHAWrite`).
+    ///
+    /// A decay program calls [`set_decay_program`](Self::set_decay_program) and
+    /// [`write`](Self::write) instead.
+    pub fn write_as(&mut self, path: impl AsRef<Path>, program: &str, version: &str) -> Result<()> {
+        self.set_spectrum_program(program, version)?;
+        self.write(path)
+    }
+
+    /// Writes to a stream what [`write`](Self::write) puts in a file.
+    pub fn write_to(&self, stream: impl Write) -> Result<()> {
+        Writer::new().write_to(self, stream)
+    }
+
+    /// The bytes that [`write`](Self::write) puts in a file. `to_string` gives them as text.
+    pub fn to_bytes(&self) -> Vec<u8> {
+        Writer::new().to_bytes(self)
+    }
+}
+
+impl fmt::Display for Document {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&Writer::new().to_string(self))
+    }
+}
