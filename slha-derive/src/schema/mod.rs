@@ -1,0 +1,87 @@
+//! `derive(Schema)`: load the file, then expand it.
+
+mod constants;
+mod document;
+mod input;
+mod rows;
+mod tables;
+mod views;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+use slha_schema::Source;
+use syn::parse::{Parse, ParseStream};
+use syn::{DeriveInput, LitStr};
+
+use input::Input;
+
+/// The Accord's schema text, and the struct whose file extends it.
+pub struct Extension {
+    pub accord: LitStr,
+    pub input: DeriveInput,
+}
+
+impl Parse for Extension {
+    fn parse(stream: ParseStream<'_>) -> syn::Result<Extension> {
+        Ok(Extension { accord: stream.parse()?, input: stream.parse()? })
+    }
+}
+
+pub fn derive(item: &DeriveInput, accord: Option<&str>) -> TokenStream {
+    let input = match Input::parse(item) {
+        Ok(input) => input,
+        Err(error) => return document::fallback(item, &error),
+    };
+    // Makes Cargo rebuild when the file changes, also after an error in it.
+    let path = input.path.to_string_lossy();
+    let tracking = quote! { const _: &[u8] = ::core::include_bytes!(#path); };
+    let expanded = expand(item, &input, accord).unwrap_or_else(|error| {
+        document::fallback(item, &syn::Error::new(input.file.span(), error))
+    });
+    quote! { #tracking #expanded }
+}
+
+fn expand(
+    item: &DeriveInput,
+    input: &Input,
+    accord: Option<&str>,
+) -> Result<TokenStream, slha_schema::Error> {
+    let (name, text) = (input.file.value(), &input.text);
+    let own = Source { name: &name, text };
+    // A packaged macro cannot find the Accord's file, so `slha` hands its text to `extend_accord`.
+    if accord.is_none() && slha_schema::extends_accord(own)? {
+        return Ok(quote! { ::slha::__with_accord! { #item } });
+    }
+    let base = accord.map(|text| Source { name: "slha/schema.toml", text });
+    let schema = slha_schema::load(&base.into_iter().chain([own]).collect::<Vec<_>>())?;
+    let hand_over = input.is_accord.then(|| {
+        quote! {
+            #[doc(hidden)]
+            #[macro_export]
+            macro_rules! __with_accord {
+                ($($item:tt)*) => { $crate::__private::extend_accord! { #text $($item)* } };
+            }
+        }
+    });
+    let document = document::expand(item, &schema);
+    Ok(quote! { #document #hand_over })
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// Text from a schema, made safe for Markdown.
+fn escaped(text: &str) -> String {
+    let escape = |c| "\\[]<>*_".contains(c).then_some('\\').into_iter().chain([c]);
+    text.chars().flat_map(escape).collect()
+}
+
+/// Makes rustdoc's search find an item by its name in SLHALib.
+fn doc_alias(name: &str) -> TokenStream {
+    quote! { #[doc(alias = #name)] }
+}

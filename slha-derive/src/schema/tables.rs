@@ -1,0 +1,135 @@
+//! The static tables that drive the reader and the writer.
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use slha_schema::{Block, Column, Group, Keys, Member, Schema, Symmetry, Twin};
+
+use super::{ident, number};
+
+pub fn expand(schema: &Schema) -> TokenStream {
+    let real_blocks =
+        schema.blocks.iter().enumerate().filter(|(_, block)| !matches!(block.twin, Twin::Real(_)));
+    let members = real_blocks.map(|(id, block)| {
+        let (name, members) = (format_ident!("MEMBERS_{id}"), block.members.iter().map(member));
+        quote! { const #name: &[t::Member] = &[#(#members),*]; }
+    });
+    let blocks = schema.blocks.iter().enumerate().map(|(id, declared)| block(id, declared));
+    let groups = schema.groups.iter().map(group);
+    let particles = schema.particles.iter().map(|particle| {
+        let slha_schema::Particle { name, code, charge3, self_conjugate, .. } = particle;
+        quote! { t::Particle { name: #name, code: #code, charge3: #charge3, self_conjugate: #self_conjugate } }
+    });
+    let roles = schema
+        .roles
+        .iter()
+        .map(|slha_schema::Role { name, block, key }| quote!((#name, #block, #key)));
+    let leading = &schema.leading;
+    quote! {
+        use ::slha::__private as t;
+
+        #(#members)*
+
+        pub static TABLES: t::Tables = t::Tables {
+            blocks: &[#(#blocks),*],
+            groups: &[#(#groups),*],
+            particles: &[#(#particles),*],
+            leading: &[#(#leading),*],
+            roles: &[#(#roles),*],
+            index: t::LazyIndex::new(),
+        };
+    }
+}
+
+/// The enums of the tables have the variant names of the model's.
+fn variant(value: impl std::fmt::Debug) -> proc_macro2::Ident {
+    ident(&format!("{value:?}"))
+}
+
+fn block(id: usize, block: &Block) -> TokenStream {
+    let Block {
+        name,
+        header,
+        meaning,
+        len,
+        per_particle,
+        keyed_by_particle,
+        named_by_comment,
+        comment_lines,
+        ..
+    } = block;
+    let (twin, members) = match block.twin {
+        Twin::None => (quote!(None), id),
+        Twin::Imaginary(twin) => (quote!(Imaginary(#twin)), id),
+        Twin::Real(twin) => (quote!(Real(#twin)), twin),
+    };
+    let offset = block.offset.map_or(quote!(None), |offset| quote!(Some(#offset)));
+    let (kind, members) = (variant(block.kind), format_ident!("MEMBERS_{members}"));
+    let columns = block.columns.iter().map(column);
+    quote! {
+        t::BlockTable {
+            name: #name,
+            header: #header,
+            meaning: #meaning,
+            kind: t::BlockKind::#kind,
+            offset: #offset,
+            len: #len,
+            members: #members,
+            columns: &[#(#columns),*],
+            per_particle: #per_particle,
+            keyed_by_particle: #keyed_by_particle,
+            named_by_comment: #named_by_comment,
+            comment_lines: #comment_lines,
+            twin: t::Twin::#twin,
+        }
+    }
+}
+
+fn group(group: &Group) -> TokenStream {
+    let (name, first, members) =
+        (&group.name, group.blocks.start, group.members.iter().map(member));
+    quote! { t::GroupTable { name: #name, first_block: #first, members: &[#(#members),*] } }
+}
+
+fn member(member: &Member) -> TokenStream {
+    let Member { name, slot, required, absent_is_zero, .. } = member;
+    let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
+    let dimensions = member.dimensions.iter().map(|dimension| {
+        let range = &dimension.axis.range;
+        let (first, len, stride) =
+            (number(range.start), number(range.len()), number(dimension.stride));
+        quote! { t::Dimension { first: #first, len: #len, stride: #stride } }
+    });
+    let keys = match &member.keys {
+        Keys::Scale => quote!(Scale),
+        Keys::Indices => quote!(Indices),
+        Keys::Listed(keys) => quote!(Listed(&[#(&[#(#keys),*]),*])),
+        Keys::Repeated(key) => quote!(Repeated(#key)),
+        Keys::Joined(key) => quote!(Joined(#key)),
+        Keys::Alias(_) => quote!(Alias),
+    };
+    let symmetry = match member.symmetry {
+        Symmetry::None => quote!(None),
+        Symmetry::Symmetric(a, b) => quote!(Symmetric(#a, #b)),
+        Symmetry::Hermitian(a, b) => quote!(Hermitian(#a, #b)),
+        Symmetry::Antisymmetric(a, b) => quote!(Antisymmetric(#a, #b)),
+    };
+    quote! {
+        t::Member {
+            name: #name,
+            meaning: #meaning,
+            ty: t::Type::#ty,
+            slot: #slot,
+            dimensions: &[#(#dimensions),*],
+            keys: t::Keys::#keys,
+            required: &[#(#required),*],
+            symmetry: t::Symmetry::#symmetry,
+            absent_is_zero: #absent_is_zero,
+        }
+    }
+}
+
+fn column(column: &Column) -> TokenStream {
+    let (name, role, ty, digits) =
+        (&column.name, variant(column.role), variant(column.ty), column.digits);
+    quote! { t::Column { name: #name, role: t::ColumnRole::#role, ty: t::Type::#ty, digits: #digits } }
+}
