@@ -1,0 +1,4 @@
+fn main() {
+    let point = slha::Slha::new();
+    point.sminputs().mtua();
+}
