@@ -241,7 +241,7 @@ impl CrossSectionsMut<'_> {
         drop(same);
         match index {
             Some(index) => store.replace_line(id, index, &draft),
-            None => drop(store.push_line(id, &draft)),
+            None => _ = store.push_line(id, &draft),
         }
         Ok(self)
     }

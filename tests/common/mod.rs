@@ -1,12 +1,14 @@
 //! Helpers that several test files share. Each uses only some.
 
-#![allow(dead_code)]
+#![allow(dead_code, unused_imports)]
 
-use std::fmt::Write;
+pub mod invariants;
+
 use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+pub use invariants::contents;
 use slha::{Document, ErrorKind, Slha, Value, WarningKind, Writer};
 
 pub fn project(path: &str) -> PathBuf {
@@ -102,37 +104,6 @@ impl Expected {
         // Compared as text, so that NaN equals NaN and 0 differs from -0.
         assert_eq!(format!("{found:?}"), format!("{wanted:?}"), "{file} {query}");
     }
-}
-
-/// Every value in a document, however it is reached, in an order that does not depend on layout.
-pub fn contents(point: &Document) -> Vec<String> {
-    let mut all = Vec::new();
-    for block in point.blocks() {
-        let mut text =
-            format!("{} {:?} {:?}", block.name().to_uppercase(), block.arguments(), block.scale());
-        for row in block.rows() {
-            write!(text, "\n{:?} {:?}", row.key(), row.value()).unwrap();
-        }
-        all.push(text);
-    }
-    all.extend(
-        point
-            .decay_tables()
-            .map(|table| format!("{table:?} {:?} {:?}", table.tag(), table.placeholder())),
-    );
-    for process in point.cross_sections().iter() {
-        let results: Vec<_> =
-            process.cross_sections().map(|x| (x.order(), x.picobarn(), x.program())).collect();
-        all.push(format!(
-            "{:?} {results:?}",
-            (process.energy(), process.beams(), process.final_state())
-        ));
-    }
-    all.sort();
-    let slots = (0..point.values().len())
-        .filter_map(|slot| Some(format!("{slot}: {:?}", point.value_at(slot)?)));
-    all.extend(slots);
-    all
 }
 
 /// Builds an example with the Cargo that runs the tests, and returns a command that runs it.

@@ -93,7 +93,7 @@ impl Document {
             let mut places: Vec<_> = old.into_iter().map(|row| row.place()).collect();
             match places.pop() {
                 Some((id, index)) => self.store.replace_line(id, index, &draft),
-                None => drop(self.store.push_line(head, &draft)),
+                None => _ = self.store.push_line(head, &draft),
             }
             self.store.remove_lines(&places);
         }

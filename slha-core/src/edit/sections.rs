@@ -49,14 +49,19 @@ impl Store {
         self.sections.insert_after(after, section)
     }
 
-    /// The section before the first block that has to follow this leading one.
-    fn before_later_leading(&self, block: usize) -> Option<Id> {
-        let mut later = self.tables.leading.iter().skip_while(|&&other| other != block);
-        later.next()?;
-        let later = |other: usize| later.clone().any(|&leading| leading == other);
-        let mut before_decays =
-            self.sections.iter().take_while(|(_, s)| !matches!(s.kind, Kind::Decay(_)));
-        before_decays.find(|(_, section)| section.declared().is_some_and(later))?.1.previous()
+    /// The section that a new leading block follows. None for other blocks, or if it is the first.
+    fn place_of_leading(&self, block: usize) -> Option<Id> {
+        let rank = |block: usize| self.tables.leading.iter().position(|&other| other == block);
+        let own = rank(block)?;
+        let blocks = self.sections.iter().take_while(|(_, s)| !matches!(s.kind, Kind::Decay(_)));
+        let mut blocks = blocks.filter(|(_, section)| matches!(section.kind, Kind::Block(_)));
+        let leading = blocks.clone().filter_map(|(id, s)| Some((id, rank(s.declared()?)?)));
+        match leading.clone().find(|&(_, other)| other > own) {
+            Some((later, _)) => self.sections[later].previous(),
+            None => {
+                leading.last().map(|(earlier, _)| earlier).or_else(|| blocks.next()?.1.previous())
+            }
+        }
     }
 
     /// The last section of this process, added with this header if there is none.
@@ -128,7 +133,7 @@ impl Document {
         let before_decays = || store.sections[anchors.first_decay?].previous();
         let ordinary = anchors.last_block.or_else(before_decays).unwrap_or(store.sections.last());
         let special =
-            store.catalog.last(family).or_else(|| store.before_later_leading(header.declared?));
+            store.catalog.last(family).or_else(|| store.place_of_leading(header.declared?));
         let after = special.unwrap_or(ordinary);
         let id = store.insert(after, Kind::Block(header.declared), line);
         if after == ordinary {

@@ -199,9 +199,9 @@ impl Query {
             None => document.ensure_scale(&name, named.scale).ok_or_else(not_a_block)?,
         };
         match (key, &target.part) {
-            (None, _) => drop(document.set_scale(head, Some(value))),
+            (None, _) => _ = document.set_scale(head, Some(value)),
             (Some(_), &TargetPart::Slot(_, slot)) => {
-                drop(document.set_slot(head, slot, Some(value)))
+                document.set_slot(head, slot, Some(value));
             }
             (Some(key), _) => {
                 self.check_unambiguous(document, head, key)?;
@@ -222,8 +222,8 @@ impl Query {
                     TargetPart::Whole if named.scale.is_some() => document.remove_scale(head),
                     TargetPart::Whole => document.remove_all_scales(head),
                     ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),
-                    TargetPart::Scale => drop(document.set_scale(head, None)),
-                    TargetPart::Slot(_, slot) => drop(document.set_slot(head, slot, None)),
+                    TargetPart::Scale => _ = document.set_scale(head, None),
+                    TargetPart::Slot(_, slot) => _ = document.set_slot(head, slot, None),
                 }
                 Ok(true)
             }

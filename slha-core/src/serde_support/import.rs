@@ -66,7 +66,7 @@ impl Import<'_> {
     }
 
     fn section(&mut self, section: &Section) -> Result<()> {
-        let joined = |parts: Vec<Result<Draft>>| {
+        let joined = |parts: Vec<Result<Draft>>| -> Result<Vec<u8>> {
             Ok(Draft::joined(parts.into_iter().collect::<Result<Vec<_>>>()?).text)
         };
         let integer = |&code: &i32| Ok(Draft::integer(code));

@@ -35,9 +35,11 @@ impl<'a> Fields<'a> {
         let (mut at, mut start) = (0, None);
         while let Some((c, len)) = chars::first(&line[at..]) {
             let field = &line[start.unwrap_or(at)..at];
+            // A scale may be glued to its `Q=`.
+            let value = || field.rsplit(|&byte| byte == b'=').next().unwrap_or(field);
             let starts_comment = match c {
-                '#' => !(numeric && number::is_windows_special(field, &line[at..])),
-                '!' => numeric && (field.is_empty() || number::real(field).is_some()),
+                '#' => !(numeric && number::is_windows_special(value(), &line[at..])),
+                '!' => numeric && (field.is_empty() || number::real(value()).is_some()),
                 _ => false,
             };
             if starts_comment {

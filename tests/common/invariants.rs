@@ -1,0 +1,178 @@
+//! What must hold for any bytes and any edits. The property tests and the fuzzer share it.
+
+use std::fmt::Write;
+
+use slha::{Document, Order, Slha, Writer};
+
+/// Every value in a document, however it is reached, in an order that does not depend on layout.
+pub fn contents(point: &Document) -> Vec<String> {
+    let mut all = Vec::new();
+    for block in point.blocks() {
+        let mut text = format!(
+            "{} {:?} {:?}",
+            block.name().to_ascii_uppercase(),
+            block.arguments(),
+            block.scale()
+        );
+        for row in block.rows() {
+            write!(text, "\n{:?} {:?}", row.key(), row.value()).unwrap();
+        }
+        all.push(text);
+    }
+    all.extend(
+        point
+            .decay_tables()
+            .map(|table| format!("{table:?} {:?} {:?}", table.tag(), table.placeholder())),
+    );
+    for process in point.cross_sections().iter() {
+        let results: Vec<_> =
+            process.cross_sections().map(|x| (x.order(), x.picobarn(), x.program())).collect();
+        all.push(format!(
+            "{:?} {results:?}",
+            (process.energy(), process.beams(), process.final_state())
+        ));
+    }
+    all.sort();
+    all.extend(slots(point));
+    all
+}
+
+fn slots(point: &Document) -> impl Iterator<Item = String> {
+    (0..point.values().len())
+        .filter_map(|slot| Some(format!("{slot}: {:?}", point.value_at(slot)?)))
+}
+
+/// The numbers alone, since canonical form may respell text: a tab becomes a blank.
+fn numbers(point: &Document) -> Vec<String> {
+    let number = |value: slha::Value| value.as_text().is_none().then(|| format!("{value:?}"));
+    let blocks = point.blocks().map(|block| {
+        let rows: Vec<_> = block
+            .rows()
+            .map(|row| (row.key().map(<[_]>::to_vec), row.value().and_then(number)))
+            .collect();
+        format!("{:?} {rows:?}", block.scale())
+    });
+    let results = point.cross_sections().iter().flat_map(|process| process.cross_sections());
+    let mut all: Vec<_> = blocks
+        .chain(point.decay_tables().map(|table| format!("{table:?}")))
+        .chain(results.map(|x| format!("{:?}", (x.order(), x.picobarn()))))
+        .collect();
+    all.sort();
+    all.extend(slots(point));
+    all
+}
+
+#[rustfmt::skip]
+const QUERIES: &[&str] = &[
+    "MASS:25", "MASS:99", "MINPAR:3", "MinPar_Q", "MODSEL:1", "MODSEL:21", "ModSel_PDG:2",
+    "NMIX:1,2", "ALPHA", "GAUGE:3", "GAUGE:Q", "GAUGE:3@1000", "GAUGE:Q@1000", "GAUGE@1000",
+    "GAUGE:1@5", "SPINFO:1", "SPINFO:3", "X", "X:1", "X:1,2", "X:Q", "X:A:1", "QNUMBERS:7:1",
+    "QNUMBERS:7", "PRECOBS:1", "PrecObs_DeltaR", "PrecObs_MWSM", "FMASS:5", "FOBS:5,1,3,22",
+    "FWCOEF:305,4422,0,0", "HiggsCouplingsFermions:25,5,5", "DECAY:6", "DECAY:6:24,5",
+    "DECAY:6:5,1,-2", "DECAY:25", "DECAY1L:6", "DECAY:QCD:6", "XSECTION:8000:55",
+];
+#[rustfmt::skip]
+const TEXTS: &[&str] = &[
+    "7", "1.5", "Auto", "a b", "1 2", "1.0 2.0", "", "#", "!", "a\nb", "BLOCK", "AT", "Q", "MWSM",
+    "é", "-0", "1.",
+];
+
+/// One edit, picked by three bytes. An edit may be refused, but must not panic.
+pub fn apply(point: &mut Slha, [operation, target, choice]: [u8; 3]) {
+    let query = QUERIES[usize::from(target) % QUERIES.len()];
+    let (text, real) = (TEXTS[usize::from(choice) % TEXTS.len()], f64::from(choice) / 7.0 - 3.0);
+    let (name, key) = (query.split([':', '@']).next().unwrap(), [i32::from(choice % 4)]);
+    match operation % 20 {
+        0..=2 => {
+            // These are lists or text, or move away from the scale that finds them.
+            let reads_otherwise =
+                ["Q@", ":21", "PDG", "INFO"].iter().any(|part| query.contains(part));
+            if point.set(query, real).is_ok() && !reads_otherwise {
+                assert_eq!(
+                    point.get(query).unwrap().and_then(|value| value.as_number()),
+                    Some(real),
+                    "{query}"
+                );
+            }
+        }
+        3 => _ = point.set(query, text),
+        4 => _ = point.set(query, i32::from(choice)),
+        5 => _ = point.set(query, [real, 1.0]),
+        6 | 7 => _ = point.remove(query),
+        8 => _ = point.add_block(name).map(|mut block| _ = block.push_row(text, Some(text))),
+        9 => _ = point.block_mut(name).map(|mut block| _ = block.set_arguments(text)),
+        10 => {
+            _ = point
+                .block_mut(name)
+                .map(|mut block| _ = block.set_scale((choice > 99).then_some(1e3)))
+        }
+        11 => {
+            _ = point.block_mut(name).map(|mut block| {
+                block.set_comment(Some(text)).set_row_comment(key, (choice > 99).then_some(text))
+            })
+        }
+        12 => {
+            _ = point.block_mut(name).map(|mut block| {
+                _ = block.add_comment_line(text).retain_rows(|row| row.key() != Some(&key))
+            })
+        }
+        13 => _ = point.decays_mut().new_table(6, real).add_channel(real, [24, 5]),
+        14 => {
+            _ = point
+                .decays_mut()
+                .table(6)
+                .map(|mut table| _ = table.prune(real).sort().normalise())
+        }
+        15 => {
+            _ = point.cross_sections_mut().set(
+                8e3,
+                [2212; 2],
+                [55],
+                Order::new(key[0], 0),
+                real,
+                text,
+            )
+        }
+        16 => _ = point.set_spectrum_program(text, "1"),
+        17 => {
+            _ = point
+                .msq2_mut()
+                .add_scale(real)
+                .msq2_complex_mut()
+                .set_at::<1, 2>(slha::Complex64::new(real, 1.0))
+        }
+        18 => point.retain_comment_lines(|comment| comment.len() % 2 == usize::from(choice % 2)),
+        _ if choice < 64 => {
+            let copy = point.clone();
+            point.overlay(&copy);
+        }
+        _ => _ = point.fmass_mut().set(5, real, key[0], 0.0),
+    }
+}
+
+/// Read, edit, write, read.
+pub fn check(input: &[u8], edits: &[[u8; 3]]) {
+    let Ok(mut point) = Slha::parse(input) else { return };
+    let is_cut_out = input.starts_with(b"\x1f\x8b") || input.contains(&b'<');
+    assert!(
+        is_cut_out || point.to_bytes() == input,
+        "an unedited document must come back as it was"
+    );
+    for &edit in edits {
+        apply(&mut point, edit);
+    }
+    for query in QUERIES {
+        _ = point.get(query);
+    }
+    let writer = Writer::new().full_precision(true);
+    match Slha::parse(writer.to_bytes(&point)) {
+        Ok(again) => assert_eq!(numbers(&again), numbers(&point), "preserving"),
+        // Loose text is no SLHA once the last section is removed, and may even look like XML.
+        Err(error) => assert!(point.unread_lines().next().is_some(), "{error}"),
+    }
+    let writer = writer.canonical(true);
+    let once = writer.to_bytes(&point);
+    let again = Slha::parse(&once).unwrap();
+    assert_eq!(numbers(&again), numbers(&point), "canonical");
+    assert_eq!(writer.to_bytes(&again).escape_ascii().to_string(), once.escape_ascii().to_string());
+}
