@@ -1,11 +1,14 @@
 //! Changing a block's scale or arguments, which changes what it is merged with.
 
+use std::collections::BTreeMap;
+
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::store::body::Draft;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::BlockHeader;
 use crate::text::chars;
+use crate::text::fields::Fields;
 
 impl Draft {
     /// The header of a new block. The name may include arguments and a scale.
@@ -59,7 +62,8 @@ impl Document {
             "" => Draft::default(),
             _ => Draft::user_text(arguments, &self.store.source)?,
         };
-        let trial = Draft::block_header(&[b"X ", &arguments.text[..]].concat());
+        let name = Fields::split(self.store.header(head).text).get(1);
+        let trial = Draft::block_header(&[name, b" ", &arguments.text].concat());
         let trial = BlockHeader::parse(&trial.text, self.tables());
         if trial.is_none_or(|trial| trial.scale.is_some() || trial.fields.comment_start.is_some()) {
             let quoted = chars::quoted(&arguments.text);
@@ -111,29 +115,28 @@ impl Document {
     /// Puts sections whose label has changed into their new family, in the file's order.
     fn refile(&mut self, head: Id) {
         let store = &mut self.store;
-        let (moved, old_block) = (store.occurrences(head), store.sections[head].declared());
-        let old_family = store.sections[head].family;
-        store.catalog.remove(&mut store.sections, old_family, |id| moved.contains(&id));
-        for id in moved {
+        let mut affected =
+            BTreeMap::from([(store.sections[head].family, store.sections[head].declared())]);
+        for id in store.occurrences(head) {
             let line = store.header(id).to_draft();
             let Some(header) = BlockHeader::parse(&line.text, store.tables) else { continue };
             let family = store.family(&header);
-            store.catalog.remove(&mut store.sections, family, |_| true);
+            affected.insert(family, header.declared);
             store.sections[id].kind = Kind::Block(header.declared);
             store.sections[id].family = family;
             store.body_mut(id).keys.take();
         }
-        let family = store.sections[head].family;
-        let members = store
-            .sections
-            .iter()
-            .filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && s.family == family);
-        for id in members.map(|(id, _)| id).collect::<Vec<_>>() {
+        for &family in affected.keys() {
+            store.catalog.remove(&mut store.sections, family, |_| true);
+        }
+        let blocks = store.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)));
+        let moved = blocks.map(|(id, s)| (id, s.family)).filter(|(_, f)| affected.contains_key(f));
+        for (id, family) in moved.collect::<Vec<_>>() {
             store.catalog.add(&mut store.sections, id, family);
         }
-        store.catalog.link(&mut store.sections, family);
-        for block in [old_block, store.sections[head].declared()].into_iter().flatten() {
-            self.reload(block);
+        for (family, declared) in affected {
+            self.store.catalog.link(&mut self.store.sections, family);
+            declared.inspect(|&block| self.reload(block));
         }
     }
 

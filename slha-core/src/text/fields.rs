@@ -34,15 +34,9 @@ impl<'a> Fields<'a> {
         let mut fields = Fields { line, spans: SmallVec::new(), comment_start: None };
         let (mut at, mut start) = (0, None);
         while let Some((c, len)) = chars::first(&line[at..]) {
-            let field = &line[start.unwrap_or(at)..at];
-            // A scale may be glued to its `Q=`.
-            let value = || field.rsplit(|&byte| byte == b'=').next().unwrap_or(field);
-            let starts_comment = match c {
-                '#' => !(numeric && number::is_windows_special(value(), &line[at..])),
-                '!' => numeric && (field.is_empty() || number::real(value()).is_some()),
-                _ => false,
-            };
-            if starts_comment {
+            if matches!(c, '#' | '!')
+                && starts_comment(&line[start.unwrap_or(at)..at], &line[at..], numeric)
+            {
                 fields.comment_start = Some(at);
                 break;
             }
@@ -110,5 +104,21 @@ impl<'a> Fields<'a> {
     pub fn is_indented(&self) -> bool {
         let before = &self.line[..self.span(0..1).start];
         !chars::visible(before).is_empty()
+    }
+}
+
+/// Whether the `#` or `!` that starts `rest`, and is glued to `field`, starts a comment.
+fn starts_comment(field: &[u8], rest: &[u8], numeric: bool) -> bool {
+    /// No number is longer, and the bound keeps a line full of `!` linear.
+    const LONGEST_NUMBER: usize = 64;
+    let is_hash = rest.starts_with(b"#");
+    if !numeric || field.len() > LONGEST_NUMBER {
+        return is_hash;
+    }
+    // A scale may be glued to its `Q=`.
+    let value = chars::visible(field.rsplit(|&byte| byte == b'=').next().unwrap_or(field));
+    match is_hash {
+        true => !number::is_windows_special(&value, rest),
+        false => value.is_empty() || number::real(&value).is_some(),
     }
 }

@@ -177,7 +177,7 @@ impl Formatter<'_> {
             match scale.value {
                 Some(value) => self.real(0, value),
                 None if scale.span.is_empty() => {}
-                None => self.right(1, 0, &text[scale.span.clone()]),
+                None => self.spelt(1, 0, &text[scale.span.clone()]),
             }
         }
         (scale.end..fields.len()).for_each(|index| self.spelt(1, 0, fields.get(index)));
@@ -228,7 +228,10 @@ impl Formatter<'_> {
         let fields = &entry.fields;
         match (entry.number, ty) {
             (None, _) => self.words(gap, fields, entry.value.clone()),
-            (Some(value), Some(Type::Integer)) => self.integer(1, INTEGER, value as i32),
+            // Before another number, an integer would be read as part of the key.
+            (Some(value), Some(Type::Integer)) if entry.fault.is_none() => {
+                self.integer(1, INTEGER, value as i32)
+            }
             (Some(value), Some(_)) => self.real(gap, value),
             (Some(_), None) => self.any_number(gap, REAL, entry.value_text()),
         }
