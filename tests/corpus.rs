@@ -82,3 +82,20 @@ fn canonical_output_keeps_values_and_comments_and_is_stable() {
         }
     }
 }
+
+/// Each of these was read, and found to be true of its file.
+#[test]
+#[ignore = "needs the corpus"]
+fn only_faulty_files_give_warnings() {
+    let counts = corpus_files().into_iter().filter_map(|(name, path)| {
+        let point = Slha::read(path).unwrap();
+        let mut kinds = BTreeMap::<_, usize>::new();
+        for warning in point.warnings() {
+            *kinds.entry(format!("{:?}", warning.kind())).or_default() += 1;
+        }
+        let kinds: Vec<_> = kinds.iter().map(|(kind, count)| format!("{count} {kind}")).collect();
+        (!kinds.is_empty()).then(|| format!("{name}: {}\n", kinds.join(", ")))
+    });
+    let found: String = counts.collect();
+    assert!(found == include_str!("corpus-warnings.txt"), "the warnings are now:\n{found}");
+}

@@ -181,3 +181,17 @@ proptest! {
         prop_assert_eq!(old, lines.iter().flat_map(|line| [line.1, &line.2, line.3]).collect::<String>());
     }
 }
+
+#[test]
+fn inputs_that_random_search_has_found() {
+    let inputs: &[(&[u8], &[[u8; 3]])] = &[
+        (b"Block MODSEL\n 1 1d3 1\n", &[]),
+        (b"BLOCK SPINFO Q=!\n", &[]),
+        (b"BLOCK MASS Q=\xe2\x80\x8b=\n", &[]),
+        (b"BLOCK GAUGE\nBLOCK GAUGE Q=\n", &[[69, 123, 15]]),
+        (b"\t!\0", &[]),
+    ];
+    for (input, edits) in inputs {
+        invariants::check(input, edits);
+    }
+}

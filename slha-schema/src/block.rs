@@ -145,8 +145,9 @@ fn add_with_twins(schema: &mut Schema, nodes: &[Node]) -> Result<(), Error> {
 
 fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
     let header = node.text_or("header", &node.name)?.to_ascii_uppercase();
-    if header.is_empty() || !header.bytes().all(|b| b.is_ascii_graphic() && !b"#!:@=".contains(&b))
-    {
+    let is_keyword = ["DECAY", "DECAY1L", "XSECTION"].contains(&header.as_str());
+    let is_legal = |byte: u8| byte.is_ascii_graphic() && !b"#!:@=".contains(&byte);
+    if header.is_empty() || is_keyword || !header.bytes().all(is_legal) {
         return Err(node.error(format!("`{header}` cannot be a block's name in a file")));
     }
     let mut block = Block {

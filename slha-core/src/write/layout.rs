@@ -55,7 +55,12 @@ pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8])
 /// Blank and indented lines crash Prospino, so both start with `#`.
 pub fn comment_line(out: &mut Vec<u8>, text: &[u8]) {
     out.push(b'#');
-    push_plain(out, Fields::split_first(text).raw_comment().unwrap_or_default());
+    let comment = Fields::split_first(text).raw_comment().unwrap_or_default();
+    // At the start of a file, `#` and a zero byte would look like UTF-16.
+    if comment.starts_with(b"\0") {
+        out.push(b' ');
+    }
+    push_plain(out, comment);
 }
 
 /// Appends text with tabs as blanks, and leaves no blank at the end.

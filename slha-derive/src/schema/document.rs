@@ -4,12 +4,13 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Block, Group, Schema, Twin, method_name, type_name};
 use syn::DeriveInput;
+use syn::ext::IdentExt;
 
 use super::{constants, escaped, ident, number, rows, tables, views};
 
 pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     let (name, visibility, len) = (&item.ident, &item.vis, number(schema.len));
-    let module = format_ident!("__slha_{}", name.to_string().to_lowercase());
+    let module = module_name(item);
     let (tables, constants) = (tables::expand(schema), constants::expand(schema));
     let (views, rows) = (views::expand(schema), rows::expand(schema));
     let blocks =
@@ -50,18 +51,22 @@ pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     }
 }
 
-/// Stands in for a type whose schema has an error. With the error as the type that it
-/// dereferences to, the compiler reports nothing more about its uses.
+/// Stands in for a type whose schema has an error. The compiler says nothing of names that are
+/// missing from a module with a `compile_error!`, nor of their uses, so that error stays alone.
 pub fn fallback(item: &DeriveInput, error: &syn::Error) -> TokenStream {
-    let error = syn::Error::new(error.span(), error.to_string()).into_compile_error();
+    let error = error.to_compile_error();
     if !item.generics.params.is_empty() {
         return error;
     }
-    let name = &item.ident;
+    let (name, visibility, module) = (&item.ident, &item.vis, module_name(item));
     let constructors = constructors();
     quote! {
+        mod #module { #error }
+        #[allow(unused_imports)]
+        #visibility use #module::{axes, blocks, layout, pdg};
+
         impl ::core::ops::Deref for #name {
-            type Target = #error;
+            type Target = #module::Missing;
             fn deref(&self) -> &Self::Target { loop {} }
         }
         impl ::core::ops::DerefMut for #name {
@@ -77,6 +82,10 @@ pub fn fallback(item: &DeriveInput, error: &syn::Error) -> TokenStream {
         #[allow(dead_code)]
         impl #name { #constructors }
     }
+}
+
+fn module_name(item: &DeriveInput) -> proc_macro2::Ident {
+    format_ident!("__slha_{}", item.ident.unraw().to_string().to_lowercase())
 }
 
 fn constructors() -> TokenStream {
