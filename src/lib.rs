@@ -34,3 +34,7 @@ pub mod __private {
     pub use slha_core::__private::*;
     pub use slha_derive::extend_accord;
 }
+
+#[cfg(doctest)]
+#[doc = include_str!("../README.md")]
+struct Readme;
