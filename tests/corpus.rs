@@ -99,3 +99,11 @@ fn only_faulty_files_give_warnings() {
     let found: String = counts.collect();
     assert!(found == include_str!("corpus-warnings.txt"), "the warnings are now:\n{found}");
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn the_shortcuts_agree_with_the_full_parsers() {
+    for (_, path) in corpus_files() {
+        common::invariants::check_shortcuts(&Slha::read(path).unwrap().to_string());
+    }
+}

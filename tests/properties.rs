@@ -97,6 +97,7 @@ proptest! {
     fn numbers_parse_as_the_standard_library_does(
         spelt in prop_oneof![
             "[-+]?[0-9]{0,20}\\.[0-9]{1,25}([eE][-+]?[0-9]{1,3})?",
+            "-?[0-9]\\.[0-9]{0,8}[eE][-+][0-3][0-9]",
             "-?[0-9]\\.[0-9]{8}[eE][-+][0-3][0-9]",
             "-?[0-9]\\.[0-9]{1,18}[eE][-+][0-9]{2,3}",
             "-?[0-9]{1,22}\\.?",
@@ -190,6 +191,7 @@ fn inputs_that_random_search_has_found() {
         (b"BLOCK MASS Q=\xe2\x80\x8b=\n", &[]),
         (b"BLOCK GAUGE\nBLOCK GAUGE Q=\n", &[[69, 123, 15]]),
         (b"\t!\0", &[]),
+        (b"BLOCK \xe2\xe2\x80\x8b\x88\x92", &[]),
     ];
     for (input, edits) in inputs {
         invariants::check(input, edits);

@@ -55,6 +55,28 @@ pub struct BlockIndex {
     /// Bit n is set if a member's key has n integers.
     key_lengths: u32,
     by_key: HashMap<Key, usize>,
+    /// The length of all keys, if a row's key alone says where its value goes.
+    pub plain_key_length: Option<usize>,
+    by_packed_key: HashMap<u64, PlainSlot>,
+}
+
+/// What the reader's quick path needs to know of a slot.
+#[derive(Clone, Copy, Debug)]
+pub struct PlainSlot {
+    pub slot: u32,
+    pub is_integer: bool,
+    pub is_repeated: bool,
+}
+
+/// A key in one word, if it fits. Keys of one length have different words.
+#[inline(always)]
+pub fn pack(key: &[i32]) -> Option<u64> {
+    match *key {
+        [only] => Some(u64::from(only as u32)),
+        _ => key
+            .iter()
+            .try_fold(0, |packed, &part| Some(packed << 16 | u64::from(u16::try_from(part).ok()?))),
+    }
 }
 
 impl BlockIndex {
@@ -66,12 +88,23 @@ impl BlockIndex {
             unset: vec![UNSET; table.len],
             key_lengths: 0,
             by_key: HashMap::new(),
+            plain_key_length: None,
+            by_packed_key: HashMap::new(),
         };
         for member in table.members {
             if member.keys != Keys::Alias && member.ty != Type::Text {
                 (0..member.count()).for_each(|position| index.add_slot(member, position));
             }
         }
+        let plain = |(key, &slot): (&Key, &usize)| {
+            let member = index.slots[slot].member;
+            let (is_integer, is_repeated) =
+                (member.ty == Type::Integer, matches!(member.keys, Keys::Repeated(_)));
+            Some((pack(key)?, PlainSlot { slot: slot as u32, is_integer, is_repeated }))
+        };
+        index.by_packed_key = index.by_key.iter().filter_map(plain).collect();
+        let is_plain = index.key_lengths.is_power_of_two() && !table.named_by_comment;
+        index.plain_key_length = is_plain.then(|| index.shortest_key());
         index
     }
 
@@ -98,6 +131,11 @@ impl BlockIndex {
     /// The slot for a key; for a repeated key, the first of its slots.
     pub fn slot_of(&self, key: &Key) -> Option<usize> {
         self.by_key.get(key).copied()
+    }
+
+    #[inline(always)]
+    pub fn plain_slot(&self, packed_key: u64) -> Option<PlainSlot> {
+        self.by_packed_key.get(&packed_key).copied()
     }
 
     pub fn has_keys_of(&self, length: usize) -> bool {

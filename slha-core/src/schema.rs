@@ -48,7 +48,9 @@ pub struct Storage<S: Schema>(Box<Document<S::Values>>);
 
 impl<S: Schema> Default for Storage<S> {
     fn default() -> Self {
-        Storage(Box::new(Document { store: Store::new(S::tables()), values: S::Values::UNSET }))
+        // With the allocations first, the array is written straight to the heap.
+        let (store, place) = (Store::new(S::tables()), Box::new_uninit());
+        Storage(Box::write(place, Document { store, values: S::Values::UNSET }))
     }
 }
 

@@ -166,6 +166,19 @@ impl Tables {
     }
 }
 
+impl BlockTable {
+    /// Whether rows with this key add to each other, where otherwise the last would win.
+    pub(crate) fn key_may_repeat(&self, key: &[i32]) -> bool {
+        let is_single =
+            |member: &Member| matches!(member.keys, Keys::Listed(keys) if keys.contains(&key));
+        match (self.kind, key) {
+            (BlockKind::Info, _) => !self.members.iter().any(is_single),
+            (_, &[key]) => self.members.iter().any(|member| member.keys == Keys::Repeated(key)),
+            _ => false,
+        }
+    }
+}
+
 impl Member {
     pub(crate) fn count(&self) -> usize {
         self.dimensions.iter().map(|dimension| dimension.len).product()

@@ -150,6 +150,24 @@ pub fn apply(point: &mut Slha, [operation, target, choice]: [u8; 3]) {
     }
 }
 
+/// The shortcuts for plain lines must agree with the full parsers and formatters. A zero-width
+/// space before each line changes no meaning, and sends the line the long way.
+pub fn check_shortcuts(text: &str) {
+    // The writer takes no shortcut near the end of the text.
+    let text = format!("{}\n#{:200}", text.replace(['\u{200b}', '\u{feff}'], ""), "");
+    let marked = text.replace("\r\n", "\n").replace('\r', "\n").replace('\n', "\n\u{200b}");
+    let outcome = |text: &str| {
+        Slha::parse(text).ok().map(|point| {
+            let warnings: Vec<_> = point.warnings().iter().map(|w| (w.line(), w.kind())).collect();
+            let canonical = Writer::new().canonical(true).to_string(&point);
+            // A zero-width space also shields the blanks after it from being trimmed.
+            let lines = canonical.lines().filter(|line| !line.starts_with("# unread:"));
+            (contents(&point), warnings, lines.collect::<Vec<_>>().join("\n"))
+        })
+    };
+    assert_eq!(outcome(&text), outcome(&format!("\u{200b}{marked}")), "shortcuts");
+}
+
 /// Read, edit, write, read.
 pub fn check(input: &[u8], edits: &[[u8; 3]]) {
     let Ok(mut point) = Slha::parse(input) else { return };
@@ -158,6 +176,9 @@ pub fn check(input: &[u8], edits: &[[u8; 3]]) {
         is_cut_out || point.to_bytes() == input,
         "an unedited document must come back as it was"
     );
+    if let (false, Ok(text)) = (is_cut_out || input.contains(&0), std::str::from_utf8(input)) {
+        check_shortcuts(text);
+    }
     for &edit in edits {
         apply(&mut point, edit);
     }

@@ -29,7 +29,7 @@ impl Draft {
     }
 
     pub fn integer(value: i32) -> Draft {
-        Draft::from_text(&format::integer(value.into()))
+        Draft::from_text(&format::integer(value))
     }
 
     /// Text from a user, which must not be able to start a line or a comment.

@@ -5,6 +5,7 @@ use std::io::Read;
 use crate::error::{Error, ErrorKind, Result};
 use crate::read::lhe;
 use crate::store::source::Source;
+use crate::text::cursor::WINDOW;
 use crate::text::encoding::Encoding;
 
 const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
@@ -16,6 +17,7 @@ pub fn load_bytes(source: &mut Source, mut bytes: &[u8], max_size: usize) -> Res
         let size = bytes.len();
         return load_stream(source, &mut bytes, size, max_size);
     }
+    source.text.reserve_exact(bytes.len() + WINDOW);
     source.text.extend_from_slice(bytes);
     decode(source)
 }
@@ -26,7 +28,7 @@ pub fn load_stream(
     size: usize,
     max_size: usize,
 ) -> Result<()> {
-    source.text.reserve_exact(size.min(FIRST_READ) + 1);
+    source.text.reserve_exact(size.min(FIRST_READ) + WINDOW);
     let at_end = read_up_to(stream, &mut source.text, FIRST_READ)?;
     if source.text.starts_with(GZIP_MAGIC) {
         return load_gzip(source, stream, max_size);

@@ -16,8 +16,9 @@ pub struct Extract {
 /// Whether the first line that is no comment starts with an XML tag.
 pub fn may_be_markup(start: &[u8]) -> bool {
     let starts_with_tag = |text: &[u8]| {
-        let mut firsts = lines::lines(text).map(|(line, _)| Fields::split_first(line).get(0));
-        let first = firsts.find(|field| !field.is_empty());
+        let lines = lines::lines(text).map(|(line, _)| line).filter(|line| !line.starts_with(b"#"));
+        let first =
+            lines.map(|line| Fields::split_first(line).get(0)).find(|field| !field.is_empty());
         matches!(first, Some([b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]))
     };
     match Encoding::detect(start) {

@@ -2,6 +2,7 @@
 
 mod input;
 pub mod lhe;
+mod quick;
 pub mod report;
 mod scan;
 
@@ -119,7 +120,9 @@ impl Reader {
         path: Option<&Path>,
         load: &mut dyn FnMut(&mut Source) -> Result<()>,
     ) -> Result<()> {
-        document.clear();
+        if !document.store.is_clear() {
+            document.clear();
+        }
         document.store.source.set_path(path);
         let outcome = load(&mut document.store.source)
             .and_then(|()| scan::scan(document, self.max_line_length))

@@ -8,10 +8,10 @@ use hashbrown::HashMap;
 use crate::store::Store;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::columns;
-use crate::syntax::entry::{Entry, Fault, Shape};
+use crate::syntax::entry::{Fault, Key, Shape};
 use crate::syntax::header::Scale;
 use crate::syntax::line::Keyword;
-use crate::tables::{ColumnRole, Keys};
+use crate::tables::ColumnRole;
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
 use crate::text::{format, number};
@@ -55,7 +55,8 @@ impl Report {
         self.warnings
     }
 
-    pub fn fault(&mut self, at: At<'_>, fault: Fault, shape: Shape) {
+    pub fn fault(&mut self, at: At<'_>, fault: Option<Fault>, shape: Shape) {
+        let Some(fault) = fault else { return };
         let (kind, field, message) = describe(at.fields, fault, shape);
         self.add(kind, at, field, message);
     }
@@ -146,8 +147,10 @@ impl Report {
     pub fn repeated_keys(&mut self, store: &Store, id: Id) {
         let shape = store.shape(id);
         let mut seen = HashMap::new();
-        for row in store.rows(id).filter(|row| !may_repeat(store, id, &row.entry)) {
-            let Some(key) = row.entry.key.clone() else { continue };
+        let Some(block) = store.sections[id].declared() else { return };
+        let is_single = |key: &Key| !store.tables.blocks[block].key_may_repeat(key);
+        for row in store.rows(id) {
+            let Some(key) = row.entry.key.clone().filter(is_single) else { continue };
             let spelt: Vec<String> = key.iter().map(i32::to_string).collect();
             let identity = (key, columns::qualifiers(&row.entry, shape.columns()));
             let Some(first) = seen.insert(identity, row.line.number) else { continue };
@@ -160,19 +163,6 @@ impl Report {
             let at = At { fields: &row.entry.fields, line: row.line.number };
             self.add(WarningKind::RepeatedKey, at, 0, message);
         }
-    }
-}
-
-fn may_repeat(store: &Store, id: Id, entry: &Entry<'_>) -> bool {
-    let (Some(block), Some(&[key])) = (store.sections[id].declared(), entry.key.as_deref()) else {
-        return false;
-    };
-    let mut members = store.tables.blocks[block].members.iter();
-    match store.shape(id) {
-        Shape::Info => {
-            !members.any(|m| matches!(m.keys, Keys::Listed(_)) && m.text_key() == Some(key))
-        }
-        _ => members.any(|member| member.keys == Keys::Repeated(key)),
     }
 }
 

@@ -2,62 +2,116 @@
 
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
+use crate::read::quick;
 use crate::read::report::{At, Report};
 use crate::slot;
 use crate::store::Store;
 use crate::store::arena::Table;
-use crate::store::catalog::Family;
+use crate::store::catalog::{Catalog, Family};
 use crate::store::rows::key_hash;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::entry::Shape;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
 use crate::syntax::line::{Keyword, LineKind, classify};
-use crate::syntax::members;
+use crate::syntax::{members, plain};
+use crate::tables::Tables;
+use crate::text::cursor::{Cursor, WINDOW};
 use crate::text::fields::Fields;
 use crate::text::{chars, lines};
 
 pub fn scan(document: &mut Document, max_line_length: usize) -> Result<()> {
-    let line = document.store.source.lines_before as u32;
+    let (line, end) = (document.store.source.lines_before as u32, document.store.source.text.len());
+    document.store.source.text.extend_from_slice(&[b'\n'; WINDOW]);
     document.store.sections[Id::PREAMBLE].line = line + 1;
-    let report = Report { warnings: std::mem::take(&mut document.store.warnings) };
     let mut scanner = Scanner {
+        report: Report { warnings: std::mem::take(&mut document.store.warnings) },
         document,
-        report,
-        line,
         start: 0,
-        next: 0,
+        at: Position { next: 0, end, line, rows_end: 0, max_line_length },
         open: Open::new(Id::PREAMBLE, Shape::Free),
-        rows_end: 0,
         has_section: false,
     };
-    while scanner.next < scanner.document.store.source.text.len() {
-        scanner.read_line(max_line_length)?;
+    loop {
+        quick::read_rows(scanner.document, &mut scanner.open, &mut scanner.at);
+        if scanner.at.next == end {
+            scanner.document.store.source.text.truncate(end);
+            return scanner.finish();
+        }
+        scanner.read_line()?;
     }
-    scanner.finish()
 }
 
 struct Scanner<'a> {
     document: &'a mut Document,
     report: Report,
-    /// The current line's number, its start, and the start of the next.
-    line: u32,
+    /// The start of the current line.
     start: usize,
-    next: usize,
+    at: Position,
     open: Open,
-    /// The end of the open section's last line that is no comment.
-    rows_end: usize,
     has_section: bool,
 }
 
+#[derive(Clone, Copy)]
+pub struct Position {
+    /// The start of the next line.
+    pub next: usize,
+    /// The end of the text, which is padded for the cursor while it is read.
+    pub end: usize,
+    /// The number of the line before the next.
+    pub line: u32,
+    /// The end of the open section's last line that is no comment.
+    pub rows_end: usize,
+    pub max_line_length: usize,
+}
+
 /// The section that rows go to.
-struct Open {
-    id: Id,
-    shape: Shape,
+pub struct Open {
+    pub id: Id,
+    pub shape: Shape,
     /// Where its members go; with none, to scratch space, only to be checked.
-    offset: Option<usize>,
-    may_repeat_key: bool,
+    pub offset: Option<usize>,
+    pub may_repeat_key: bool,
     /// Whether it is loose text that has had its warning.
     is_reported: bool,
+}
+
+/// What a header says of the section that it starts.
+struct Start {
+    kind: Kind,
+    family: Option<Family>,
+    scale: Option<f64>,
+}
+
+impl Start {
+    fn of(kind: Kind) -> Start {
+        Start { kind, family: None, scale: None }
+    }
+
+    fn block(
+        catalog: &mut Catalog,
+        tables: &Tables,
+        label: &[u8],
+        declared: Option<usize>,
+        scale: Option<f64>,
+    ) -> Start {
+        let family = match declared.filter(|&block| !tables.blocks[block].per_particle) {
+            Some(block) => Family::declared(block),
+            None => catalog.find_or_add(label),
+        };
+        Start { kind: Kind::Block(declared), family: Some(family), scale }
+    }
+
+    fn decay(
+        catalog: &mut Catalog,
+        keyword: Keyword,
+        tag: &[u8],
+        parent: i32,
+        width: Option<f64>,
+    ) -> Start {
+        let family = catalog.find_or_add(&decay_label(keyword, tag, parent));
+        let table = Table::new(keyword, !tag.is_empty(), parent, width);
+        Start { kind: Kind::Decay(table), family: Some(family), scale: None }
+    }
 }
 
 impl Open {
@@ -67,97 +121,95 @@ impl Open {
 }
 
 impl Scanner<'_> {
-    fn read_line(&mut self, max_line_length: usize) -> Result<()> {
-        let text = &self.document.store.source.text[self.next..];
-        let (len, with_ending) = lines::first_line(text);
-        (self.line, self.start, self.next) = (self.line + 1, self.next, self.next + with_ending);
-        if len > max_line_length {
+    /// Reads a line that the hot loop has declined.
+    fn read_line(&mut self) -> Result<()> {
+        let (len, with_ending) =
+            lines::first_line(&self.document.store.source.text[self.at.next..self.at.end]);
+        self.start = self.at.next;
+        self.at.next += with_ending;
+        self.at.line += 1;
+        if len > self.at.max_line_length {
             let message = format!(
-                "the line is longer than the limit of {max_line_length} bytes; \
-                 raise `Reader::max_line_length` if that is intended"
+                "the line is longer than the limit of {} bytes; \
+                 raise `Reader::max_line_length` if that is intended",
+                self.at.max_line_length
             );
-            return Err(Error::new(ErrorKind::TooLarge, message).on_line(self.line as usize));
+            return Err(Error::new(ErrorKind::TooLarge, message).on_line(self.at.line as usize));
         }
-        match classify(&text[..len]) {
-            LineKind::Empty => return Ok(()),
-            LineKind::Row if self.open.id != Id::PREAMBLE => self.row(len),
-            LineKind::Row | LineKind::Foreign => self.foreign(len),
-            LineKind::Header(keyword) => self.header(keyword, len),
+        if let Some(start) = self.plain_header() {
+            self.begin(start);
+        } else if self.other_line(len) == LineKind::Empty {
+            return Ok(());
         }
-        self.rows_end = self.next;
+        self.at.rows_end = self.at.next;
         Ok(())
     }
 
-    fn header(&mut self, keyword: Keyword, len: usize) {
-        self.close(self.start);
-        let is_well_formed = match keyword {
-            Keyword::Block => self.open_block(len),
-            Keyword::Decay | Keyword::Decay1L => self.open_decay(len),
-            Keyword::XSection => self.open_cross_section(len),
-        };
-        self.has_section |= is_well_formed.is_some();
-        if is_well_formed.is_none() {
-            let fields = Fields::split(&self.document.store.source.text[self.start..][..len]);
-            self.report.bad_header(At { fields: &fields, line: self.line }, keyword);
-            drop(fields);
-            self.begin(Kind::Loose, None, None);
-        }
-    }
-
-    fn open_block(&mut self, len: usize) -> Option<()> {
-        let Store { source, catalog, tables, .. } = &mut self.document.store;
-        let header = BlockHeader::parse(&source.text[self.start..][..len], tables)?;
-        if let Some(scale) = &header.scale {
-            self.report.scale(At { fields: &header.fields, line: self.line }, scale);
-        }
-        let (declared, scale) = (header.declared, header.scale_value());
-        let family = match declared.filter(|&block| !tables.blocks[block].per_particle) {
-            Some(block) => Family::declared(block),
-            None => catalog.find_or_add(&header.label),
-        };
-        drop(header);
-        self.begin(Kind::Block(declared), Some(family), scale);
-        if let Shape::Members(block) = self.open.shape {
-            self.open.offset = block.table.offset;
-            let Document { store, values } = &mut *self.document;
-            let values = match block.table.offset {
-                Some(offset) => &mut values[offset..],
-                None => {
-                    store.scratch.values.resize(block.table.len, slot::UNSET);
-                    &mut store.scratch.values
-                }
-            };
-            values[..block.table.len].fill(slot::UNSET);
-            if let Some(slot) = block.scale_slot {
-                values[slot] = slot::new(scale);
+    #[inline(never)]
+    fn other_line(&mut self, len: usize) -> LineKind {
+        let kind = classify(&self.document.store.source.text[self.start..][..len]);
+        match kind {
+            LineKind::Empty => {}
+            LineKind::Row if self.open.id != Id::PREAMBLE => self.row(len),
+            LineKind::Row | LineKind::Foreign => self.foreign(len),
+            LineKind::Header(keyword) => {
+                let start = self.header(keyword, len);
+                self.begin(start);
             }
         }
-        Some(())
+        kind
     }
 
-    fn open_decay(&mut self, len: usize) -> Option<()> {
-        let Store { source, catalog, .. } = &mut self.document.store;
-        let DecayHeader { keyword, tag, parent, width } =
-            DecayHeader::parse(&source.text[self.start..][..len])?;
-        if let Some(fault) = width.fault {
-            self.report.fault(At { fields: &width.fields, line: self.line }, fault, Shape::Channel);
-        }
-        let family = catalog.find_or_add(&decay_label(keyword, tag, parent));
-        let table = Table::new(keyword, !tag.is_empty(), parent, width.number);
-        drop(width);
-        self.begin(Kind::Decay(table), Some(family), None);
-        Some(())
+    fn plain_header(&mut self) -> Option<Start> {
+        let Store { source, catalog, tables, .. } = &mut self.document.store;
+        Some(match plain::header(&mut Cursor::new(&source.text[self.start..])?)? {
+            plain::Header::Block { name, scale } => {
+                let mut label = [0; 48];
+                let label = label.get_mut(..name.len())?;
+                label
+                    .iter_mut()
+                    .zip(name)
+                    .for_each(|(upper, byte)| *upper = byte.to_ascii_uppercase());
+                let known = tables.index().by_header.get(&*label).copied();
+                let declared = known.filter(|&block| !tables.blocks[block].per_particle);
+                Start::block(catalog, tables, label, declared, scale)
+            }
+            plain::Header::Decay { parent, width } => {
+                Start::decay(catalog, Keyword::Decay, b"", parent, Some(width))
+            }
+            plain::Header::Process { .. } => Start::of(Kind::CrossSection),
+        })
     }
 
-    fn open_cross_section(&mut self, len: usize) -> Option<()> {
-        let header = ProcessHeader::parse(&self.document.store.source.text[self.start..][..len])?;
-        if let Some(fault) = header.fault {
-            let at = At { fields: &header.fields, line: self.line };
-            self.report.fault(at, fault, Shape::CrossSection);
-        }
-        drop(header);
-        self.begin(Kind::CrossSection, None, None);
-        Some(())
+    fn header(&mut self, keyword: Keyword, len: usize) -> Start {
+        let Store { source, catalog, tables, .. } = &mut self.document.store;
+        let (text, line, report) =
+            (&source.text[self.start..][..len], self.at.line, &mut self.report);
+        let start = match keyword {
+            Keyword::Block => BlockHeader::parse(text, tables).map(|header| {
+                if let Some(scale) = &header.scale {
+                    report.scale(At { fields: &header.fields, line }, scale);
+                }
+                Start::block(catalog, tables, &header.label, header.declared, header.scale_value())
+            }),
+            Keyword::Decay | Keyword::Decay1L => DecayHeader::parse(text).map(|header| {
+                let DecayHeader { tag, parent, width, .. } = header;
+                report.fault(At { fields: &width.fields, line }, width.fault, Shape::Channel);
+                Start::decay(catalog, keyword, tag, parent, width.number)
+            }),
+            Keyword::XSection => ProcessHeader::parse(text).map(|header| {
+                report.fault(
+                    At { fields: &header.fields, line },
+                    header.fault,
+                    Shape::CrossSection,
+                );
+                Start::of(Kind::CrossSection)
+            }),
+        };
+        start.unwrap_or_else(|| {
+            report.bad_header(At { fields: &Fields::split(text), line }, keyword);
+            Start::of(Kind::Loose)
+        })
     }
 
     /// One warning covers a run of loose lines, but a misspelt header always has its own.
@@ -166,11 +218,10 @@ impl Scanner<'_> {
         if self.open.is_reported && Keyword::resembling(&chars::visible(fields.get(0))).is_none() {
             return;
         }
-        self.report.unknown_line(At { fields: &fields, line: self.line });
+        self.report.unknown_line(At { fields: &fields, line: self.at.line });
         drop(fields);
         if !matches!(self.document.store.sections[self.open.id].kind, Kind::Loose) {
-            self.close(self.start);
-            self.begin(Kind::Loose, None, None);
+            self.begin(Start::of(Kind::Loose));
         }
         self.open.is_reported = true;
     }
@@ -182,14 +233,12 @@ impl Scanner<'_> {
             return;
         }
         let entry = shape.parse(&store.source.text[self.start..][..len]);
-        if let Some(fault) = entry.fault {
-            self.report.fault(At { fields: &entry.fields, line: self.line }, fault, shape);
-        }
+        self.report.fault(At { fields: &entry.fields, line: self.at.line }, entry.fault, shape);
         let Some(key) = &entry.key else { return };
         let section = &mut store.sections[self.open.id];
         match (shape, &mut section.kind) {
             (_, Kind::Decay(table)) => {
-                store.arena.push(table, entry.number, key, (self.line - section.line) as usize);
+                store.arena.push(table, entry.number, key, (self.at.line - section.line) as usize);
             }
             (Shape::CrossSection, _) => {}
             (Shape::Members(block), _) if let Some(slot) = members::slot_of(&entry, block) => {
@@ -198,16 +247,21 @@ impl Scanner<'_> {
                     None => &mut store.scratch.values,
                 };
                 self.open.may_repeat_key |= members::store(&entry, slot, block, values);
+                if block.table.named_by_comment {
+                    store.scratch.key_hashes.push(key_hash(key));
+                }
             }
             _ => store.scratch.key_hashes.push(key_hash(key)),
         }
     }
 
-    fn begin(&mut self, kind: Kind, family: Option<Family>, scale: Option<f64>) {
-        let store = &mut self.document.store;
-        let mut section = Section::new(kind, self.start as u32, self.line);
+    #[inline(always)]
+    fn begin(&mut self, Start { kind, family, scale }: Start) {
+        self.close(self.start);
+        let Document { store, values } = &mut *self.document;
+        let mut section = Section::new(kind, self.start as u32, self.at.line);
         section.set_scale(scale);
-        let id = store.sections.insert_after(self.open.id, section);
+        let id = store.sections.push(section);
         if let Some(family) = family {
             store.catalog.add(&mut store.sections, id, family);
             let earlier = store.sections[id].earlier;
@@ -217,17 +271,35 @@ impl Scanner<'_> {
         }
         self.open = Open::new(id, store.shape(id));
         self.open.is_reported = matches!(kind, Kind::Loose);
+        self.has_section |= !self.open.is_reported;
+        if let Shape::Channel = self.open.shape {
+            store.arena.reserve_for_text(self.at.end - self.start);
+        }
+        let Shape::Members(block) = self.open.shape else { return };
+        self.open.offset = block.table.offset;
+        let Some(offset) = block.table.offset else {
+            return block.unset.clone_into(&mut store.scratch.values);
+        };
+        if store.sections[id].earlier.is_some() {
+            values[offset..offset + block.table.len].fill(slot::UNSET);
+        }
+        if let Some(slot) = block.scale_slot {
+            values[offset + slot] = slot::new(scale);
+        }
     }
 
     /// Ends the open section where the next starts.
+    #[inline(always)]
     fn close(&mut self, end: usize) {
         let store = &mut self.document.store;
-        let rows_end = if self.open.id == Id::PREAMBLE { end } else { self.rows_end };
+        let rows_end = if self.open.id == Id::PREAMBLE { end } else { self.at.rows_end };
         let section = &mut store.sections[self.open.id];
         section.span.end = rows_end as u32;
         section.trailer = rows_end as u32..end as u32;
         let hashes = &mut store.scratch.key_hashes;
-        hashes.sort_unstable();
+        if hashes.len() > 1 {
+            hashes.sort_unstable();
+        }
         let may_repeat_key =
             self.open.may_repeat_key || hashes.windows(2).any(|pair| pair[0] == pair[1]);
         hashes.clear();
@@ -237,7 +309,7 @@ impl Scanner<'_> {
     }
 
     fn finish(mut self) -> Result<()> {
-        self.close(self.next);
+        self.close(self.at.next);
         while let Some(family) = self.document.store.scratch.repeated.pop() {
             self.merge(family);
         }

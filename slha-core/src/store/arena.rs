@@ -58,6 +58,15 @@ impl Arena {
         self.dead = 0;
     }
 
+    /// Makes room for the channels that so many bytes of ordinary decay tables hold.
+    pub fn reserve_for_text(&mut self, bytes: usize) {
+        const BYTES_PER_CHANNEL: usize = 64;
+        if self.channels.is_empty() {
+            self.channels.reserve(bytes / BYTES_PER_CHANNEL);
+            self.daughters.reserve(bytes / BYTES_PER_CHANNEL * 9 / 4);
+        }
+    }
+
     pub fn channels(
         &self,
         table: &Table,
@@ -79,7 +88,7 @@ impl Arena {
         Some(&mut records[position])
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn push(&mut self, table: &mut Table, br: Option<f64>, daughters: &[i32], line: usize) {
         let record = ChannelRecord {
             br: slot::new(br),
@@ -87,22 +96,25 @@ impl Arena {
             first_daughter: self.daughters.len() as u32,
             count: daughters.len() as u32,
         };
-        self.daughters.extend_from_slice(daughters);
-        let is_at_end = table.range().end == self.channels.len();
-        if table.len == table.capacity && !is_at_end {
+        match *daughters {
+            // Most channels, and a copy of known length needs no call.
+            [a, b] => self.daughters.extend_from_slice(&[a, b]),
+            _ => self.daughters.extend_from_slice(daughters),
+        }
+        if table.len == table.capacity && table.range().end != self.channels.len() {
             self.relocate(table);
         }
-        match self.channels.get_mut(table.range().end) {
-            Some(spare) => *spare = record,
-            None => {
-                self.channels.push(record);
-                table.capacity += 1;
-            }
+        if table.len == table.capacity {
+            self.channels.push(record);
+            table.capacity += 1;
+        } else {
+            self.channels[table.range().end] = record;
         }
         table.len += 1;
     }
 
     /// Moves a table to the end with room to double, so that filling two in turn stays linear.
+    #[cold]
     fn relocate(&mut self, table: &mut Table) {
         let start = self.channels.len();
         self.channels.extend_from_within(table.range());

@@ -96,6 +96,9 @@ impl Catalog {
     }
 
     pub fn find_or_add(&mut self, label: &[u8]) -> Family {
+        if self.by_label.capacity() == 0 {
+            self.reserve();
+        }
         let Catalog { labels, hasher, last, by_label, with_arguments, .. } = self;
         let is_same = |known: &Labelled| known.label(labels) == label;
         let rehash = |known: &Labelled| hasher.hash_one(known.label(labels));
@@ -111,6 +114,15 @@ impl Catalog {
             with_arguments.push(new);
         }
         family
+    }
+
+    /// Makes room for the decay tables and unknown blocks of an ordinary spectrum at once.
+    #[cold]
+    fn reserve(&mut self) {
+        const USUAL_LABELS: usize = 56;
+        self.by_label = HashTable::with_capacity(USUAL_LABELS);
+        self.labels.reserve(8 * USUAL_LABELS);
+        self.last.reserve_exact(USUAL_LABELS);
     }
 
     /// The blocks whose label goes on after `start`, as `GAUGE MLANDAU= 1E13` does after `GAUGE`.
@@ -145,6 +157,7 @@ impl Catalog {
     }
 
     /// Makes a section the last of its family. If it shares a scale, [`Catalog::link`] must follow.
+    #[inline]
     pub fn add(&mut self, sections: &mut Sections, id: Id, family: Family) {
         let section = &mut sections[id];
         section.family = family;

@@ -52,6 +52,17 @@ impl Store {
         }
     }
 
+    /// Whether nothing has been read or set since it was made or cleared.
+    pub fn is_clear(&self) -> bool {
+        let has_lines =
+            self.sections.len() > 1 || self.sections[sections::Id::PREAMBLE].body.get().is_some();
+        !has_lines
+            && self.source.text.is_empty()
+            && self.source.encoding == Default::default()
+            && self.source.lines_before == 0
+            && self.warnings.is_empty()
+    }
+
     pub fn clear(&mut self) {
         self.source.clear();
         self.sections.clear();

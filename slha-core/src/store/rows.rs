@@ -16,10 +16,11 @@ use crate::syntax::header::{BlockHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::members;
 use crate::tables::BlockKind;
-use crate::text::lines;
+use crate::text::{format, lines};
 
-/// Up to this many bytes, a section is searched line by line and not through an index.
-const SMALL_SECTION: usize = 4096;
+/// Up to these sizes, a section is searched line by line and not through an index.
+const SMALL_BYTES: usize = 4096;
+const SMALL_LINES: usize = 64;
 
 /// A parsed row, and where it is.
 #[derive(Clone, Debug)]
@@ -29,6 +30,7 @@ pub struct Located<'a> {
     pub entry: Entry<'a>,
 }
 
+#[inline]
 pub fn key_hash(key: &[i32]) -> u64 {
     foldhash::fast::FixedState::default().hash_one(key)
 }
@@ -39,7 +41,16 @@ pub fn line_hash(shape: Shape, line: Line<'_>) -> Option<u64> {
     Some(key_hash(&shape.comparable(&is_row.then(|| shape.parse(line.text).key)??)))
 }
 
+/// Whether a row plainly starts with another integer than this one, so that it need not be parsed.
+fn starts_with_other_digits(line: &[u8], integer: &[u8]) -> bool {
+    let start = line.trim_ascii_start();
+    let (digits, rest) =
+        start.split_at(start.iter().take_while(|byte| byte.is_ascii_digit()).count());
+    matches!((digits, rest), ([b'1'..=b'9', ..], [b' ' | b'\t', ..])) && digits != integer
+}
+
 impl Store {
+    #[inline(always)]
     pub fn shape(&self, id: Id) -> Shape {
         match self.sections[id].kind {
             Kind::Block(Some(block)) => self.block_shape(block),
@@ -49,6 +60,7 @@ impl Store {
         }
     }
 
+    #[inline(always)]
     pub fn block_shape(&self, block: usize) -> Shape {
         match &self.tables.blocks[block] {
             table if table.kind == BlockKind::Info => Shape::Info,
@@ -96,8 +108,16 @@ impl Store {
 
     /// The rows of this one section.
     pub fn rows(&self, id: Id) -> impl Iterator<Item = Located<'_>> {
+        self.rows_among(id, self.lines(id).skip(1))
+    }
+
+    fn rows_among<'a>(
+        &self,
+        id: Id,
+        lines: impl Iterator<Item = Line<'a>>,
+    ) -> impl Iterator<Item = Located<'a>> {
         let shape = self.shape(id);
-        let rows = self.lines(id).skip(1).filter(|line| classify(line.text) == LineKind::Row);
+        let rows = lines.filter(|line| classify(line.text) == LineKind::Row);
         rows.map(move |line| Located { section: id, line, entry: shape.parse(line.text) })
     }
 
@@ -120,8 +140,22 @@ impl Store {
         let has_key = |row: &Located<'_>| {
             row.entry.key.as_ref().is_some_and(|own| shape.comparable(own) == key)
         };
-        if section.body.get().is_none() && section.span.len() <= SMALL_SECTION {
-            return self.rows(id).filter(has_key).collect();
+        let is_small = section
+            .body
+            .get()
+            .map_or(section.span.len() <= SMALL_BYTES, |body| body.end() <= SMALL_LINES);
+        if is_small {
+            let first = key
+                .first()
+                .filter(|_| matches!(shape, Shape::Free | Shape::Members(_) | Shape::Info));
+            let first = first.map(|&first| format::integer(first));
+            let may_match = |line: &Line<'_>| {
+                first.is_none_or(|first| !starts_with_other_digits(line.text, &first))
+            };
+            return self
+                .rows_among(id, self.lines(id).skip(1).filter(may_match))
+                .filter(has_key)
+                .collect();
         }
         let (body, hash) = (self.body(id), key_hash(&key));
         let keys = body.keys.get_or_init(|| {

@@ -10,6 +10,9 @@ use crate::store::arena::Table;
 use crate::store::body::Body;
 use crate::store::catalog::Family;
 
+/// About as many as a spectrum without decays has.
+const USUAL_SECTIONS: usize = 24;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Id(NonZeroU32);
 
@@ -60,6 +63,7 @@ pub struct Section {
 }
 
 impl Section {
+    #[inline(always)]
     pub fn new(kind: Kind, start: u32, line: u32) -> Section {
         Section {
             kind,
@@ -117,7 +121,8 @@ pub struct Sections {
 
 impl Sections {
     pub fn new() -> Sections {
-        let all = vec![Section::new(Kind::Loose, 0, 1)];
+        let mut all = Vec::with_capacity(USUAL_SECTIONS);
+        all.push(Section::new(Kind::Loose, 0, 1));
         Sections { all, last: Id::PREAMBLE, free: Vec::new(), anchors: None }
     }
 
@@ -142,6 +147,16 @@ impl Sections {
         std::iter::successors(Some(Id::PREAMBLE), |&id| self[id].next).map(|id| (id, &self[id]))
     }
 
+    /// [`Sections::insert_after`] the last, while no section has been removed.
+    #[inline(always)]
+    pub fn push(&mut self, section: Section) -> Id {
+        let (previous, id) = (self.last, Id::from_index(self.all.len()));
+        self[previous].next = Some(id);
+        self.all.push(Section { previous: Some(previous), ..section });
+        self.last = id;
+        id
+    }
+
     pub fn insert_after(&mut self, previous: Id, mut section: Section) -> Id {
         let next = self[previous].next;
         (section.previous, section.next) = (Some(previous), next);
@@ -163,7 +178,13 @@ impl Sections {
         let Section { previous, next, ref trailer, .. } = self[id];
         let trailer = trailer.clone();
         self[id] = Section { trailer, previous, next, ..Section::new(Kind::Loose, 0, 0) };
-        let Some(previous) = previous.filter(|_| self[id].trailer.is_empty()) else { return };
+        let Some(previous) = previous else { return };
+        if self[previous].trailer.is_empty() {
+            self[previous].trailer = std::mem::take(&mut self[id].trailer);
+        }
+        if !self[id].trailer.is_empty() {
+            return;
+        }
         self[previous].next = next;
         match next {
             Some(next) => self[next].previous = Some(previous),

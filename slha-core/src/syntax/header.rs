@@ -52,10 +52,12 @@ impl<'a> BlockHeader<'a> {
             label.push(b' ');
             match header.fields.integer(index) {
                 Some(code) => {
-                    label.extend_from_slice(&format::integer(code.into()));
+                    label.extend_from_slice(&format::integer(code));
                     codes += 1;
                 }
-                None => label.extend(chars::visible(header.fields.get(index)).to_ascii_uppercase()),
+                None => label.extend(
+                    chars::visible(header.fields.get(index)).iter().map(u8::to_ascii_uppercase),
+                ),
             }
             count += 1;
         }
@@ -149,10 +151,11 @@ pub fn is_tag(word: &[u8]) -> bool {
 }
 
 /// Starts with a blank, which no block's label does.
+#[inline]
 pub fn decay_label(keyword: Keyword, tag: &[u8], parent: i32) -> Label {
-    let mut label = Label::from_slice(&[b' ', keyword as u8]);
-    label.extend(tag.iter().map(u8::to_ascii_uppercase));
-    label.extend_from_slice(&parent.to_le_bytes());
+    let [a, b, c, d] = parent.to_le_bytes();
+    let mut label = Label::from_slice(&[b' ', keyword as u8, a, b, c, d]);
+    tag.iter().for_each(|letter| label.push(letter.to_ascii_uppercase()));
     label
 }
 

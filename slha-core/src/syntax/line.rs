@@ -17,6 +17,7 @@ pub enum Keyword {
 impl Keyword {
     const ALL: [Keyword; 4] = [Keyword::Block, Keyword::Decay, Keyword::Decay1L, Keyword::XSection];
 
+    #[inline(always)]
     pub fn word(self) -> &'static str {
         match self {
             Keyword::Block => "BLOCK",
@@ -34,7 +35,7 @@ impl Keyword {
 
     /// The keyword that `word` is a misspelling of, or is glued to.
     pub fn resembling(word: &[u8]) -> Option<Keyword> {
-        if word.len() > 40 || !word.iter().all(u8::is_ascii_alphanumeric) {
+        if !(4..=40).contains(&word.len()) || !word.iter().all(u8::is_ascii_alphanumeric) {
             return None;
         }
         let word = chars::decode(word).to_ascii_uppercase();

@@ -68,5 +68,5 @@ pub fn store(entry: &Entry<'_>, slot: usize, block: &BlockIndex, values: &mut [f
         return false;
     }
     let before = std::mem::replace(&mut values[slot], slot::new(entry.number));
-    slot::get(before).is_some() || entry.number.is_none() || block.table.named_by_comment
+    slot::get(before).is_some() || entry.number.is_none()
 }

@@ -7,3 +7,4 @@ pub mod entry;
 pub mod header;
 pub mod line;
 pub mod members;
+pub mod plain;

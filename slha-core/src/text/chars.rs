@@ -26,20 +26,15 @@ pub fn is_invisible(c: char) -> bool {
 }
 
 /// A field as it looks on a screen: without zero-width characters, and with U+2212 as `-`.
+#[inline]
 pub fn visible(field: &[u8]) -> Cow<'_, [u8]> {
-    if field.is_ascii() {
-        return Cow::Borrowed(field);
-    }
-    let (mut plain, mut rest) = (Vec::new(), field);
-    while let Some((c, len)) = first(rest) {
-        match c {
-            '\u{2212}' => plain.push(b'-'),
-            _ if is_invisible(c) => {}
-            _ => plain.extend_from_slice(&rest[..len]),
+    let is_plain = field.is_ascii();
+    match if is_plain { None } else { std::str::from_utf8(field).ok() } {
+        Some(text) => {
+            Cow::Owned(text.replace(is_invisible, "").replace('\u{2212}', "-").into_bytes())
         }
-        rest = &rest[len..];
+        None => Cow::Borrowed(field),
     }
-    Cow::Owned(plain)
 }
 
 pub fn decode(bytes: &[u8]) -> Cow<'_, str> {

@@ -33,7 +33,13 @@ impl<'a> Fields<'a> {
     fn split_up_to(line: &'a [u8], numeric: bool, most: usize) -> Fields<'a> {
         let mut fields = Fields { line, spans: SmallVec::new(), comment_start: None };
         let (mut at, mut start) = (0, None);
-        while let Some((c, len)) = chars::first(&line[at..]) {
+        loop {
+            // Most bytes are blanks before a field, or ordinary characters in one.
+            at += match start {
+                None => line[at..].iter().take_while(|&&byte| byte == b' ').count(),
+                Some(_) => line[at..].iter().take_while(|byte| matches!(byte, b'$'..=b'~')).count(),
+            };
+            let Some((c, len)) = chars::first(&line[at..]) else { break };
             if matches!(c, '#' | '!')
                 && starts_comment(&line[start.unwrap_or(at)..at], &line[at..], numeric)
             {

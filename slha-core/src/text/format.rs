@@ -3,62 +3,121 @@
 use std::io::Write;
 use std::ops::Deref;
 
-use smallvec::SmallVec;
+use crate::text::cursor::scaled;
+use crate::text::number;
 
-/// A formatted number.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Digits(SmallVec<[u8; 32]>);
+/// No `f64` in exponent form, and no integer, is longer.
+const CAPACITY: usize = 32;
+
+/// A formatted number, at the end of a buffer of blanks.
+#[derive(Clone, Copy, Debug)]
+pub struct Digits {
+    buffer: [u8; CAPACITY],
+    start: usize,
+}
 
 impl Deref for Digits {
     type Target = [u8];
 
     fn deref(&self) -> &[u8] {
-        &self.0
+        &self.buffer[self.start..]
     }
 }
 
-fn formatted(arguments: std::fmt::Arguments<'_>) -> Digits {
-    let mut buffer = [0; 32];
-    let mut free = &mut buffer[..];
-    // No f64 in exponent form and no integer is longer than the buffer.
-    let _ = free.write_fmt(arguments);
-    let len = 32 - free.len();
-    Digits(SmallVec::from_buf_and_len(buffer, len))
+impl Digits {
+    const EMPTY: Digits = Digits { buffer: [b' '; CAPACITY], start: CAPACITY };
+
+    #[inline(always)]
+    fn prepend(&mut self, text: &[u8]) {
+        self.start -= text.len();
+        self.buffer[self.start..][..text.len()].copy_from_slice(text);
+    }
+
+    /// Puts a number in front, with zeros up to `least` digits.
+    #[inline(always)]
+    fn prepend_number(&mut self, mut number: u32, least: usize) {
+        let end = self.start;
+        while number > 0 || end - self.start < least {
+            self.prepend(&[b'0' + (number % 10) as u8]);
+            number /= 10;
+        }
+    }
+
+    #[inline(always)]
+    fn with_exponent(exponent: i32) -> Digits {
+        let mut digits = Digits::EMPTY;
+        digits.prepend_number(exponent.unsigned_abs(), 2);
+        digits.prepend(if exponent < 0 { b"E-" } else { b"E+" });
+        digits
+    }
 }
 
 /// Fortran's `1P,E16.8` without its padding, and with an `E` before any exponent.
 pub fn rounded(value: f64) -> Digits {
-    with_accord_exponent(formatted(format_args!("{value:.8E}")))
+    nine_digits(value).unwrap_or_else(|| from_standard(format_args!("{value:.8E}")))
 }
 
 /// Like [`rounded`], with more digits if the value needs them to read back the same.
+#[inline]
 pub fn exact(value: f64) -> Digits {
-    let shortest = formatted(format_args!("{value:E}"));
-    let mantissa = shortest.iter().take_while(|&&byte| byte != b'E');
-    match mantissa.filter(|byte| byte.is_ascii_digit()).count() {
-        ..=9 => rounded(value),
-        _ => with_accord_exponent(shortest),
+    nine_digits(value).unwrap_or_else(|| {
+        let shortest = from_standard(format_args!("{value:E}"));
+        let mantissa = shortest.iter().take_while(|&&byte| byte != b'E');
+        let needs_more = mantissa.filter(|byte| byte.is_ascii_digit()).count() > 9;
+        if needs_more { shortest } else { rounded(value) }
+    })
+}
+
+#[inline]
+pub fn integer(value: i32) -> Digits {
+    let mut digits = Digits::EMPTY;
+    digits.prepend_number(value.unsigned_abs(), 1);
+    if value < 0 {
+        digits.prepend(b"-");
     }
+    digits
 }
 
-pub fn integer(value: i64) -> Digits {
-    formatted(format_args!("{value}"))
+/// A shortcut for values that came from nine digits, as most do. It guesses the digits, and they
+/// are right if they read back as the value.
+#[inline]
+fn nine_digits(value: f64) -> Option<Digits> {
+    let size = value.abs();
+    // log10(2) is nearly 1233 / 4096, so this is the decimal exponent or one less.
+    let estimate =
+        if size == 0.0 { 0 } else { (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12 };
+    let (exponent, mantissa) = [estimate, estimate + 1].into_iter().find_map(|exponent| {
+        let mantissa = (scaled(size, 8 - exponent)? + 0.5) as u32;
+        (mantissa < 1_000_000_000).then_some((exponent, mantissa))
+    })?;
+    if scaled(mantissa.into(), exponent - 8)? != size || mantissa < 100_000_000 && size != 0.0 {
+        return None;
+    }
+    let mut digits = Digits::with_exponent(exponent);
+    let decimals = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
+    decimals.into_iter().for_each(|place| digits.prepend(&[b'0' + (mantissa / place % 10) as u8]));
+    digits.prepend(&[b'0' + (mantissa / 100_000_000) as u8, b'.']);
+    if value.is_sign_negative() {
+        digits.prepend(b"-");
+    }
+    Some(digits)
 }
 
-/// Gives the exponent a sign and two digits or more.
-fn with_accord_exponent(Digits(mut text): Digits) -> Digits {
-    match text.iter().position(|&byte| byte == b'E') {
-        Some(letter) => {
-            if text[letter + 1] != b'-' {
-                text.insert(letter + 1, b'+');
-            }
-            if text.len() == letter + 3 {
-                text.insert(letter + 2, b'0');
-            }
+/// The standard library's exponent form, with a sign and two digits or more in the exponent.
+fn from_standard(arguments: std::fmt::Arguments<'_>) -> Digits {
+    let mut buffer = std::io::Cursor::new([0; CAPACITY]);
+    let _ = buffer.write_fmt(arguments);
+    let text = &buffer.get_ref()[..buffer.position() as usize];
+    let (mantissa, mut digits) = match memchr::memchr(b'E', text) {
+        Some(at) => {
+            (&text[..at], Digits::with_exponent(number::integer(&text[at + 1..]).unwrap_or(0)))
         }
-        None => text.iter_mut().filter(|byte| **byte == b'i').for_each(|byte| *byte = b'I'),
-    }
-    Digits(text)
+        None if text == b"inf" => (&b"Inf"[..], Digits::EMPTY),
+        None if text == b"-inf" => (&b"-Inf"[..], Digits::EMPTY),
+        None => (text, Digits::EMPTY),
+    };
+    digits.prepend(mantissa);
+    digits
 }
 
 /// The shortest text that reads back as `value`, without a long run of zeros.

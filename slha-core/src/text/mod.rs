@@ -1,6 +1,7 @@
 //! Bytes, lines, fields and numbers: the layer that knows nothing of sections.
 
 pub mod chars;
+pub mod cursor;
 pub mod encoding;
 pub mod fields;
 pub mod format;

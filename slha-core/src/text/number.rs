@@ -7,15 +7,36 @@ use smallvec::SmallVec;
 use crate::text::chars;
 
 pub fn integer(field: &[u8]) -> Option<i32> {
-    from_utf8(&chars::visible(field)).ok()?.parse().ok()
+    if !field.is_ascii() {
+        return from_utf8(&chars::visible(field)).ok()?.parse().ok();
+    }
+    let (sign, digits) = match field {
+        [b'-', digits @ ..] => (-1, digits),
+        [b'+', digits @ ..] | digits => (1, digits),
+    };
+    let append = |value: i32, byte: &u8| {
+        value.checked_mul(10)?.checked_add(sign * char::from(*byte).to_digit(10)? as i32)
+    };
+    digits.iter().try_fold(0, append).filter(|_| !digits.is_empty())
 }
 
 /// The nearest `f64`. The standard library does the rounding; other spellings are put in its terms.
 pub fn real(field: &[u8]) -> Option<f64> {
-    let field = chars::visible(field);
-    let parse = |text: &[u8]| from_utf8(text).ok()?.parse::<f64>().ok();
-    let value = parse(&field).or_else(|| parse(&with_exponent_letter(&field)?));
-    value.or_else(|| special(&field)).map(|value| if value.is_nan() { f64::NAN } else { value })
+    if field.is_empty() {
+        return None;
+    }
+    plain_real(field).or_else(|| {
+        let field = chars::visible(field);
+        plain_real(&field)
+            .or_else(|| plain_real(&with_exponent_letter(&field)?))
+            .or_else(|| special(&field))
+    })
+}
+
+/// A number as Rust spells it.
+pub fn plain_real(field: &[u8]) -> Option<f64> {
+    let value: f64 = from_utf8(field).ok()?.parse().ok()?;
+    Some(if value.is_nan() { f64::NAN } else { value })
 }
 
 /// `1d3` as `1e3`, and `2.5-107`, where Fortran ran out of room for the letter, as `2.5e-107`.

@@ -152,22 +152,20 @@ impl<'a> Block<'a> {
         let (key, store) = (key.as_ref(), &self.document.store);
         let (shape, rows) = (store.shape(self.id), self.find(key));
         let last = rows.last()?;
-        let members = store.sections[self.id]
-            .declared()
-            .map_or(&[][..], |id| store.tables.blocks[id].members);
-        let declared = |is: fn(&Keys, i32) -> bool| matches!(*key, [key] if members.iter().any(|m| is(&m.keys, key)));
-        let is_list = declared(|keys, key| *keys == Keys::Repeated(key));
+        let table = store.sections[self.id].declared().map(|block| &store.tables.blocks[block]);
+        let Some(table) = table.filter(|table| table.key_may_repeat(key)) else {
+            return last.entry.to_value(shape);
+        };
+        let is_list = table.members.iter().any(|member| member.keys == Keys::Repeated(key[0]));
         match shape {
-            Shape::Info
-                if !declared(|keys, key| matches!(keys, Keys::Listed([[own]]) if *own == key)) =>
-            {
+            Shape::Info => {
                 // Messages add up over occurrences; a later version replaces an earlier one.
                 let rows = rows.iter().filter(|row| is_list || row.section == last.section);
                 Some(Value::Text(
                     rows.map(|row| row.entry.message()).collect::<Vec<_>>().join("; "),
                 ))
             }
-            Shape::Members(_) if is_list && rows.len() > 1 => {
+            _ if rows.len() > 1 => {
                 let numbers: Option<_> = rows.iter().map(|row| row.entry.number).collect();
                 numbers.map(Value::Numbers).or_else(|| last.entry.to_value(shape))
             }

@@ -3,7 +3,7 @@
 use crate::store::Store;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::{LineKind, classify};
-use crate::write::{Writer, layout};
+use crate::write::{Writer, layout, quick};
 
 /// Cross sections come first, since Pythia 8 files their rows under whatever block or table
 /// precedes them. Then the schema's leading blocks, the other blocks, and the decays.
@@ -29,7 +29,7 @@ pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
 
     let mut output = Output {
         store,
-        text: Vec::with_capacity(store.source.text.len() * 9 / 8),
+        text: Vec::with_capacity(store.source.text.len() * 5 / 4),
         held: Vec::new(),
     };
     for (_, id) in order {
@@ -65,7 +65,17 @@ impl Output<'_> {
         if !is_held && !matches!(section.kind, Kind::Loose) {
             self.text.append(&mut self.held);
         }
+        let (shape, is_source) = (self.store.shape(id), section.body.get().is_none());
+        let may_be_quick = is_source && !is_held && !matches!(section.kind, Kind::Loose);
+        let mut rest = &self.store.source.text[section.span.start as usize..];
         for line in self.store.lines(id) {
+            if may_be_quick {
+                let from_line = rest;
+                rest = &rest[line.text.len() + line.ending.len()..];
+                if quick::line(&mut self.text, shape, line, from_line) {
+                    continue;
+                }
+            }
             let out = match is_held && classify(line.text) != LineKind::Empty {
                 true => &mut self.held,
                 false => &mut self.text,

@@ -14,13 +14,13 @@ use crate::text::fields::Fields;
 use crate::text::{chars, format, number};
 
 /// `E16.8`
-const REAL: usize = 16;
+pub const REAL: usize = 16;
 /// `I9`, for PDG codes.
-const CODE: usize = 9;
+pub const CODE: usize = 9;
 /// `I5`, for a single key or an integer value.
-const INTEGER: usize = 5;
+pub const INTEGER: usize = 5;
 /// `I2`, for matrix indices and counts.
-const INDEX: usize = 2;
+pub const INDEX: usize = 2;
 
 /// Writes line `index` of a section, without its ending.
 pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8]) {
@@ -64,11 +64,21 @@ pub fn comment_line(out: &mut Vec<u8>, text: &[u8]) {
 }
 
 /// Appends text with tabs as blanks, and leaves no blank at the end.
-fn push_plain(out: &mut Vec<u8>, text: &[u8]) {
+pub fn push_plain(out: &mut Vec<u8>, text: &[u8]) {
     out.extend(
         text.iter().map(|&byte| if matches!(byte, 0x09..=0x0C | 0x1A) { b' ' } else { byte }),
     );
     out.truncate(out.trim_ascii_end().len());
+}
+
+/// Appends `gap` blanks, then the text right-aligned in `width`.
+#[inline(always)]
+pub fn push_right(out: &mut Vec<u8>, gap: usize, width: usize, text: &[u8]) {
+    // A copy of fixed length needs no call, and no layout has more blanks in a row.
+    let end = out.len() + gap + width.saturating_sub(text.len());
+    out.extend_from_slice(&[b' '; 32]);
+    out.truncate(end);
+    out.extend_from_slice(text);
 }
 
 struct Formatter<'a> {
@@ -85,14 +95,12 @@ impl Formatter<'_> {
         push_plain(self.out, text);
     }
 
-    /// `gap` blanks, then the text right-aligned in `width`.
     fn right(&mut self, gap: usize, width: usize, text: &[u8]) {
-        self.out.resize(self.out.len() + gap + width.saturating_sub(text.len()), b' ');
-        self.push(text);
+        push_right(self.out, gap, width, text);
     }
 
     fn integer(&mut self, gap: usize, width: usize, value: i32) {
-        self.right(gap, width, &format::integer(value.into()));
+        self.right(gap, width, &format::integer(value));
     }
 
     fn real(&mut self, gap: usize, value: f64) {

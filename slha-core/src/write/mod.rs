@@ -4,6 +4,7 @@ mod canonical;
 mod file;
 mod layout;
 mod preserving;
+mod quick;
 
 use std::borrow::Cow;
 use std::fmt;

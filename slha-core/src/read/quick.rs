@@ -1,0 +1,118 @@
+//! The hot loop: runs through a section's plain rows and comments, and stops at any other line.
+
+use crate::document::Document;
+use crate::index::{BlockIndex, pack};
+use crate::read::scan::{Open, Position};
+use crate::slot;
+use crate::store::rows::key_hash;
+use crate::store::sections::{Id, Kind};
+use crate::store::{Scratch, Store};
+use crate::syntax::columns::CROSS_SECTION;
+use crate::syntax::entry::Shape;
+use crate::syntax::plain::{self, Codes};
+use crate::text::cursor::Cursor;
+use crate::text::{lines, number};
+
+#[inline(never)]
+pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Position) {
+    let Document { store: Store { source, sections, arena, scratch, tables, .. }, values } =
+        document;
+    let Scratch { key_hashes, values: scratch_values, .. } = scratch;
+    let (text, section) = (&source.text[..], &mut sections[open.id]);
+    match (open.shape, &mut section.kind) {
+        (_, Kind::Decay(table)) => each_row(text, position, |cursor, line| {
+            let mut daughters = Codes::default();
+            let br = plain::channel(cursor, &mut daughters)?;
+            arena.push(table, Some(br), daughters.as_slice(), (line - section.line) as usize);
+            Some(())
+        }),
+        (Shape::Members(block), _) => {
+            let values =
+                open.offset.map_or(&mut scratch_values[..], |offset| &mut values[offset..]);
+            let mut members =
+                Members { block, values, key_hashes, may_repeat_key: &mut open.may_repeat_key };
+            // A loop for each common length, in which the compiler unrolls the key.
+            match block.plain_key_length {
+                Some(1) => each_row(text, position, |cursor, _| members.row(cursor, 1)),
+                Some(2) => each_row(text, position, |cursor, _| members.row(cursor, 2)),
+                length => each_row(text, position, |cursor, _| members.row(cursor, length?)),
+            }
+        }
+        (Shape::Columns(layout), _) => each_row(text, position, |cursor, _| {
+            let mut key = Codes::default();
+            plain::columns(cursor, layout, &mut key)?;
+            cursor.is_at_end().then(|| key_hashes.push(key_hash(key.as_slice())))
+        }),
+        (Shape::CrossSection, _) => each_row(text, position, |cursor, _| {
+            plain::columns(cursor, CROSS_SECTION, &mut Codes::default())?;
+            plain::is_program_or_end(cursor).then_some(())
+        }),
+        (Shape::Info, &mut Kind::Block(Some(block))) => each_row(text, position, |cursor, _| {
+            let key = [cursor.integer()?];
+            if !tables.blocks[block].key_may_repeat(&key) {
+                key_hashes.push(key_hash(&key));
+            }
+            Some(())
+        }),
+        _ => each_row(text, position, |cursor, _| {
+            (plain::is_row(cursor) && open.id != Id::PREAMBLE).then_some(())
+        }),
+    }
+}
+
+/// Gives `row` each line that is no comment, with its number, until it declines one.
+#[inline(always)]
+fn each_row(
+    text: &[u8],
+    position: &mut Position,
+    mut row: impl FnMut(&mut Cursor<'_>, u32) -> Option<()>,
+) {
+    let mut at = *position;
+    while at.next < at.end
+        && let Some(mut cursor) = Cursor::new(&text[at.next..])
+    {
+        let is_row = !cursor.is_at_end();
+        if is_row && row(&mut cursor, at.line + 1).is_none() {
+            break;
+        }
+        let taken = cursor.column();
+        let (len, with_ending) = lines::first_line(&text[at.next + taken..at.end]);
+        if taken + len > at.max_line_length {
+            break;
+        }
+        at.next += taken + with_ending;
+        at.line += 1;
+        if is_row {
+            at.rows_end = at.next;
+        }
+    }
+    *position = at;
+}
+
+struct Members<'a> {
+    block: &'a BlockIndex,
+    values: &'a mut [f64],
+    key_hashes: &'a mut Vec<u64>,
+    may_repeat_key: &'a mut bool,
+}
+
+impl Members<'_> {
+    #[inline(always)]
+    fn row(&mut self, cursor: &mut Cursor<'_>, key_length: usize) -> Option<()> {
+        let mut key = Codes::default();
+        let value = plain::entry(cursor, key_length, &mut key)?;
+        match self.block.plain_slot(pack(key.as_slice())?) {
+            None => self.key_hashes.push(key_hash(key.as_slice())),
+            Some(plain)
+                if plain.is_repeated || plain.is_integer && number::whole(value).is_none() =>
+            {
+                return None;
+            }
+            Some(plain) => {
+                let before = std::mem::replace(&mut self.values[plain.slot as usize], value);
+                *self.may_repeat_key |= slot::get(before).is_some();
+            }
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,224 @@
+//! Takes plain fields off the front of a line, eight bytes at a time.
+//!
+//! This is a shortcut, not a definition: each method gives what `Fields` and `number` would, or
+//! `None`, after which the caller starts the line again with those.
+
+use crate::text::number;
+
+const fn each_byte(byte: u8) -> u64 {
+    u64::from_le_bytes([byte; 8])
+}
+
+/// The first eight bytes, the first of them lowest.
+#[inline(always)]
+fn word(bytes: &[u8]) -> u64 {
+    bytes.first_chunk().map_or(0, |&first| u64::from_le_bytes(first))
+}
+
+/// The powers of ten that an `f64` holds exactly.
+const POWERS_OF_TEN: [f64; 23] = [
+    1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
+    1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
+
+/// `value × 10^power`, if one correctly rounded operation on exact operands gives it.
+#[inline]
+pub fn scaled(value: f64, power: i32) -> Option<f64> {
+    let factor = POWERS_OF_TEN.get(power.unsigned_abs() as usize)?;
+    Some(if power < 0 { value / factor } else { value * factor })
+}
+
+/// How many of a word's first bytes are digits, once `'0'` is taken off each.
+#[inline]
+fn digit_count(digits: u64) -> usize {
+    let above_nine = (digits.wrapping_add(each_byte(0x7F - 9)) | digits) & each_byte(0x80);
+    above_nine.trailing_zeros() as usize / 8
+}
+
+/// The value of eight digits, the first in the lowest byte: join pairs, then fours, then all.
+#[inline]
+fn eight_digits(digits: u64) -> u32 {
+    let pairs = (digits.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00FF_00FF_00FF_00FF;
+    let fours = (pairs.wrapping_mul(1 + (100 << 16)) >> 16) & 0x0000_FFFF_0000_FFFF;
+    (fours.wrapping_mul(1 + (10_000 << 32)) >> 32) as u32
+}
+
+/// The value of a unit, eight decimals and the `E+dd` that starts `exponent`.
+#[inline(always)]
+fn with_exponent(unit: u32, decimals: u64, exponent: &[u8]) -> Option<f64> {
+    let [b'E' | b'e', sign, tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..] = *exponent else {
+        return None;
+    };
+    let exponent = usize::from(10 * (tens - b'0') + (ones - b'0'));
+    let mantissa = f64::from(unit * 100_000_000 + eight_digits(decimals));
+    match sign {
+        b'-' => Some(mantissa / POWERS_OF_TEN.get(8 + exponent)?),
+        b'+' => scaled(mantissa, exponent as i32 - 8),
+        _ => None,
+    }
+}
+
+/// Fields that end past this column are left to the full parsers.
+const LAST_COLUMN: usize = 127;
+/// The bytes that a cursor needs from the start of a line, whatever the line's length. With this
+/// fixed, no load needs a bounds check.
+pub const WINDOW: usize = LAST_COLUMN + 33;
+
+/// Always at the start of a field, a comment or a line ending.
+#[derive(Clone, Copy)]
+pub struct Cursor<'a> {
+    window: &'a [u8; WINDOW],
+    column: usize,
+}
+
+impl<'a> Cursor<'a> {
+    #[inline(always)]
+    pub fn new(text: &'a [u8]) -> Option<Cursor<'a>> {
+        let mut cursor = Cursor { window: text.first_chunk()?, column: 0 };
+        cursor.skip_blanks(0).map(|()| cursor)
+    }
+
+    #[inline(always)]
+    pub fn column(&self) -> usize {
+        // The mask changes nothing, and shows the compiler the bound.
+        self.column & LAST_COLUMN
+    }
+
+    /// The next bytes, which may run past the line.
+    #[inline(always)]
+    pub fn ahead(&self) -> &'a [u8] {
+        &self.window[self.column()..][..32]
+    }
+
+    /// Whether only a comment or nothing is left of the line.
+    #[inline(always)]
+    pub fn is_at_end(&self) -> bool {
+        matches!(self.ahead()[0], b'#' | b'\n' | b'\r')
+    }
+
+    /// Moves to the first byte from `column` on that is no space. A tab stays for the full parsers.
+    #[inline(always)]
+    fn skip_blanks(&mut self, mut column: usize) -> Option<()> {
+        while column <= LAST_COLUMN - 8 {
+            let others = word(&self.window[column..]) ^ each_byte(b' ');
+            if others != 0 {
+                self.column = column + others.trailing_zeros() as usize / 8;
+                return Some(());
+            }
+            column += 8;
+        }
+        None
+    }
+
+    /// Moves past `len` bytes, which must be a whole field, and the blanks after them.
+    #[inline(always)]
+    fn advance(&mut self, len: usize) -> Option<()> {
+        let end = self.column() + len;
+        let next = *self.window.get(end)?;
+        if next == b' ' {
+            return self.skip_blanks(end + 1);
+        }
+        std::hint::cold_path();
+        match next {
+            b'\t' => self.skip_blanks(end + 1),
+            b'\n' | b'\r' => self.skip_blanks(end),
+            _ => None,
+        }
+    }
+
+    /// A field of printable ASCII with no comment marker in it.
+    #[inline(always)]
+    pub fn word(&mut self) -> Option<&'a [u8]> {
+        let rest = &self.window[self.column()..];
+        let len =
+            rest.iter().position(|byte| !matches!(byte, b'$'..=b'~')).filter(|&len| len > 0)?;
+        self.advance(len).map(|()| &rest[..len])
+    }
+
+    /// Moves past these upper-case letters, in any case.
+    #[inline(always)]
+    pub fn keyword(&mut self, keyword: &str) -> bool {
+        let (mut letters, mut case_bits) = ([0; 8], [0; 8]);
+        for (at, letter) in keyword.bytes().enumerate() {
+            letters[at] = letter;
+            case_bits[at] = !0x20;
+        }
+        word(self.ahead()) & word(&case_bits) == word(&letters)
+            && self.advance(keyword.len()).is_some()
+    }
+
+    /// Moves past `Q=`, whether or not a blank follows.
+    #[inline(always)]
+    pub fn scale_mark(&mut self) -> bool {
+        matches!(self.ahead(), [b'Q' | b'q', b'=', ..])
+            && self.skip_blanks(self.column() + 2).is_some()
+    }
+
+    /// An integer that mostly has one digit.
+    #[inline(always)]
+    pub fn small_integer(&mut self) -> Option<i32> {
+        match *self.ahead() {
+            [digit @ b'0'..=b'9', b' ', ..] => self.advance(1).map(|()| i32::from(digit - b'0')),
+            _ => self.integer(),
+        }
+    }
+
+    /// An integer of up to eight digits.
+    #[inline(always)]
+    pub fn integer(&mut self) -> Option<i32> {
+        let sign = usize::from(self.ahead()[0] == b'-');
+        let digits = word(&self.ahead()[sign..]) ^ each_byte(b'0');
+        let count = digit_count(digits);
+        if count == 0 {
+            return None;
+        }
+        let value = eight_digits(digits << (64 - 8 * count)) as i32;
+        self.advance(sign + count)?;
+        Some(if sign == 1 { -value } else { value })
+    }
+
+    /// Any number, an integer too.
+    #[inline(always)]
+    pub fn real(&mut self) -> Option<f64> {
+        if let Some(value) = self.accord_real() {
+            return Some(value);
+        }
+        let (value, after) = self.other_real()?;
+        *self = after;
+        Some(value)
+    }
+
+    /// `-d.ddddddddE+dd` as the Accord's format writes it, or with fewer decimals.
+    #[inline(always)]
+    pub fn accord_real(&mut self) -> Option<f64> {
+        let sign = usize::from(self.ahead()[0] == b'-');
+        let [unit @ b'0'..=b'9', b'.', ref rest @ ..] = self.ahead()[sign..] else { return None };
+        let (unit, decimals) = (u32::from(unit - b'0'), word(rest) ^ each_byte(b'0'));
+        let (size, len) = match digit_count(decimals) {
+            8 => (with_exponent(unit, decimals, &rest[8..])?, 14),
+            count => {
+                std::hint::cold_path();
+                (
+                    with_exponent(unit, decimals & ((1 << (8 * count)) - 1), &rest[count..])?,
+                    count + 6,
+                )
+            }
+        };
+        self.advance(sign + len)?;
+        Some(f64::from_bits(size.to_bits() | (sign as u64) << 63))
+    }
+
+    /// Takes the cursor by value, so that the hot path can keep it in registers.
+    #[inline(never)]
+    fn other_real(mut self) -> Option<(f64, Cursor<'a>)> {
+        Some((number::plain_real(self.word()?)?, self))
+    }
+
+    /// The field as it is spelt, with what `take` makes of it.
+    #[inline(always)]
+    pub fn spelt<T>(&mut self, take: impl FnOnce(&mut Self) -> Option<T>) -> Option<(&'a [u8], T)> {
+        let start = self.column();
+        let value = take(self)?;
+        Some((self.window[start..self.column()].trim_ascii_end(), value))
+    }
+}

@@ -1,0 +1,75 @@
+//! What a document holds, and what reading into a reused one allocates.
+
+mod common;
+
+use std::path::Path;
+
+use allocation_counter::measure;
+use slha::{Reader, Slha};
+
+fn held_by<T>(make: impl FnOnce() -> T) -> usize {
+    let mut made = None;
+    measure(|| made = Some(make())).bytes_current as usize
+}
+
+/// The bytes that a file's document holds beyond the array.
+fn held_beyond_array(path: &Path) -> usize {
+    // The first read builds the look-ups that all documents share.
+    Slha::read(path).unwrap();
+    held_by(|| Slha::read(path).unwrap()) - size_of::<[f64; slha::layout::N]>()
+}
+
+fn allocations_when_reused(path: &Path) -> u64 {
+    let (reader, mut point, bytes) = (Reader::new(), Slha::new(), std::fs::read(path).unwrap());
+    let mut read_twice = || {
+        reader.reread(&mut point, path).unwrap();
+        reader.reparse(&mut point, &bytes).unwrap();
+    };
+    read_twice();
+    measure(read_twice).count_total
+}
+
+#[test]
+fn the_sample_is_held_in_three_times_its_size_and_reread_without_allocating() {
+    let path = common::project("samples/mssm.slha");
+    assert!(held_beyond_array(&path) <= 3 * path.metadata().unwrap().len() as usize);
+    assert_eq!(allocations_when_reused(&path), 0);
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn so_are_real_spectra() {
+    /// What an empty document holds beyond the array, with the room that a first label reserves.
+    const FIXED: usize = 6 << 10;
+    for (name, path) in common::corpus_files() {
+        let is_ordinary = !name.starts_with("lhe/") && name != "madgraph/madweight-card.dat";
+        if !is_ordinary || !Slha::read(&path).unwrap().warnings().is_empty() {
+            continue;
+        }
+        let (size, held) = (path.metadata().unwrap().len() as usize, held_beyond_array(&path));
+        let allocations = allocations_when_reused(&path);
+        assert!(
+            held <= 3 * size + FIXED && allocations == 0,
+            "{name}: {held} bytes, {allocations} allocations"
+        );
+    }
+}
+
+#[test]
+fn endless_edits_do_not_grow_a_document() {
+    let held_after = |rounds: i32| {
+        held_by(|| {
+            let mut point = common::sample();
+            for round in 0..rounds {
+                point.minpar_mut().set_tb(f64::from(round) / 7.0).unset_signmue().set_signmue(1.0);
+                point.decays_mut().new_table(6, 1.0).add_channel(1.0, [24, 5]).unwrap();
+                point.set("X:1", round).unwrap();
+                point.remove_block("X");
+            }
+            point
+        })
+    };
+    held_after(1);
+    let (short, long) = (held_after(2_000), held_after(10_000));
+    assert!(long < short + short / 2, "{short} bytes, then {long}");
+}
