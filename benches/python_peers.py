@@ -1,6 +1,6 @@
 """Time the Python readers of SLHA files: `python python_peers.py FILE...`.
 
-Needs `pip install pyslha yaslha xslha`. Prints the median microseconds per read.
+Needs `pip install pyslha yaslha xslha six`. Prints the median microseconds per read.
 """
 
 import contextlib

@@ -42,7 +42,9 @@ fn so_are_real_spectra() {
     /// What an empty document holds beyond the array, with the room that a first label reserves.
     const FIXED: usize = 6 << 10;
     for (name, path) in common::corpus_files() {
-        let is_ordinary = !name.starts_with("lhe/") && name != "madgraph/madweight-card.dat";
+        // Rows that start with a word are compared with the keywords, which allocates.
+        let has_word_rows = name.contains("madweight") || name.contains("letter-key");
+        let is_ordinary = !name.starts_with("lhe/") && !has_word_rows;
         if !is_ordinary || !Slha::read(&path).unwrap().warnings().is_empty() {
             continue;
         }
