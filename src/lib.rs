@@ -3,11 +3,15 @@
 // Generated code names this crate as its users do.
 extern crate self as slha;
 
+mod check;
+mod particles;
+
+pub use check::{Finding, Severity};
 pub use slha_core::{
     Block, BlockMut, Channel, Complex64, CrossSection, CrossSections, CrossSectionsMut, DecayTable,
-    DecayTableMut, Decays, DecaysMut, Document, Error, ErrorKind, FromSlha, NewValue, Order,
-    Process, Query, Reader, Result, Row, Schema, Storage, Value, Warning, WarningKind, Writer,
-    views,
+    DecayTableMut, Decays, DecaysMut, Difference, Document, Error, ErrorKind, FromSlha, NewValue,
+    Order, PointText, Points, Process, Query, Reader, Result, Row, Schema, Storage, Tolerance,
+    Value, Warning, WarningKind, Writer, declared, views,
 };
 pub use slha_derive::{FromSlha, Schema};
 

@@ -93,7 +93,7 @@ fn a_new_entry_goes_into_its_block_and_a_new_block_before_the_decays() {
             point.decays_mut().table(6).unwrap().add_channel(1.0, [9000001, -5]).unwrap();
         },
         "BLOCK MODSEL   # Model selection\r
-     1     1   # Model: SUSY breaking: 0 general MSSM, 1 mSUGRA, 2 minimal GMSB, 3 minimal AMSB\r
+     1     1   # Model: SUSY breaking\r
 BLOCK MINPAR\r
  3 10\r
      1     1.00000000E+02   # M0: common scalar mass (GMSB: Lambda)\r

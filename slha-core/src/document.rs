@@ -1,5 +1,6 @@
 //! The one document type, which every schema's type dereferences to.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::ops::Range;
 use std::path::Path;
@@ -9,6 +10,7 @@ use crate::store::Store;
 use crate::store::catalog::Family;
 use crate::store::sections::Id;
 use crate::tables::{Keys, Tables, Type};
+use crate::text::{chars, lines};
 use crate::warning::Warning;
 
 /// An SLHA document: the array of declared members, the decay tables and the text they came from.
@@ -36,6 +38,18 @@ impl Document {
     /// The file that this was read from.
     pub fn path(&self) -> Option<&Path> {
         self.store.source.path()
+    }
+
+    /// Whether this was cut out of an LHE file.
+    pub fn is_from_event_file(&self) -> bool {
+        self.store.source.is_from_event_file
+    }
+
+    /// The lines as they were read, each with its number in the input. Edits do not show here.
+    pub fn source_lines(&self) -> impl Iterator<Item = (usize, Cow<'_, str>)> {
+        let source = &self.store.source;
+        (source.lines_before + 1..)
+            .zip(lines::lines(&source.text).map(|(text, _)| chars::decode(text)))
     }
 
     /// The array of declared members, which the constants in `layout` index from 0.

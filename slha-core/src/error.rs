@@ -21,6 +21,8 @@ pub enum ErrorKind {
     BadLine(WarningKind),
     /// The input has text, but no block, decay table or cross section.
     NotSlha,
+    /// The input holds several spectra. [`Reader::points`](crate::Reader::points) reads those.
+    SeveralSpectra,
     /// The input is UTF-16 with a broken character.
     BadEncoding,
     /// The input or one of its lines is longer than the [`Reader`](crate::Reader) allows.
@@ -56,6 +58,7 @@ struct Details {
     path: Option<PathBuf>,
     line: Option<usize>,
     column: Option<usize>,
+    point: Option<usize>,
     text: Option<String>,
     io: Option<io::Error>,
 }
@@ -64,7 +67,7 @@ impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
         let (path, line, column, text, io) = (None, None, None, None, None);
-        Error(Box::new(Details { kind, message, path, line, column, text, io }))
+        Error(Box::new(Details { kind, message, path, line, column, point: None, text, io }))
     }
 
     pub(crate) fn bad_edit(message: impl Into<String>) -> Error {
@@ -85,6 +88,16 @@ impl Error {
     pub(crate) fn on_line(mut self, line: usize) -> Error {
         self.0.line = Some(line);
         self
+    }
+
+    pub(crate) fn in_point(mut self, point: usize) -> Error {
+        self.0.point = Some(point);
+        self
+    }
+
+    /// Which of an input's many spectra is at fault, from 1.
+    pub fn point(&self) -> Option<usize> {
+        self.0.point
     }
 
     /// The cause, to match on.
@@ -137,7 +150,8 @@ impl From<Warning> for Error {
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let position = Position { path: self.path(), line: self.line(), column: self.column() };
-        write!(f, "{position}{}", printable(self.message()))
+        let point = self.point().map(|point| format!("point {point}: ")).unwrap_or_default();
+        write!(f, "{position}{point}{}", printable(self.message()))
     }
 }
 

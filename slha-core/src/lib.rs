@@ -3,7 +3,7 @@
 //! Nothing here names a block: it all runs on tables that `slha-derive` generates from a schema.
 //! Modules import downwards in this list:
 //!
-//! - `view`, `query`: typed accessors and queries
+//! - `view`, `query`, `diff`, `declared`, `serde_support`
 //! - `untyped`, `decays`, `cross_sections`: the sections of a document
 //! - `read`, `write`, `edit`
 //! - `document`, `store`: the array, the text and the arena
@@ -12,6 +12,8 @@
 
 mod cross_sections;
 mod decays;
+pub mod declared;
+mod diff;
 mod document;
 mod edit;
 mod error;
@@ -34,11 +36,12 @@ mod write;
 
 pub use cross_sections::{CrossSection, CrossSections, CrossSectionsMut, Order, Process};
 pub use decays::{Channel, DecayTable, DecayTableMut, Decays, DecaysMut};
+pub use diff::{Difference, Tolerance};
 pub use document::Document;
 pub use error::{Error, ErrorKind, Result};
 pub use num_complex::Complex64;
 pub use query::Query;
-pub use read::Reader;
+pub use read::{PointText, Points, Reader};
 pub use schema::{FromSlha, Schema, Storage};
 pub use untyped::{Block, BlockMut, Row};
 pub use value::{NewValue, Value};

@@ -91,6 +91,11 @@ pub struct Member {
     pub required: &'static [usize],
     pub symmetry: Symmetry,
     pub absent_is_zero: bool,
+    pub unitary: bool,
+    pub labels: &'static [&'static str],
+    pub unit: &'static str,
+    /// Where it stands in a file, in words.
+    pub place: &'static str,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -125,6 +130,10 @@ pub struct Column {
     pub ty: Type,
     /// A new key is padded with zeros to a multiple of this many digits.
     pub digits: usize,
+    pub unit: &'static str,
+    pub meaning: &'static str,
+    /// Its role, in words.
+    pub place: &'static str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -141,6 +150,11 @@ pub struct Particle {
     pub code: i32,
     pub charge3: i32,
     pub self_conjugate: bool,
+    pub symbol: &'static str,
+    pub symbol_with: Option<(&'static str, &'static str)>,
+    pub family: Option<usize>,
+    pub susy: bool,
+    pub off_shell: bool,
 }
 
 impl Tables {

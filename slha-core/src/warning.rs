@@ -34,6 +34,25 @@ pub enum WarningKind {
     ExtraValue,
 }
 
+impl WarningKind {
+    /// A stable name for this kind, such as `repeated-key`.
+    pub const fn code(self) -> &'static str {
+        match self {
+            WarningKind::RepeatedKey => "repeated-key",
+            WarningKind::RepeatedBlock => "repeated-block",
+            WarningKind::RepeatedTable => "repeated-table",
+            WarningKind::CountMismatch => "count-mismatch",
+            WarningKind::BareScale => "bare-scale",
+            WarningKind::UnknownLine => "unknown-line",
+            WarningKind::BadHeader => "bad-header",
+            WarningKind::BadRow => "bad-row",
+            WarningKind::NotANumber => "not-a-number",
+            WarningKind::MissingValue => "missing-value",
+            WarningKind::ExtraValue => "extra-value",
+        }
+    }
+}
+
 /// A doubtful line of the input, and what the reader made of it.
 ///
 /// It prints as `file:line:column: cause`.

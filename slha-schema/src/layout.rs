@@ -157,6 +157,7 @@ fn flat_view(member: &Member) -> Option<Member> {
         dimensions: vec![Dimension { axis, stride: 1 }],
         keys: Keys::Alias(member.name.clone()),
         required: Vec::new(),
+        unitary: false,
         ..member.clone()
     })
 }

@@ -23,6 +23,8 @@ const STORED_FIELDS: &[&str] = &[
     "symmetric",
     "hermitian",
     "antisymmetric",
+    "unitary",
+    "labels",
     "alias",
     "copy",
 ];
@@ -52,6 +54,8 @@ fn blank(at: &Location, name: &str, since: &str, keys: Keys) -> Member {
         required: Vec::new(),
         symmetry: Symmetry::None,
         absent_is_zero: false,
+        unitary: false,
+        labels: Vec::new(),
         slot: 0,
     }
 }
@@ -124,6 +128,13 @@ fn stored(node: &Node, schema: &Schema, block: &Block) -> Result<Member, Error> 
     member.keys = keys(node, schema, &member)?;
     member.symmetry = symmetry(node, &member)?;
     member.absent_is_zero = node.choice("absent", &[("zero", ())])?.is_some();
+    member.unitary = node.flag_or("unitary", false)?;
+    if member.unitary && (member.dimensions.len() != 2 || member.keys != Keys::Indices) {
+        return Err(node.error("only a matrix that is keyed by its two indices can be `unitary`"));
+    }
+    for label in node.items("labels")? {
+        member.labels.push(label.text()?.to_owned());
+    }
     member.required = match node.get("required") {
         Some(part @ Node { value: Value::Text(_), .. }) => positions_within(part, &member)?,
         _ if node.flag_or("required", is_required_by_default(&member, block))? => {

@@ -15,6 +15,8 @@ pub struct Schema {
     pub indices: Vec<(String, Axis)>,
     /// The named particles.
     pub particles: Vec<Particle>,
+    /// Names of particle families, each with whether its members are superpartners.
+    pub families: Vec<(String, bool)>,
     /// Names of revisions, each with its citation.
     pub revisions: Vec<(String, String)>,
     /// Members that the library looks up by their job.
@@ -180,6 +182,10 @@ pub struct Member {
     pub symmetry: Symmetry,
     /// Whether an element that is left out means zero.
     pub absent_is_zero: bool,
+    /// Whether its rows are orthonormal.
+    pub unitary: bool,
+    /// What its values stand for, from 0.
+    pub labels: Vec<String>,
     /// Its first slot, counted from the start of the block or group.
     pub slot: usize,
 }
@@ -284,6 +290,14 @@ pub struct Particle {
     pub charge3: i32,
     /// Whether it is its own antiparticle.
     pub self_conjugate: bool,
+    /// How it is typeset.
+    pub symbol: String,
+    /// A block, and the symbol that applies in a file that has it.
+    pub symbol_with: Option<(String, String)>,
+    /// Its place among the families.
+    pub family: Option<usize>,
+    /// Whether decay tables routinely list it below its mass.
+    pub off_shell: bool,
 }
 
 /// A member that the library looks up by its job.

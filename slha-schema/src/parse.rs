@@ -5,8 +5,17 @@ use crate::model::{Axis, Keys, Particle, Role, Schema, Type};
 use crate::node::Node;
 use crate::{block, names, notation};
 
-const FIELDS: &[&str] =
-    &["extends", "leading", "revisions", "indices", "particles", "block", "group", "roles"];
+const FIELDS: &[&str] = &[
+    "extends",
+    "leading",
+    "revisions",
+    "indices",
+    "families",
+    "particles",
+    "block",
+    "group",
+    "roles",
+];
 
 const ROLES: &[(&str, Type)] = &[
     ("spectrum_program", Type::Text),
@@ -28,6 +37,10 @@ pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
     }
     for index in file.entries("indices")? {
         add_index(schema, index)?;
+    }
+    for family in file.entries("families")? {
+        family.allow(&["susy"])?;
+        schema.families.push((family.name.clone(), family.flag_or("susy", false)?));
     }
     for particle in file.entries("particles")? {
         add_particle(schema, particle)?;
@@ -63,7 +76,29 @@ fn add_index(schema: &mut Schema, node: &Node) -> Result<(), Error> {
 }
 
 fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
-    node.allow(&["code", "charge3", "self_conjugate", "meaning"])?;
+    node.allow(&[
+        "code",
+        "charge3",
+        "self_conjugate",
+        "meaning",
+        "symbol",
+        "symbol_with",
+        "family",
+        "off_shell",
+    ])?;
+    let symbol_with = match node.get("symbol_with").map(|pair| (pair, pair.list())) {
+        None => None,
+        Some((_, Ok([block, symbol]))) => {
+            Some((block.text()?.to_owned(), symbol.text()?.to_owned()))
+        }
+        Some((pair, _)) => return Err(pair.expected("a block's name and a symbol")),
+    };
+    let family = |name: &Node| {
+        let text = name.text()?;
+        let position = schema.families.iter().rposition(|(known, _)| known == text);
+        position.ok_or_else(|| name.error(format!("the family `{text}` is not in [families]")))
+    };
+    let family = node.get("family").map(family).transpose()?;
     let self_conjugate = node.flag_or("self_conjugate", false)?;
     let charge3 = match node.get("charge3") {
         None if self_conjugate => 0,
@@ -96,6 +131,10 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         code,
         charge3,
         self_conjugate,
+        symbol: node.text_or("symbol", "")?,
+        symbol_with,
+        family,
+        off_shell: node.flag_or("off_shell", false)?,
     });
     Ok(())
 }

@@ -41,9 +41,25 @@ impl Member {
             Symmetry::Hermitian(a, b) => Some(pair("hermitian", a, b)),
             Symmetry::Antisymmetric(a, b) => Some(pair("antisymmetric", a, b)),
         };
+        let labels: Vec<_> =
+            (0..).zip(&self.labels).map(|(value, label)| format!("{value} {label}")).collect();
+        let labels = (!labels.is_empty()).then(|| labels.join(", "));
         let zero = self.absent_is_zero.then(|| "absent means zero".to_owned());
-        let parts: Vec<_> = [self.meaning.clone(), symmetry, zero].into_iter().flatten().collect();
+        let parts: Vec<_> =
+            [self.meaning.clone(), labels, symmetry, zero].into_iter().flatten().collect();
         parts.join("; ")
+    }
+}
+
+impl ColumnRole {
+    /// The role in words.
+    pub fn word(self) -> &'static str {
+        match self {
+            ColumnRole::Key => "key",
+            ColumnRole::Value => "value",
+            ColumnRole::Qualifier => "qualifier",
+            ColumnRole::Counted => "count, then keys",
+        }
     }
 }
 
@@ -126,14 +142,14 @@ impl Page {
         }
         self.heading(&text, "Column | Role | Type | Unit | Meaning");
         for column in &block.columns {
-            let role = match column.role {
-                ColumnRole::Key => "key",
-                ColumnRole::Value => "value",
-                ColumnRole::Qualifier => "qualifier",
-                ColumnRole::Counted => "count, then keys",
-            };
             let getter = format!("`{}()`", method_name(&column.name));
-            self.row(&[&getter, role, type_word(column.ty), &column.unit, &column.meaning]);
+            self.row(&[
+                &getter,
+                column.role.word(),
+                type_word(column.ty),
+                &column.unit,
+                &column.meaning,
+            ]);
         }
     }
 

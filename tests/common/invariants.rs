@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use slha::{Document, Order, Slha, Writer};
+use slha::{Document, Order, Slha, Tolerance, Writer};
 
 /// Every value in a document, however it is reached, in an order that does not depend on layout.
 pub fn contents(point: &Document) -> Vec<String> {
@@ -185,6 +185,8 @@ pub fn check(input: &[u8], edits: &[[u8; 3]]) {
     for query in QUERIES {
         _ = point.get(query);
     }
+    _ = point.check();
+    assert_eq!(point.diff(&point, Tolerance::new()), []);
     let writer = Writer::new().full_precision(true);
     match Slha::parse(writer.to_bytes(&point)) {
         Ok(again) => assert_eq!(numbers(&again), numbers(&point), "preserving"),

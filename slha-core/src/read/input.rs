@@ -8,12 +8,11 @@ use crate::store::source::Source;
 use crate::text::cursor::WINDOW;
 use crate::text::encoding::Encoding;
 
-const GZIP_MAGIC: &[u8] = b"\x1f\x8b";
 /// Read before deciding what the input is. It holds any ordinary spectrum whole.
 const FIRST_READ: usize = 256 << 10;
 
 pub fn load_bytes(source: &mut Source, mut bytes: &[u8], max_size: usize) -> Result<()> {
-    if bytes.starts_with(GZIP_MAGIC) || lhe::may_be_markup(bytes) || bytes.len() > max_size {
+    if is_gzip(bytes) || lhe::may_be_markup(bytes) || bytes.len() > max_size {
         let size = bytes.len();
         return load_stream(source, &mut bytes, size, max_size);
     }
@@ -30,22 +29,26 @@ pub fn load_stream(
 ) -> Result<()> {
     source.text.reserve_exact(size.min(FIRST_READ) + WINDOW);
     let at_end = read_up_to(stream, &mut source.text, FIRST_READ)?;
-    if source.text.starts_with(GZIP_MAGIC) {
-        return load_gzip(source, stream, max_size);
+    if is_gzip(&source.text) {
+        let start = source.text.split_off(0);
+        let mut stream = decompress(start.chain(stream))?;
+        let at_end = read_up_to(&mut stream, &mut source.text, FIRST_READ)?;
+        return load_rest(source, &mut stream, at_end, max_size);
     }
     load_rest(source, stream, at_end, max_size)
 }
 
+pub fn is_gzip(start: &[u8]) -> bool {
+    start.starts_with(b"\x1f\x8b")
+}
+
 #[cfg(feature = "gzip")]
-fn load_gzip(source: &mut Source, rest: &mut dyn Read, max_size: usize) -> Result<()> {
-    let start = source.text.split_off(0);
-    let mut stream = flate2::read::MultiGzDecoder::new(start.chain(rest));
-    let at_end = read_up_to(&mut stream, &mut source.text, FIRST_READ)?;
-    load_rest(source, &mut stream, at_end, max_size)
+pub fn decompress<'a>(stream: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
+    Ok(Box::new(flate2::read::MultiGzDecoder::new(stream)))
 }
 
 #[cfg(not(feature = "gzip"))]
-fn load_gzip(_: &mut Source, _: &mut dyn Read, _: usize) -> Result<()> {
+pub fn decompress<'a>(_: impl Read + 'a) -> Result<Box<dyn Read + 'a>> {
     let message = "the input is gzipped; unpack it, or turn on the `gzip` feature of slha";
     Err(Error::new(ErrorKind::CannotRead, message))
 }
@@ -79,23 +82,24 @@ fn take_lhe_header(source: &mut Source, at_end: bool) -> Result<bool> {
     };
     (source.text, source.lines_before, source.encoding) =
         (found.text, found.lines_before, encoding);
+    source.is_from_event_file = true;
     Ok(true)
 }
 
 /// Returns whether the stream ended before the buffer reached `len`.
-fn read_up_to(stream: &mut dyn Read, buffer: &mut Vec<u8>, len: usize) -> Result<bool> {
+pub fn read_up_to(stream: &mut dyn Read, buffer: &mut Vec<u8>, len: usize) -> Result<bool> {
     let read = stream.take((len - buffer.len()) as u64).read_to_end(buffer);
     read.map_err(|cause| Error::from_io(ErrorKind::CannotRead, "read the input", cause))?;
     Ok(buffer.len() < len)
 }
 
-fn check_size(source: &Source, max_size: usize) -> Result<()> {
+pub fn check_size(source: &Source, max_size: usize) -> Result<()> {
     if source.text.len() <= max_size {
         return Ok(());
     }
     let message = format!(
         "the input is longer than the limit of {max_size} bytes for one spectrum; \
-         raise `Reader::max_size` if that is intended"
+         raise `Reader::max_size` if that is intended, or read a scan with `Reader::points`"
     );
     Err(Error::new(ErrorKind::TooLarge, message))
 }

@@ -2,6 +2,7 @@
 
 mod input;
 pub mod lhe;
+mod points;
 mod quick;
 pub mod report;
 mod scan;
@@ -9,6 +10,8 @@ mod scan;
 use std::fs::File;
 use std::io::Read;
 use std::path::{Path, PathBuf};
+
+pub use points::{PointText, Points};
 
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};

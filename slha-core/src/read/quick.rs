@@ -5,7 +5,7 @@ use crate::index::{BlockIndex, pack};
 use crate::read::scan::{Open, Position};
 use crate::slot;
 use crate::store::rows::key_hash;
-use crate::store::sections::{Id, Kind};
+use crate::store::sections::Kind;
 use crate::store::{Scratch, Store};
 use crate::syntax::columns::CROSS_SECTION;
 use crate::syntax::entry::Shape;
@@ -23,7 +23,7 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
         (_, Kind::Decay(table)) => each_row(text, position, |cursor, line| {
             let mut daughters = Codes::default();
             let br = plain::channel(cursor, &mut daughters)?;
-            arena.push(table, Some(br), daughters.as_slice(), (line - section.line) as usize);
+            arena.push(table, Some(br), daughters.as_slice(), line - section.line);
             Some(())
         }),
         (Shape::Members(block), _) => {
@@ -54,9 +54,10 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
             }
             Some(())
         }),
-        _ => each_row(text, position, |cursor, _| {
-            (plain::is_row(cursor) && open.id != Id::PREAMBLE).then_some(())
-        }),
+        (_, Kind::Block(_)) => {
+            each_row(text, position, |cursor, _| plain::is_row(cursor).then_some(()))
+        }
+        _ => each_row(text, position, |_, _| None),
     }
 }
 
@@ -65,7 +66,7 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
 fn each_row(
     text: &[u8],
     position: &mut Position,
-    mut row: impl FnMut(&mut Cursor<'_>, u32) -> Option<()>,
+    mut row: impl FnMut(&mut Cursor<'_>, usize) -> Option<()>,
 ) {
     let mut at = *position;
     while at.next < at.end

@@ -24,7 +24,7 @@ const LONGEST_TEXT: usize = 1024;
 #[derive(Clone, Copy)]
 pub struct At<'a> {
     pub fields: &'a Fields<'a>,
-    pub line: u32,
+    pub line: usize,
 }
 
 #[derive(Default)]
@@ -39,7 +39,7 @@ impl Report {
         self.warnings.push(Warning {
             kind,
             path: None,
-            line: at.line as usize,
+            line: at.line,
             column: 1 + chars::decode(before).chars().count(),
             text: chars::decode(line).chars().take(LONGEST_TEXT).collect(),
             message,

@@ -12,7 +12,7 @@ use crate::store::rows::key_hash;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::entry::Shape;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
-use crate::syntax::line::{Keyword, LineKind, classify};
+use crate::syntax::line::{self, Keyword, LineKind, classify};
 use crate::syntax::{members, plain};
 use crate::tables::Tables;
 use crate::text::cursor::{Cursor, WINDOW};
@@ -20,7 +20,7 @@ use crate::text::fields::Fields;
 use crate::text::{chars, lines};
 
 pub fn scan(document: &mut Document, max_line_length: usize) -> Result<()> {
-    let (line, end) = (document.store.source.lines_before as u32, document.store.source.text.len());
+    let (line, end) = (document.store.source.lines_before, document.store.source.text.len());
     document.store.source.text.extend_from_slice(&[b'\n'; WINDOW]);
     document.store.sections[Id::PREAMBLE].line = line + 1;
     let mut scanner = Scanner {
@@ -30,6 +30,7 @@ pub fn scan(document: &mut Document, max_line_length: usize) -> Result<()> {
         at: Position { next: 0, end, line, rows_end: 0, max_line_length },
         open: Open::new(Id::PREAMBLE, Shape::Free),
         has_section: false,
+        separator: None,
     };
     loop {
         quick::read_rows(scanner.document, &mut scanner.open, &mut scanner.at);
@@ -49,6 +50,8 @@ struct Scanner<'a> {
     at: Position,
     open: Open,
     has_section: bool,
+    /// The line of the first separator after a section.
+    separator: Option<usize>,
 }
 
 #[derive(Clone, Copy)]
@@ -58,7 +61,7 @@ pub struct Position {
     /// The end of the text, which is padded for the cursor while it is read.
     pub end: usize,
     /// The number of the line before the next.
-    pub line: u32,
+    pub line: usize,
     /// The end of the open section's last line that is no comment.
     pub rows_end: usize,
     pub max_line_length: usize,
@@ -134,7 +137,7 @@ impl Scanner<'_> {
                  raise `Reader::max_line_length` if that is intended",
                 self.at.max_line_length
             );
-            return Err(Error::new(ErrorKind::TooLarge, message).on_line(self.at.line as usize));
+            return Err(Error::new(ErrorKind::TooLarge, message).on_line(self.at.line));
         }
         if let Some(start) = self.plain_header() {
             self.begin(start);
@@ -150,7 +153,7 @@ impl Scanner<'_> {
         let kind = classify(&self.document.store.source.text[self.start..][..len]);
         match kind {
             LineKind::Empty => {}
-            LineKind::Row if self.open.id != Id::PREAMBLE => self.row(len),
+            LineKind::Row if !self.is_loose() => self.row(len),
             LineKind::Row | LineKind::Foreign => self.foreign(len),
             LineKind::Header(keyword) => {
                 let start = self.header(keyword, len);
@@ -215,15 +218,22 @@ impl Scanner<'_> {
     /// One warning covers a run of loose lines, but a misspelt header always has its own.
     fn foreign(&mut self, len: usize) {
         let fields = Fields::split(&self.document.store.source.text[self.start..][..len]);
-        if self.open.is_reported && Keyword::resembling(&chars::visible(fields.get(0))).is_none() {
-            return;
+        let word = chars::visible(fields.get(0));
+        let is_separator = line::is_separator(&word);
+        if is_separator {
+            self.separator = self.separator.or(self.has_section.then_some(self.at.line));
+        } else if !self.open.is_reported || Keyword::resembling(&word).is_some() {
+            self.report.unknown_line(At { fields: &fields, line: self.at.line });
         }
-        self.report.unknown_line(At { fields: &fields, line: self.at.line });
         drop(fields);
-        if !matches!(self.document.store.sections[self.open.id].kind, Kind::Loose) {
+        if !self.is_loose() {
             self.begin(Start::of(Kind::Loose));
         }
-        self.open.is_reported = true;
+        self.open.is_reported = !is_separator;
+    }
+
+    fn is_loose(&self) -> bool {
+        matches!(self.document.store.sections[self.open.id].kind, Kind::Loose)
     }
 
     fn row(&mut self, len: usize) {
@@ -238,7 +248,7 @@ impl Scanner<'_> {
         let section = &mut store.sections[self.open.id];
         match (shape, &mut section.kind) {
             (_, Kind::Decay(table)) => {
-                store.arena.push(table, entry.number, key, (self.at.line - section.line) as usize);
+                store.arena.push(table, entry.number, key, self.at.line - section.line);
             }
             (Shape::CrossSection, _) => {}
             (Shape::Members(block), _) if let Some(slot) = members::slot_of(&entry, block) => {
@@ -310,6 +320,14 @@ impl Scanner<'_> {
 
     fn finish(mut self) -> Result<()> {
         self.close(self.at.next);
+        let sections = &self.document.store.sections;
+        if let Some(line) = self.separator
+            && sections.iter().any(|(_, s)| s.line > line && !matches!(s.kind, Kind::Loose))
+        {
+            let message = "the input holds several spectra, and the first ends here; \
+                           read it with `Reader::points` or `slha table`";
+            return Err(Error::new(ErrorKind::SeveralSpectra, message).on_line(line));
+        }
         while let Some(family) = self.document.store.scratch.repeated.pop() {
             self.merge(family);
         }

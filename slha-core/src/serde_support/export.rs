@@ -76,7 +76,7 @@ fn section(store: &Store, id: Id) -> Option<Section> {
             let ProcessHeader { fields, energy, beams, final_state, .. } =
                 ProcessHeader::parse(line)?;
             let comment = comment(&fields, ProcessHeader::COUNT_FIELD + 1 + final_state.len());
-            Section::XSection {
+            Section::Process {
                 energy: real(energy),
                 beams,
                 final_state: final_state.to_vec(),

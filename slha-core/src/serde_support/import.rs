@@ -104,7 +104,7 @@ impl Import<'_> {
                     .map(|_| Shape::Channel);
                 (line, shape, comment, rows)
             }
-            Section::XSection { energy, beams, final_state, comment, rows } => {
+            Section::Process { energy, beams, final_state, comment, rows } => {
                 let mut parts = vec![data("XSECTION"), field(energy)];
                 parts.extend(
                     beams.iter().chain(&[final_state.len() as i32]).chain(final_state).map(integer),

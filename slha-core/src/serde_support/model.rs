@@ -38,7 +38,8 @@ pub enum Section {
         #[serde(default)]
         rows: Vec<Row>,
     },
-    XSection {
+    #[serde(rename = "xsection")]
+    Process {
         energy: Field,
         beams: [i32; 2],
         final_state: Vec<i32>,

@@ -14,7 +14,7 @@ pub struct Line<'a> {
     pub text: &'a [u8],
     pub ending: &'a [u8],
     /// Its line in the file; 0 for a new line, which is written in canonical form.
-    pub number: u32,
+    pub number: usize,
     /// Bit n marks field n as a real that was set with more digits than the Accord's format has.
     /// The text keeps them all, and the writer rounds.
     pub unrounded: u32,
@@ -22,7 +22,7 @@ pub struct Line<'a> {
 
 impl Line<'_> {
     pub fn source_line(&self) -> Option<usize> {
-        (self.number > 0).then_some(self.number as usize)
+        (self.number > 0).then_some(self.number)
     }
 
     pub fn to_draft(self) -> Draft {
@@ -42,7 +42,7 @@ struct Record {
     start: usize,
     len: usize,
     ending: u8,
-    number: u32,
+    number: usize,
     unrounded: u32,
     removed: bool,
 }
@@ -60,21 +60,21 @@ pub struct Body {
 }
 
 impl Body {
-    pub fn new(source: &[u8], first_line: u32) -> Body {
+    pub fn new(source: &[u8], first_line: usize) -> Body {
         let mut body = Body::default();
         body.text.reserve(source.len() + 256);
         body.append_source(source, first_line);
         body
     }
 
-    pub fn append_source(&mut self, source: &[u8], first_line: u32) {
+    pub fn append_source(&mut self, source: &[u8], first_line: usize) {
         for ((text, ending), number) in lines::lines(source).zip(first_line..) {
             let record = self.record(text, ending, number, 0);
             self.records.push(record);
         }
     }
 
-    fn record(&mut self, text: &[u8], ending: &[u8], number: u32, unrounded: u32) -> Record {
+    fn record(&mut self, text: &[u8], ending: &[u8], number: usize, unrounded: u32) -> Record {
         let start = self.text.len();
         self.text.extend_from_slice(text);
         self.text.extend_from_slice(ending);

@@ -56,11 +56,7 @@ impl Store {
     pub fn is_clear(&self) -> bool {
         let has_lines =
             self.sections.len() > 1 || self.sections[sections::Id::PREAMBLE].body.get().is_some();
-        !has_lines
-            && self.source.text.is_empty()
-            && self.source.encoding == Default::default()
-            && self.source.lines_before == 0
-            && self.warnings.is_empty()
+        !has_lines && self.source.is_clear() && self.warnings.is_empty()
     }
 
     pub fn clear(&mut self) {

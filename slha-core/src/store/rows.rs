@@ -85,7 +85,7 @@ impl Store {
             index,
             text,
             ending,
-            number: section.line + index as u32,
+            number: section.line + index,
             unrounded: 0,
         });
         let indices = 0..body.map_or(0, |body| body.end());

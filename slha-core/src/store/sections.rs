@@ -48,7 +48,7 @@ pub struct Section {
     /// sections go before them.
     pub trailer: Range<u32>,
     /// The header's line; 0 for a new section.
-    pub line: u32,
+    pub line: usize,
     pub body: OnceCell<Box<Body>>,
     pub family: Family,
     scale: f64,
@@ -64,7 +64,7 @@ pub struct Section {
 
 impl Section {
     #[inline(always)]
-    pub fn new(kind: Kind, start: u32, line: u32) -> Section {
+    pub fn new(kind: Kind, start: u32, line: usize) -> Section {
         Section {
             kind,
             span: start..start,

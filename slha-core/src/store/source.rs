@@ -13,7 +13,8 @@ use crate::text::lines;
 pub struct Source {
     pub text: Vec<u8>,
     pub encoding: Encoding,
-    /// Lines of an LHE file before the text.
+    pub is_from_event_file: bool,
+    /// Lines of the input before the text.
     pub lines_before: usize,
     /// Empty if there is none; not an `Option`, so that its buffer is reused.
     path: PathBuf,
@@ -24,9 +25,15 @@ impl Source {
     pub fn clear(&mut self) {
         self.text.clear();
         self.encoding = Encoding::default();
+        self.is_from_event_file = false;
         self.lines_before = 0;
         self.path.clear();
         self.is_legacy.take();
+    }
+
+    pub fn is_clear(&self) -> bool {
+        let is_whole_input = !self.is_from_event_file && self.lines_before == 0;
+        self.text.is_empty() && self.encoding == Encoding::default() && is_whole_input
     }
 
     pub fn path(&self) -> Option<&Path> {

@@ -8,7 +8,7 @@ use crate::text::fields::Fields;
 use crate::text::number;
 
 const fn column(name: &'static str, role: ColumnRole, ty: Type) -> Column {
-    Column { name, role, ty, digits: 1 }
+    Column { name, role, ty, digits: 1, unit: "", meaning: "", place: "" }
 }
 
 /// The row under an `XSECTION` header, up to the program's name and version.

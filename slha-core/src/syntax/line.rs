@@ -6,6 +6,9 @@ use crate::text::{chars, number};
 /// Put before a line that belongs to no section, where other programs must not misread it.
 pub const UNREAD_MARK: &str = "# unread: ";
 
+/// The lines with which scan tools end each spectrum of a file.
+pub const SEPARATORS: [&str; 2] = ["ENDOFPARAMETERPOINT", "ENDOFPARAMETERFILE"];
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keyword {
     Block,
@@ -51,8 +54,12 @@ pub enum LineKind {
     Empty,
     Header(Keyword),
     Row,
-    /// A word in column 1, or a misspelt keyword anywhere. It ends the section.
+    /// A word in column 1, or a separator or misspelt keyword anywhere. It ends the section.
     Foreign,
+}
+
+pub fn is_separator(word: &[u8]) -> bool {
+    SEPARATORS.iter().any(|separator| separator.as_bytes() == word)
 }
 
 pub fn classify(line: &[u8]) -> LineKind {
@@ -64,6 +71,7 @@ pub fn classify(line: &[u8]) -> LineKind {
         _ => match Keyword::parse(&first) {
             Some(keyword) => LineKind::Header(keyword),
             None if number::real(&first).is_some() => LineKind::Row,
+            None if is_separator(&first) => LineKind::Foreign,
             None if fields.is_indented() && Keyword::resembling(&first).is_none() => LineKind::Row,
             None => LineKind::Foreign,
         },

@@ -22,7 +22,7 @@ pub fn is_blank(c: char) -> bool {
 /// Zero-width characters: they neither indent a line nor split a field.
 #[inline]
 pub fn is_invisible(c: char) -> bool {
-    matches!(c, '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
+    matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 /// A field as it looks on a screen: without zero-width characters, and with U+2212 as `-`.

@@ -31,5 +31,8 @@ pub fn lines(mut text: &[u8]) -> impl Iterator<Item = (&[u8], &[u8])> {
 }
 
 pub fn count_endings(text: &[u8]) -> usize {
+    if memchr::memchr(b'\r', text).is_none() {
+        return memchr::memchr_iter(b'\n', text).count();
+    }
     lines(text).filter(|(_, ending)| !ending.is_empty()).count()
 }

@@ -94,7 +94,7 @@ impl Document {
         loose
             .flat_map(|(id, _)| self.store.lines(id))
             .filter(|line| classify(line.text) != LineKind::Empty)
-            .map(|line| (line.number as usize, chars::decode(line.text).into_owned()))
+            .map(|line| (line.number, chars::decode(line.text).into_owned()))
     }
 
     pub(crate) fn find_block(&self, name: &str) -> Option<Id> {

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use slha_schema::{Block, Column, Group, Keys, Member, Schema, Symmetry, Twin};
+use slha_schema::{Block, Column, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
 
 use super::{ident, number};
 
@@ -15,10 +15,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
     });
     let blocks = schema.blocks.iter().enumerate().map(|(id, declared)| block(id, declared));
     let groups = schema.groups.iter().map(group);
-    let particles = schema.particles.iter().map(|particle| {
-        let slha_schema::Particle { name, code, charge3, self_conjugate, .. } = particle;
-        quote! { t::Particle { name: #name, code: #code, charge3: #charge3, self_conjugate: #self_conjugate } }
-    });
+    let particles = schema.particles.iter().map(|declared| particle(schema, declared));
     let roles = schema
         .roles
         .iter()
@@ -84,6 +81,29 @@ fn block(id: usize, block: &Block) -> TokenStream {
     }
 }
 
+fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
+    let Particle { name, code, charge3, self_conjugate, symbol, off_shell, .. } = particle;
+    let symbol_with = particle
+        .symbol_with
+        .as_ref()
+        .map_or(quote!(None), |(block, symbol)| quote!(Some((#block, #symbol))));
+    let family = particle.family.map_or(quote!(None), |family| quote!(Some(#family)));
+    let susy = particle.family.is_some_and(|family| schema.families[family].1);
+    quote! {
+        t::Particle {
+            name: #name,
+            code: #code,
+            charge3: #charge3,
+            self_conjugate: #self_conjugate,
+            symbol: #symbol,
+            symbol_with: #symbol_with,
+            family: #family,
+            susy: #susy,
+            off_shell: #off_shell,
+        }
+    }
+}
+
 fn group(group: &Group) -> TokenStream {
     let (name, first, members) =
         (&group.name, group.blocks.start, group.members.iter().map(member));
@@ -91,7 +111,9 @@ fn group(group: &Group) -> TokenStream {
 }
 
 fn member(member: &Member) -> TokenStream {
-    let Member { name, slot, required, absent_is_zero, .. } = member;
+    let Member { name, slot, required, absent_is_zero, unitary, labels, .. } = member;
+    let (unit, place) =
+        (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
     let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
     let dimensions = member.dimensions.iter().map(|dimension| {
         let range = &dimension.axis.range;
@@ -124,6 +146,10 @@ fn member(member: &Member) -> TokenStream {
             required: &[#(#required),*],
             symmetry: t::Symmetry::#symmetry,
             absent_is_zero: #absent_is_zero,
+            unitary: #unitary,
+            labels: &[#(#labels),*],
+            unit: #unit,
+            place: #place,
         }
     }
 }
@@ -131,5 +157,16 @@ fn member(member: &Member) -> TokenStream {
 fn column(column: &Column) -> TokenStream {
     let (name, role, ty, digits) =
         (&column.name, variant(column.role), variant(column.ty), column.digits);
-    quote! { t::Column { name: #name, role: t::ColumnRole::#role, ty: t::Type::#ty, digits: #digits } }
+    let (unit, meaning, place) = (&column.unit, &column.meaning, column.role.word());
+    quote! {
+        t::Column {
+            name: #name,
+            role: t::ColumnRole::#role,
+            ty: t::Type::#ty,
+            digits: #digits,
+            unit: #unit,
+            meaning: #meaning,
+            place: #place,
+        }
+    }
 }

@@ -1,0 +1,86 @@
+//! Many spectra in one input.
+
+use std::io::Read;
+
+use slha::{ErrorKind, Points, Reader, Slha};
+
+/// Each point's Higgs mass, or its error.
+fn masses(mut points: Points<'_>) -> Vec<String> {
+    let (mut point, mut all) = (Slha::new(), Vec::new());
+    while let Some(read) = points.read_next(&mut point) {
+        all.push(match read {
+            Ok(number) => format!("{number}: {:?}", point.mass().mh0()),
+            Err(error) => {
+                format!("{:?} in {:?} on {:?}", error.kind(), error.point(), error.line())
+            }
+        });
+    }
+    all
+}
+
+const SCAN: &str = "# scan\nENDOFPARAMETERPOINT\nBLOCK MASS\n 25 1 # ENDOFPARAMETERPOINT\n ENDOFPARAMETERPOINT # c\n\
+                    BLOCK MASS\n 25 x\nENDOFPARAMETERPOINT\nENDOFPARAMETERFILE\nBLOCK MASS\n 25 3";
+
+#[test]
+fn points_are_never_blended_and_errors_give_point_and_line() {
+    for ending in ["\n", "\r\n", "\r"] {
+        let scan = SCAN.replace('\n', ending);
+        assert_eq!(
+            masses(Reader::new().points(scan.as_bytes())),
+            ["1: Some(1.0)", "2: None", "3: Some(3.0)"]
+        );
+        let strict = masses(Reader::new().strict(true).points(scan.as_bytes()));
+        assert_eq!(strict[1..], ["BadLine(NotANumber) in Some(2) on Some(7)", "3: Some(3.0)"]);
+        let error = Slha::parse(scan).unwrap_err();
+        assert_eq!((error.kind(), error.line()), (ErrorKind::SeveralSpectra, Some(5)));
+    }
+    assert_eq!(Slha::parse("BLOCK MASS\nENDOFPARAMETERPOINT\n").unwrap().warnings(), []);
+    assert_eq!(
+        Slha::parse("BLOCK MASS\nENDOFPARAMETERPOINT\n 25 1\n").unwrap().warnings().len(),
+        1
+    );
+    let own = Reader::new()
+        .points(&b"BLOCK MASS\n 25 1\n# next point 2\n# next points\nBLOCK MASS\n 25 2\n"[..]);
+    assert_eq!(masses(own.separator("# next point")), ["1: Some(1.0)", "2: Some(2.0)"]);
+}
+
+#[test]
+fn a_separator_is_found_wherever_a_buffer_ends() {
+    let tail = "BLOCK MASS\r\n 25 1\r\nENDOFPARAMETERPOINT\r\nBLOCK MASS\r\n 25 x\r\n";
+    for shift in 0..tail.len() + 4 {
+        let scan = format!("#{}\r\n{tail}", " ".repeat((128 << 10) - shift));
+        let found = masses(Reader::new().strict(true).points(scan.as_bytes()));
+        assert_eq!(found, ["1: Some(1.0)", "BadLine(NotANumber) in Some(2) on Some(6)"], "{shift}");
+    }
+}
+
+#[test]
+fn a_point_that_is_too_large_is_passed_over() {
+    let scan = format!(
+        "BLOCK MASS\n{}ENDOFPARAMETERPOINT\nBLOCK MASS\n 25 2\n",
+        "# padding\n".repeat(50_000)
+    );
+    let found = masses(Reader::new().max_size(1000).points(scan.as_bytes()));
+    assert_eq!(found, ["TooLarge in Some(1) on Some(1)", "2: Some(2.0)"]);
+}
+
+#[test]
+fn an_event_file_is_one_point() {
+    let events = include_bytes!("cases/inside-lhe.lhe").chain(std::io::repeat(b' '));
+    assert_eq!(masses(Reader::new().points(events)), ["1: Some(125.0)"]);
+}
+
+#[test]
+fn a_stream_that_breaks_gives_its_whole_points_and_then_the_error() {
+    struct Broken;
+    impl Read for Broken {
+        fn read(&mut self, _: &mut [u8]) -> std::io::Result<usize> {
+            Err(std::io::Error::other("unplugged"))
+        }
+    }
+    let stream = b"BLOCK MASS\n 25 1\nENDOFPARAMETERPOINT\nBLOCK MASS\n 25 12".chain(Broken);
+    assert_eq!(
+        masses(Reader::new().points(stream)),
+        ["1: Some(1.0)", "CannotRead in Some(2) on Some(5)"]
+    );
+}
