@@ -1,0 +1,123 @@
+//! `slha check`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::Result;
+use clap::builder::PossibleValuesParser;
+use clap::{Args, ValueEnum};
+use serde_json::json;
+use slha::{Finding, Severity};
+
+use crate::Status;
+use crate::input::{self, Reading};
+use crate::terminal::{self, BOLD, CYAN, RED, YELLOW, plain};
+
+const AFTER_HELP: &str = "\
+The exit status is 1 if there is a warning or an error. Notes do not count.
+
+Examples:
+  slha check scan/*.slha
+  slha check --allow br-sum --deny repeated-channel --format json point.slha";
+
+/// Report doubtful lines and faults of physics
+#[derive(Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Check {
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    #[arg(long, value_enum, default_value = "text")]
+    format: Format,
+    /// Leave out the findings with this code
+    #[arg(short = 'A', long, value_name = "CODE", value_delimiter = ',', value_parser = PossibleValuesParser::new(Finding::codes()))]
+    allow: Vec<String>,
+    /// Make errors of the findings with this code
+    #[arg(short = 'D', long, value_name = "CODE", value_delimiter = ',', hide_possible_values = true, value_parser = PossibleValuesParser::new(Finding::codes()))]
+    deny: Vec<String>,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Format {
+    /// As a compiler shows them
+    Text,
+    /// One array of objects
+    Json,
+}
+
+impl Check {
+    pub fn run(self, reading: &Reading) -> Result<Status> {
+        input::check_one_stdin(&self.files)?;
+        let (mut status, mut objects) = (Status::Fine, Vec::new());
+        for path in &self.files {
+            let outcome = self.findings(reading, path).and_then(|findings| {
+                let path = input::name(path);
+                match self.format {
+                    Format::Text => terminal::print(
+                        &findings.iter().map(|f| as_text(path, f)).collect::<String>(),
+                    )?,
+                    Format::Json => {
+                        objects.extend(findings.iter().map(|finding| as_json(path, finding)))
+                    }
+                }
+                Ok(Status::findings_if(
+                    findings.iter().any(|finding| finding.severity > Severity::Note),
+                ))
+            });
+            status = status.max(Status::or_trouble(outcome));
+        }
+        if self.format == Format::Json {
+            terminal::print(&terminal::safe_json(format!("{:#}\n", json!(objects))))?;
+        }
+        Ok(status)
+    }
+
+    fn findings(&self, reading: &Reading, path: &Path) -> Result<Vec<Finding>> {
+        let mut findings = reading.read_silently(path)?.point.check();
+        findings.retain_mut(|finding| {
+            let is_denied = self.deny.iter().any(|code| code == finding.code);
+            if is_denied {
+                finding.severity = Severity::Error;
+            }
+            is_denied || !self.allow.iter().any(|code| code == finding.code)
+        });
+        Ok(findings)
+    }
+}
+
+fn as_json(path: &Path, finding: &Finding) -> serde_json::Value {
+    json!({
+        "file": path.to_string_lossy(),
+        "line": finding.line,
+        "column": finding.column,
+        "severity": finding.severity.to_string(),
+        "code": finding.code,
+        "message": finding.message,
+        "text": finding.text,
+    })
+}
+
+fn as_text(path: &Path, finding: &Finding) -> String {
+    const LONGEST_LINE: usize = 200;
+    let Finding { severity, code, line, column, .. } = finding;
+    let style = match severity {
+        Severity::Error => RED,
+        Severity::Warning => YELLOW,
+        Severity::Note => CYAN,
+    };
+    let place: String =
+        [line, column].into_iter().flatten().map(|number| format!(":{number}")).collect();
+    let (path, message) = (plain(path.display()), plain(&finding.message));
+    let mut text =
+        format!("{BOLD}{path}{place}:{BOLD:#} {style}{severity}[{code}]:{style:#} {message}\n");
+    if let (Some(line), Some(source)) = (line, &finding.text) {
+        let start = |count: usize| plain(source.chars().take(count).collect::<String>());
+        text += &format!("{line:>6} | {}\n", start(LONGEST_LINE).trim_end());
+        if let Some(column) = column.filter(|&column| column <= LONGEST_LINE) {
+            text += &format!(
+                "{:6} | {}{style}^{style:#}\n",
+                "",
+                " ".repeat(start(column - 1).chars().count())
+            );
+        }
+    }
+    text
+}

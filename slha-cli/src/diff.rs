@@ -1,0 +1,61 @@
+//! `slha diff`
+
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use clap::Args;
+use slha::{Difference, Tolerance, Value};
+
+use crate::input::{self, Reading};
+use crate::{Status, terminal};
+
+const AFTER_HELP: &str = "\
+Each line has the address, the two values, and their relative difference.
+Order, layout, spelling and comments do not count.
+
+Example:
+  slha diff --rel 1e-4 --abs 1e-12 old.slha new.slha";
+
+/// Compare two files by meaning
+#[derive(Args)]
+#[command(after_help = AFTER_HELP)]
+pub struct Diff {
+    a: PathBuf,
+    b: PathBuf,
+    /// Allow this fraction of the larger number
+    #[arg(long, visible_alias = "rtol", default_value = "0", value_parser = bound)]
+    rel: f64,
+    /// Allow this difference
+    #[arg(long, visible_alias = "atol", default_value = "0", value_parser = bound)]
+    abs: f64,
+}
+
+/// A number that is finite and not negative.
+pub fn bound(text: &str) -> Result<f64> {
+    let value: f64 = text.parse()?;
+    ensure!(value.is_finite() && value >= 0.0, "expected a number that is 0 or more");
+    Ok(value)
+}
+
+impl Diff {
+    pub fn run(self, reading: &Reading) -> Result<Status> {
+        input::check_one_stdin([&self.a, &self.b])?;
+        let (a, b) = (reading.read(&self.a)?, reading.read(&self.b)?);
+        let differences = a.diff(&b, Tolerance::new().relative(self.rel).absolute(self.abs));
+        let rows: Vec<_> = differences.iter().map(row).collect();
+        terminal::print(&terminal::columns(&rows, false, &[]))?;
+        Ok(Status::findings_if(!rows.is_empty()))
+    }
+}
+
+fn row(Difference { address, left, right, .. }: &Difference) -> Vec<String> {
+    let spelt =
+        |value: &Option<Value>| value.as_ref().map_or("(absent)".to_owned(), Value::to_string);
+    let relative = match (left, right) {
+        (Some(Value::Number(a)), Some(Value::Number(b))) => {
+            format!("({:+.1e})", (b - a) / a.abs().max(b.abs()))
+        }
+        _ => String::new(),
+    };
+    vec![address.clone(), spelt(left), "->".to_owned(), spelt(right), relative]
+}

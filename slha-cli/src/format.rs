@@ -1,0 +1,58 @@
+//! `slha fmt`
+
+use std::path::{Path, PathBuf};
+
+use anyhow::{Result, ensure};
+use clap::Args;
+use slha::Writer;
+
+use crate::input::{self, Reading};
+use crate::{Status, output, terminal};
+
+/// Put files in the Accord's formats, keeping every value and comment
+#[derive(Args)]
+#[command(
+    after_help = "Examples:\n  slha fmt card.slha -o tidy.slha\n  slha fmt --check cards/*.slha"
+)]
+pub struct Format {
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Change nothing; list the files that would change, and exit with 1 if there are any
+    #[arg(long, group = "mode")]
+    check: bool,
+    /// Replace the files
+    #[arg(short, long, group = "mode")]
+    in_place: bool,
+    /// Write here, and not to standard output
+    #[arg(short, long, group = "mode", value_name = "FILE")]
+    output: Option<PathBuf>,
+}
+
+impl Format {
+    pub fn run(self, reading: &Reading) -> Result<Status> {
+        ensure!(
+            self.check || self.in_place || self.files.len() == 1,
+            "several files need --check or --in-place"
+        );
+        input::check_one_stdin(&self.files)?;
+        let statuses = self.files.iter().map(|path| Status::or_trouble(self.format(reading, path)));
+        Ok(statuses.max().unwrap_or(Status::Fine))
+    }
+
+    fn format(&self, reading: &Reading, path: &Path) -> Result<Status> {
+        let (input, writer) = (reading.read_input(path)?, Writer::new().canonical(true));
+        let differs = || writer.to_bytes(&input.point) != input.point.to_bytes();
+        if self.check && differs() {
+            terminal::print(&format!("{}\n", terminal::plain(input::name(path).display())))?;
+            return Ok(Status::Findings);
+        } else if self.in_place {
+            output::check_replaceable(path, &input)?;
+            if differs() {
+                writer.write(&input.point, path)?;
+            }
+        } else if !self.check {
+            output::write_document(self.output.as_deref(), &writer, &input.point)?;
+        }
+        Ok(Status::Fine)
+    }
+}

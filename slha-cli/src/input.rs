@@ -1,0 +1,100 @@
+//! Reading the files that commands are given.
+
+use std::fs::File;
+use std::io::{self, BufRead, BufReader, Read};
+use std::path::Path;
+
+use anyhow::{Context, Result, bail};
+use clap::Args;
+use slha::{Reader, Slha};
+
+use crate::terminal;
+
+/// More would bury the command's own output.
+const MOST_WARNINGS: usize = 5;
+
+#[derive(Args, Clone)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// Stop at the first doubtful line
+    #[arg(long, global = true)]
+    pub strict: bool,
+    /// Print no warnings about doubtful lines
+    #[arg(long, global = true)]
+    pub quiet: bool,
+    /// The largest spectrum to read, in MiB
+    #[arg(long, global = true, value_name = "MIB", default_value_t = 64)]
+    max_size: u16,
+}
+
+pub struct Input {
+    pub point: Slha,
+    pub is_json: bool,
+}
+
+pub fn is_stdin(path: &Path) -> bool {
+    path == "-"
+}
+
+pub fn name(path: &Path) -> &Path {
+    if is_stdin(path) { Path::new("stdin") } else { path }
+}
+
+pub fn open(path: &Path) -> Result<Box<dyn Read>> {
+    match is_stdin(path) {
+        true => Ok(Box::new(io::stdin())),
+        false => Ok(Box::new(
+            File::open(path)
+                .with_context(|| format!("{}: cannot open the file", path.display()))?,
+        )),
+    }
+}
+
+/// Standard input can be read only once, and a second read would look like an empty file.
+pub fn check_one_stdin<'a>(paths: impl IntoIterator<Item = &'a std::path::PathBuf>) -> Result<()> {
+    if paths.into_iter().filter(|path| is_stdin(path)).count() > 1 {
+        bail!("only one input can be `-`");
+    }
+    Ok(())
+}
+
+impl Reading {
+    pub fn max_bytes(&self) -> usize {
+        usize::from(self.max_size) << 20
+    }
+
+    pub fn reader(&self) -> Reader {
+        Reader::new().strict(self.strict).max_size(self.max_bytes())
+    }
+
+    pub fn read_silently(&self, path: &Path) -> Result<Input> {
+        let (mut stream, name) = (BufReader::new(open(path)?), name(path));
+        let start = stream
+            .fill_buf()
+            .with_context(|| format!("{}: cannot read the input", name.display()))?;
+        let is_json = start.trim_ascii_start().starts_with(b"{");
+        let point: Slha = match is_json {
+            true => serde_json::from_reader(stream.take(4 * self.max_bytes() as u64))
+                .with_context(|| {
+                    format!("{}: cannot read this as JSON from `slha convert`", name.display())
+                })?,
+            false => self.reader().name(name).read_from(stream)?,
+        };
+        Ok(Input { point, is_json })
+    }
+
+    /// Reads a file, and reports its doubtful lines.
+    pub fn read_input(&self, path: &Path) -> Result<Input> {
+        let input = self.read_silently(path)?;
+        let warnings = if self.quiet { &[] } else { input.point.warnings() };
+        warnings.iter().take(MOST_WARNINGS).for_each(terminal::warning);
+        if warnings.len() > MOST_WARNINGS {
+            terminal::note(format_args!("`slha check` lists all {} warnings", warnings.len()));
+        }
+        Ok(input)
+    }
+
+    pub fn read(&self, path: &Path) -> Result<Slha> {
+        Ok(self.read_input(path)?.point)
+    }
+}

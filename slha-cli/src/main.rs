@@ -1,0 +1,104 @@
+//! The `slha` command. Each subcommand is a module, and a thin user of the library.
+
+mod check;
+mod convert;
+mod diff;
+mod format;
+mod get;
+mod input;
+mod merge;
+mod output;
+mod plot;
+mod schema;
+mod set;
+mod show;
+mod table;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{CommandFactory, Parser, Subcommand};
+
+const AFTER_HELP: &str = "\
+Examples:
+  slha show point.slha
+  slha get point.slha MASS:25 DECAY:25:5,-5
+  slha table -q mh=MASS:25 -q MINPAR:3 scan/ -o scan.csv
+
+A file may be gzipped, an LHE file, JSON from `slha convert`, or - for standard input.
+Exit status: 0 fine, 1 findings, differences or absent values, 2 trouble.";
+
+/// Look at, check, compare, edit, plot and tabulate SLHA files.
+#[derive(Parser)]
+#[command(name = "slha", version, after_help = AFTER_HELP)]
+struct Cli {
+    #[command(subcommand)]
+    command: Command,
+    #[command(flatten)]
+    reading: input::Reading,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Show(show::Show),
+    Get(get::Get),
+    Set(set::Set),
+    Check(check::Check),
+    Diff(diff::Diff),
+    Merge(merge::Merge),
+    Fmt(format::Format),
+    Convert(convert::Convert),
+    Plot(plot::Plot),
+    Table(table::Table),
+    Schema(schema::Schema),
+    /// Print a shell's completion script
+    #[command(after_help = "Example:\n  source <(slha completions bash)")]
+    Completions {
+        shell: clap_complete::Shell,
+    },
+}
+
+/// How a command ended, in rising order of exit status.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Status {
+    Fine,
+    Findings,
+    Trouble,
+}
+
+impl Status {
+    fn findings_if(found: bool) -> Status {
+        if found { Status::Findings } else { Status::Fine }
+    }
+
+    /// Reports an error, for a command that goes on to its next file.
+    fn or_trouble(outcome: anyhow::Result<Status>) -> Status {
+        outcome.unwrap_or_else(|error| {
+            terminal::error(format_args!("{error:#}"));
+            Status::Trouble
+        })
+    }
+}
+
+fn main() -> ExitCode {
+    let Cli { command, reading } = Cli::parse();
+    let outcome = match command {
+        Command::Show(command) => command.run(&reading),
+        Command::Get(command) => command.run(&reading),
+        Command::Set(command) => command.run(&reading),
+        Command::Check(command) => command.run(&reading),
+        Command::Diff(command) => command.run(&reading),
+        Command::Merge(command) => command.run(&reading),
+        Command::Fmt(command) => command.run(&reading),
+        Command::Convert(command) => command.run(&reading),
+        Command::Plot(command) => command.run(&reading),
+        Command::Table(command) => command.run(&reading),
+        Command::Schema(command) => command.run(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "slha", &mut script);
+            output::write_bytes(None, &script).map(|()| Status::Fine)
+        }
+    };
+    ExitCode::from(Status::or_trouble(outcome) as u8)
+}

@@ -1,0 +1,89 @@
+//! Text for people. Colour reaches only a terminal, and a file's control characters never do.
+
+use std::fmt::Display;
+use std::io::Write;
+
+use anstyle::{AnsiColor, Style};
+use anyhow::Result;
+
+use crate::output;
+
+pub const BOLD: Style = Style::new().bold();
+pub const RED: Style = AnsiColor::Red.on_default().bold();
+pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
+pub const CYAN: Style = AnsiColor::Cyan.on_default().bold();
+
+/// One line of text with its control characters spelt out.
+pub fn plain(text: impl Display) -> String {
+    let mut safe = String::new();
+    for c in text.to_string().chars() {
+        match c {
+            '\t' => safe.push(' '),
+            _ if c.is_control() => safe.extend(c.escape_default()),
+            _ => safe.push(c),
+        }
+    }
+    safe
+}
+
+/// JSON with the control characters escaped that it may leave as they are.
+pub fn safe_json(json: String) -> String {
+    let is_raw = |c: char| ('\u{7f}'..='\u{9f}').contains(&c);
+    let escape =
+        |c: char| if is_raw(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
+    if json.contains(is_raw) { json.chars().map(escape).collect() } else { json }
+}
+
+/// Writes text that may have styles to standard output.
+pub fn print(text: &str) -> Result<()> {
+    let mut stdout = anstream::stdout().lock();
+    output::unless_closed(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+}
+
+fn message(style: Style, label: &str, text: impl Display) {
+    // With standard error gone, there is nowhere left to say so.
+    let _ = writeln!(anstream::stderr(), "{style}{label}:{style:#} {}", plain(text));
+}
+
+pub fn error(text: impl Display) {
+    message(RED, "error", text);
+}
+
+pub fn warning(text: impl Display) {
+    message(YELLOW, "warning", text);
+}
+
+pub fn note(text: impl Display) {
+    message(CYAN, "note", text);
+}
+
+/// Rows in aligned columns, the first row in bold if it is a heading. Columns in `right` hold numbers.
+pub fn columns(rows: &[Vec<String>], has_heading: bool, right: &[usize]) -> String {
+    let rows: Vec<Vec<String>> = rows.iter().map(|row| row.iter().map(plain).collect()).collect();
+    let width =
+        |column: usize| rows.iter().filter_map(|row| Some(row.get(column)?.chars().count())).max();
+    let widths: Vec<usize> = (0..).map_while(width).map(|width| width.min(120)).collect();
+    let line = |(number, row): (usize, &Vec<String>)| {
+        let cells = row.iter().zip(&widths).enumerate().map(|(column, (cell, &width))| {
+            if right.contains(&column) {
+                format!("{cell:>width$}")
+            } else {
+                format!("{cell:width$}")
+            }
+        });
+        let style = if has_heading && number == 0 { BOLD } else { Style::new() };
+        format!("{style}{}{style:#}\n", cells.collect::<Vec<_>>().join("  ").trim_end())
+    };
+    rows.iter().enumerate().map(line).collect()
+}
+
+/// The end of a message about an unknown name: the nearest known one, if any is near.
+pub fn suggestion(name: &str, known: impl IntoIterator<Item = String>) -> String {
+    let distance =
+        |other: &String| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
+    let near = known
+        .into_iter()
+        .min_by_key(distance)
+        .filter(|other| other != name && distance(other) <= 2);
+    near.map(|other| format!("; did you mean `{other}`?")).unwrap_or_default()
+}
