@@ -26,6 +26,13 @@ impl Document {
 }
 
 /// The cross sections of a document.
+///
+/// ```
+/// let point = slha::Slha::parse("XSECTION 1.3E+04 2212 2212 1 25\n 0 2 0 1 1 0 48.0 Code 1.0\n")?;
+/// let best = point.cross_sections().get(13e3, [25])?.unwrap();
+/// assert_eq!((best.picobarn(), best.order().qcd), (Some(48.0), 2));
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct CrossSections<'a> {
     document: &'a Document,

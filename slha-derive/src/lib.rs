@@ -6,7 +6,7 @@ mod schema;
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};
 
-/// Generates a document type from a schema file.
+/// Use this through the `slha` crate.
 #[proc_macro_derive(Schema, attributes(slha))]
 pub fn derive_schema(input: TokenStream) -> TokenStream {
     schema::derive(&parse_macro_input!(input as DeriveInput), None).into()
@@ -20,7 +20,7 @@ pub fn extend_accord(input: TokenStream) -> TokenStream {
     schema::derive(&input, Some(&accord.value())).into()
 }
 
-/// Fills a plain struct from the values that its fields name.
+/// Use this through the `slha` crate.
 #[proc_macro_derive(FromSlha, attributes(slha))]
 pub fn derive_from_slha(input: TokenStream) -> TokenStream {
     let input = parse_macro_input!(input as DeriveInput);

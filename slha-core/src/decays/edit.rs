@@ -49,6 +49,14 @@ impl<'a> DecaysMut<'a> {
 }
 
 /// One decay table, for editing. No method changes a number that it is not asked to.
+///
+/// ```
+/// let mut point = slha::Slha::new();
+/// let mut top = point.decays_mut().new_table(6, 1.5);
+/// top.add_channel(1.0, [24, 3])?.add_channel(3.0, [24, 5])?.normalise()?.sort();
+/// assert_eq!(point.decays().br(6, [5, 24]), Some(0.75));
+/// # Ok::<(), slha::Error>(())
+/// ```
 pub struct DecayTableMut<'a> {
     document: &'a mut Document,
     id: Id,

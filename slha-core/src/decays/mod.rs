@@ -36,6 +36,13 @@ impl Series<'_> {
 ///
 /// A particle with no table is not thereby stable: its width is `None`, not 0. Codes are taken
 /// literally; [`channels_of`](Self::channels_of) conjugates.
+///
+/// ```
+/// let point = slha::Slha::parse("DECAY 6 1.5\n 0.5 2 24 5\n")?;
+/// assert_eq!(point.decays().partial_width(6, [5, 24]), Some(0.75));
+/// assert_eq!(point.decays().width(25), None);
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Decays<'a> {
     document: &'a Document,

@@ -24,6 +24,13 @@ use crate::text::{chars, number};
 /// | `HiggsCouplingsBosons:25,24,24` | A counted key, without its count |
 /// | `DECAY:25`, `DECAY:25:5,-5` | A width; a branching ratio. Likewise `DECAY1L:25`, `DECAY:QCD:25` |
 /// | `XSECTION:13000:1000021,1000021` | The cross section in pb at the highest order present |
+///
+/// ```
+/// let query = slha::Query::parse("DECAY:25:5,-5")?;
+/// let point = slha::Slha::parse("DECAY 25 0.004\n 0.58 2 -5 5\n")?;
+/// assert_eq!(query.get(&point)?, Some(slha::Value::Number(0.58)));
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Query {
     text: String,

@@ -25,6 +25,13 @@ const LARGEST_INPUT: usize = 1 << 31;
 ///
 /// The input may be SLHA text in UTF-8, UTF-16 or a legacy code page, or an LHE file with such
 /// text in its header, and either may be gzipped.
+///
+/// ```
+/// let reader = slha::Reader::new().strict(true).name("card.dat");
+/// let error = reader.parse::<slha::Slha>("BLOCK MASS\n 25 ****\n").unwrap_err();
+/// assert!(error.to_string().starts_with("card.dat:2:5: "));
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Debug)]
 pub struct Reader {
     strict: bool,

@@ -20,6 +20,15 @@ const CHUNK: usize = 128 << 10;
 ///
 /// Stretches with nothing but comments are no points. After an error in a point, the next call goes
 /// on with the following one; after an error of the stream, the input has ended.
+///
+/// ```
+/// let scan = "BLOCK MASS\n 25 124\nENDOFPARAMETERPOINT\nBLOCK MASS\n 25 125\n";
+/// let (mut points, mut point) = (slha::Reader::new().points(scan.as_bytes()), slha::Slha::new());
+/// while let Some(number) = points.read_next(&mut point).transpose()? {
+///     assert_eq!(point.mass().mh0(), Some(123.0 + number as f64));
+/// }
+/// # Ok::<(), slha::Error>(())
+/// ```
 pub struct Points<'a> {
     reader: Reader,
     stream: Box<dyn Read + 'a>,

@@ -91,8 +91,14 @@ impl Scale {
         let mut scale = match equals {
             Some(equals) => {
                 let whole = fields.span(equals..equals + 1);
-                let glued = whole.start + memchr::memchr(b'=', fields.get(equals))? + 1..whole.end;
-                match chars::visible(&fields.line[glued.clone()]).is_empty() {
+                let mut glued =
+                    whole.start + memchr::memchr(b'=', fields.get(equals))? + 1..whole.end;
+                while let Some((c, len)) = chars::first(&fields.line[glued.clone()])
+                    && chars::is_invisible(c)
+                {
+                    glued.start += len;
+                }
+                match glued.is_empty() {
                     true => {
                         Scale::in_field(fields, equals + 1, fields.span(equals + 1..equals + 2))
                     }

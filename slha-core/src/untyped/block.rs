@@ -17,6 +17,13 @@ use crate::value::Value;
 /// A block at one scale, declared or not.
 ///
 /// If the file has it twice at that scale, this is both: later entries override earlier ones.
+///
+/// ```
+/// let point = slha::Slha::parse("BLOCK MINE Q= 91\n 1 2 0.5 # a comment\n")?;
+/// let block = point.block("mine").unwrap();
+/// assert_eq!((block.scale(), block.number([1, 2])), (Some(91.0), Some(0.5)));
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Copy)]
 pub struct Block<'a> {
     document: &'a Document,

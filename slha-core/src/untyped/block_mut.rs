@@ -13,6 +13,13 @@ use crate::untyped::{Block, Row};
 use crate::value::NewValue;
 
 /// A block at one scale, for editing. Typed accessors see each change at once.
+///
+/// ```
+/// let mut point = slha::Slha::new();
+/// point.add_block("MASS")?.set([25], 125.0)?.set([35], "scan:[300, 400]")?;
+/// assert_eq!((point.mass().mh0(), point.mass().mhh()), (Some(125.0), None));
+/// # Ok::<(), slha::Error>(())
+/// ```
 pub struct BlockMut<'a> {
     document: &'a mut Document,
     head: Id,

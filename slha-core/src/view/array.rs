@@ -56,6 +56,14 @@ impl<A: Axes> Layout<A> {
 ///
 /// Indices are the Accord's, mostly from 1. `at::<1, 2>()` checks them at compile time, and
 /// `get(1, 2)` at run time.
+///
+/// ```
+/// let point = slha::Slha::parse("BLOCK UMIX\n 1 2 0.6\n")?;
+/// let mixing = point.umix().ucha();
+/// assert_eq!((mixing.at::<1, 2>(), mixing.get(2, 1)?), (Some(0.6), None));
+/// assert!(mixing.get(3, 1).is_err());
+/// # Ok::<(), slha::Error>(())
+/// ```
 pub struct Array<'a, A: Axes, T = f64> {
     members: Members<'a>,
     layout: Layout<A>,

@@ -21,6 +21,13 @@ use crate::text::{chars, format, number};
 ///
 /// By default every byte that was not edited stays as it was read, and new lines have the
 /// Accord's formats.
+///
+/// ```
+/// let point = slha::Slha::parse("block mass # m\n25 1.25d2#h\n")?;
+/// let text = slha::Writer::new().canonical(true).to_string(&point);
+/// assert_eq!(text, "BLOCK mass   # m\n        25     1.25000000E+02   #h\n");
+/// # Ok::<(), slha::Error>(())
+/// ```
 #[derive(Clone, Debug, Default)]
 pub struct Writer {
     canonical: bool,
