@@ -107,3 +107,15 @@ fn the_shortcuts_agree_with_the_full_parsers() {
         common::invariants::check_shortcuts(&Slha::read(path).unwrap().to_string());
     }
 }
+
+#[test]
+#[ignore = "needs the corpus"]
+fn a_file_laid_over_itself_or_over_nothing_keeps_its_meaning() {
+    for (name, path) in corpus_files() {
+        let point = Slha::read(path).unwrap();
+        for mut under in [point.clone(), Slha::new()] {
+            under.overlay(&point);
+            assert_eq!(under.diff(&point, slha::Tolerance::new()), [], "{name}");
+        }
+    }
+}

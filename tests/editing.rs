@@ -411,3 +411,20 @@ fn an_overlay_overrides_entry_by_entry_and_table_by_table() {
     point.overlay(&other);
     assert_eq!(point.to_string(), written);
 }
+
+#[test]
+fn a_missing_scale_does_not_keep_overlaid_blocks_apart() {
+    let overlay = |text: &'static str| move |point: &mut Slha| point.overlay(&clean(text));
+    edit(
+        "BLOCK HMIX Q= 5\n 1 1\n 2 2\n",
+        overlay("BLOCK HMIX\n 1 9\n"),
+        "BLOCK HMIX Q= 5\n 1 9\n 2 2\n",
+    );
+    edit(
+        "BLOCK MASS\n 6 1\n 25 2\n",
+        overlay("BLOCK MASS Q=5\n 6 9\n"),
+        "BLOCK MASS Q= 5\n 6 9\n 25 2\n",
+    );
+    let both = "BLOCK X\n 1 1\nBLOCK X Q= 5\n 1 2\n";
+    edit(both, overlay(both), both);
+}

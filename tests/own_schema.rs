@@ -59,6 +59,15 @@ fn an_extension_adds_keys_blocks_and_particles_to_the_accord() {
 }
 
 #[test]
+fn with_keys_of_two_lengths_a_row_of_integers_has_a_value() {
+    let mut point = Extended::new();
+    point.loverk_mut().set_two(2).set_twos(3.0);
+    for point in [Extended::parse(point.to_bytes()).unwrap(), point] {
+        assert_eq!((point.loverk().two(), point.loverk().twos()), (Some(2), Some(3.0)));
+    }
+}
+
+#[test]
 fn the_worked_example_runs() {
     let run = common::example("thdm").arg(project("samples/thdm.slha")).output().unwrap();
     let printed = String::from_utf8(run.stdout).unwrap();
@@ -142,7 +151,7 @@ fn one_error_lists_every_missing_value() {
     assert_eq!((error.kind(), error.path()), (ErrorKind::MissingValues, point.path()));
     assert_eq!(
         error.message(),
-        "required values are missing: MinPar.TB for `tan_beta`; StopMix.USf(1,2)(2,2) for `stop_mixing`; \
+        "required values are missing: MinPar.TB for `tan_beta`; StopMix.USf(1,2), (2,2) for `stop_mixing`; \
          br(pdg::H0,[pdg::BOTTOM,-pdg::BOTTOM]) for `hbb`"
     );
 }

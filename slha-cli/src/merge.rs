@@ -1,13 +1,14 @@
 //! `slha merge`
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use slha::Writer;
+use slha::{Slha, Writer};
 
 use crate::input::{self, Reading};
-use crate::{Status, output};
+use crate::{Status, output, terminal};
 
 /// Join files; later entries and decay tables override earlier ones
 #[derive(Args)]
@@ -27,7 +28,21 @@ impl Merge {
         let mut point = reading.read(&self.first)?;
         for path in &self.later {
             let later = reading.read(path)?;
+            let last_scale =
+                |point: &Slha, name: &str| point.block(name).and_then(|block| block.scale());
+            let names: BTreeSet<_> =
+                later.blocks().map(|block| block.name().to_uppercase()).collect();
+            let before: Vec<_> = names.iter().map(|name| last_scale(&point, name)).collect();
             point.overlay(&later);
+            for (name, before) in names.iter().zip(before) {
+                if let (Some(old), Some(new)) = (before, last_scale(&point, name))
+                    && (old - new).abs() > 1e-6 * old.abs()
+                {
+                    terminal::warning(format_args!(
+                        "{name} is now at Q = {old} and at Q = {new}; the two are not joined"
+                    ));
+                }
+            }
         }
         output::write_document(self.output.as_deref(), &Writer::new(), &point)
             .map(|()| Status::Fine)

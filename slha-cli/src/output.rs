@@ -25,6 +25,9 @@ fn file_path(path: Option<&Path>) -> Option<&Path> {
 
 pub fn write_document(path: Option<&Path>, writer: &Writer, document: &Document) -> Result<()> {
     match file_path(path) {
+        Some(path) if path.extension().is_some_and(|extension| extension == "json") => {
+            bail!("{}: the output is SLHA; `slha convert` makes JSON of it", path.display())
+        }
         Some(path) => Ok(writer.write(document, path)?),
         None if io::stdout().is_terminal() => {
             let lines: String = writer

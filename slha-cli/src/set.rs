@@ -35,7 +35,10 @@ pub struct Set {
 
 fn assignment(text: &str) -> Result<(Query, String)> {
     let (query, value) = text.split_once('=').context("expected QUERY=VALUE, as in MINPAR:3=20")?;
-    Ok((query.parse()?, value.to_owned()))
+    // Pythia 8 would read `1.5d3` as 1.5.
+    let with_e =
+        Some(value.replace(['d', 'D'], "E")).filter(|number| number.parse::<f64>().is_ok());
+    Ok((query.parse()?, with_e.unwrap_or(value.to_owned())))
 }
 
 impl Set {

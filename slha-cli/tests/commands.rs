@@ -82,6 +82,8 @@ fn set_changes_only_what_it_is_told_to() {
     );
     assert!(folder.run("set c MINPRA:3=1").err.contains("did you mean `MINPAR`?"));
     folder.trouble("set -i c MINPAR:4=2 MINPAR:3=1,5", "decimal comma");
+    assert_eq!(folder.ok("set c MINPAR:3=1.5d3"), card.replace("10", "1.5E3"));
+    folder.trouble("set c MASS:25,1=3", "a key of MASS has 1 integer(s), not 2");
     folder.trouble("set -i c MINPAR:3=", "is empty");
     folder.trouble("set c MINPAR:3", "QUERY=VALUE");
     folder.trouble("set -i - MINPAR:3=1", "in place");
@@ -170,6 +172,8 @@ fn diff_compares_meaning() {
     assert_eq!(squeezed(&folder.run("diff --rel 1e-3 a b").out), lines[1..]);
     assert_eq!(squeezed(&folder.run("diff --abs 0.11 a b").out), lines[2..]);
     assert_eq!(folder.run("diff x y").status, 1);
+    folder.write("u", "BLOCK X\nXS 1 2\n 35 400\n");
+    assert_eq!(folder.pipe("BLOCK X\nXS 1 2\n 35 500\n", "diff u -").status, 1);
     folder.trouble("diff --rel nan a b", "0 or more");
     folder.trouble("diff - -", "only one input");
 }
@@ -183,6 +187,10 @@ fn merge_lets_later_files_override() {
     ]);
     folder.ok("merge a b c -o m");
     assert_eq!(folder.ok("get m MASS:25 MASS:35 DECAY:6"), "3\n2\n1\n");
+    folder.write("q1", "BLOCK HMIX Q= 100\n 1 1\n");
+    folder.write("q2", "BLOCK HMIX Q= 200\n 2 2\n");
+    assert!(folder.run("merge q1 q2").err.contains("not joined"));
+    folder.trouble("merge a b -o m.json", "`slha convert`");
     folder.trouble("merge a missing -o n", "missing: cannot open");
     assert!(!folder.path("n").exists());
 }

@@ -7,6 +7,7 @@ use crate::store::catalog::same_scale;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::columns::qualifiers;
 use crate::syntax::entry::{Shape, sorted};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
 use crate::text::{chars, format};
 use crate::untyped::{Block, Row};
 use crate::value::Value;
@@ -157,6 +158,20 @@ impl Listing {
                     (0..6).filter_map(|field| row.real(field).map(format::shortest)).collect();
                 let value = row.value().unwrap_or_else(|| unread(&row));
                 listing.add(format!("{name}, order {})", order.join(" ")), value);
+            }
+        }
+        // Canonical form turns loose lines into marked comments, and they stay what they are.
+        for (id, section) in store.sections.iter() {
+            for line in store.lines(id).map(|line| line.text).chain(store.trailer(id)) {
+                let is_loose =
+                    matches!(section.kind, Kind::Loose) && classify(line) != LineKind::Empty;
+                if let Some(text) =
+                    line.strip_prefix(UNREAD_MARK.as_bytes()).or(is_loose.then_some(line))
+                {
+                    let words =
+                        chars::decode(text).split_whitespace().collect::<Vec<_>>().join(" ");
+                    listing.add(format!("(unread line `{words}`)"), Value::Text("present".into()));
+                }
             }
         }
         listing

@@ -133,8 +133,9 @@ impl<A: Axes, T: Element> Array<'_, A, T> {
 impl Missing {
     /// The value of a required field, noting it if it is absent.
     pub fn required<F>(&mut self, value: impl Required<F>, name: &str, field: &str) -> Option<F> {
-        let note =
-            |indices: Vec<String>| self.0.push(format!("{name}{} for `{field}`", indices.concat()));
+        let note = |indices: Vec<String>| {
+            self.0.push(format!("{name}{} for `{field}`", indices.join(", ")))
+        };
         value.require().map_err(note).ok()
     }
 

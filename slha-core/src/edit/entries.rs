@@ -61,6 +61,15 @@ pub fn draft_row(
     key: &[i32],
     value: &Draft,
 ) -> Result<Draft> {
+    if let (Shape::Members(block), None) = (shape, old)
+        && !block.has_keys_of(key.len())
+    {
+        let (name, wanted) = (block.table.header, block.shortest_key());
+        return Err(Error::bad_edit(format!(
+            "a key of {name} has {wanted} integer(s), not {}",
+            key.len()
+        )));
+    }
     let value = &*with_declared_type(shape, key, value);
     let checked = |draft: Draft| verify(shape, &draft.text, key, &value.text).map(|()| draft);
     let Some(old) = old else { return checked(Draft::row(shape, key, value.clone(), &[])) };

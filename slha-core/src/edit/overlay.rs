@@ -5,11 +5,12 @@ use hashbrown::HashSet;
 use crate::document::Document;
 use crate::store::Store;
 use crate::store::body::{Draft, Line};
+use crate::store::catalog::same_scale;
 use crate::store::rows::Located;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::columns;
 use crate::syntax::entry::Shape;
-use crate::syntax::header::ProcessHeader;
+use crate::syntax::header::{BlockHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
 use crate::syntax::members;
 use crate::tables::Keys;
@@ -18,7 +19,8 @@ use crate::text::chars;
 impl Document {
     /// Lays `other` over this document, as reading into an existing array does in SLHALib.
     ///
-    /// Its entries override those with the same block, scale and key, and the rest survive. Its
+    /// Its entries override those with the same block, scale and key, and the rest survive; a
+    /// block without `Q=` joins the same block with one. Its
     /// decay tables replace those of the same particle, and its cross sections those of the same
     /// process and order. Its comment lines, its programs' messages and its warnings are added.
     pub fn overlay(&mut self, other: &Document) {
@@ -28,7 +30,7 @@ impl Document {
         for (id, section) in other.sections.iter() {
             let header = self.adopt(other.header(id));
             let head = match section.kind {
-                Kind::Block(_) => self.ensure_block(&header),
+                Kind::Block(_) => self.block_for(&header, other, id),
                 Kind::Decay(_) => self.store.new_table(&header),
                 Kind::CrossSection => ProcessHeader::parse(&header.text)
                     .map(|process| self.store.ensure_process(&process, &header)),
@@ -39,7 +41,11 @@ impl Document {
                 .filter(|line| head.is_none() || classify(line.text) == LineKind::Empty);
             comments.extend(remarks.map(|line| line.text).chain(other.trailer(id)));
             if let Some(head) = head {
-                self.overlay_rows(head, other, id);
+                match section.kind {
+                    Kind::Block(_) if section.superseded => {}
+                    Kind::Block(_) => self.overlay_rows(head, other.merged_rows(id)),
+                    _ => self.overlay_rows(head, other.rows(id)),
+                }
                 self.overlay_comments(head, comments.drain(..));
                 target = Some(head);
             }
@@ -54,12 +60,54 @@ impl Document {
         Draft { text, unrounded: line.unrounded }
     }
 
-    fn overlay_rows(&mut self, head: Id, other: &Store, id: Id) {
+    /// The block that a block of `other` goes into. A missing `Q=` names no other scale, so it does
+    /// not keep two blocks apart unless a document itself has both.
+    fn block_for(&mut self, line: &Draft, other: &Store, id: Id) -> Option<Id> {
+        let (store, header) = (&self.store, BlockHeader::parse(&line.text, self.tables())?);
+        let is_only = |store: &Store, family| {
+            let mut scales =
+                store.catalog.members(&store.sections, family).map(|id| store.sections[id].scale());
+            let last = scales.next().flatten();
+            scales.all(|scale| same_scale(scale, last))
+        };
+        let family = store
+            .find_family(&header)
+            .filter(|&family| store.head_at(family, header.scale_value()).is_none());
+        let last = family.and_then(|family| store.catalog.last(family));
+        let Some(last) = last.filter(|_| is_only(other, other.sections[id].family)) else {
+            return self.ensure_block(line);
+        };
+        match header.scale.filter(|scale| scale.value.is_some()) {
+            None => Some(last),
+            Some(scale)
+                if store.sections[last].scale().is_none()
+                    && is_only(store, store.sections[last].family) =>
+            {
+                let number = Draft {
+                    text: line.text[scale.span].to_vec(),
+                    unrounded: line.unrounded.min(1),
+                };
+                Some(self.set_scale(last, Some(&number)))
+            }
+            Some(_) => self.ensure_block(line),
+        }
+    }
+
+    fn overlay_rows<'a>(&mut self, head: Id, rows: impl Iterator<Item = Located<'a>>) {
         let shape = self.store.shape(head);
         let mut seen = HashSet::new();
-        for row in other.rows(id) {
+        let mut unread: Option<HashSet<Vec<u8>>> = None;
+        for row in rows {
             let draft = self.adopt(row.line);
             let entry = shape.parse(&draft.text);
+            if entry.key.is_none() {
+                let own = || self.store.merged_rows(head).filter(|row| row.entry.key.is_none());
+                let own =
+                    unread.get_or_insert_with(|| own().map(|row| row.line.text.to_vec()).collect());
+                if !matches!(shape, Shape::Channel) && own.contains(&draft.text) {
+                    continue;
+                }
+            }
             let identity =
                 entry.key.clone().map(|key| (key, columns::qualifiers(&entry, shape.columns())));
             // Only its first row with a key overrides: the rest are added beside that one.

@@ -23,22 +23,22 @@ impl Document {
     /// # Errors
     /// [`ErrorKind::BadQuery`]; [`ErrorKind::NoSuchScale`] if the block is there at other scales
     /// only; [`ErrorKind::Ambiguous`] if rows in different schemes share the key.
-    pub fn get(&self, query: &str) -> Result<Option<Value>> {
-        Query::parse(query)?.get(self)
+    pub fn get(&self, query: impl AsRef<str>) -> Result<Option<Value>> {
+        Query::parse(query.as_ref())?.get(self)
     }
 
     /// Sets the value that a [`Query`] addresses, adding its row, block or table if need be.
     ///
     /// # Errors
     /// [`ErrorKind::BadQuery`], or [`ErrorKind::BadEdit`] as for [`BlockMut::set`](crate::BlockMut::set).
-    pub fn set(&mut self, query: &str, value: impl Into<NewValue>) -> Result<()> {
-        Query::parse(query)?.set(self, value)
+    pub fn set(&mut self, query: impl AsRef<str>, value: impl Into<NewValue>) -> Result<()> {
+        Query::parse(query.as_ref())?.set(self, value)
     }
 
     /// Removes what a [`Query`] addresses, and returns whether it was there. A block's name alone
     /// removes the block, and `DECAY:25` the whole table.
-    pub fn remove(&mut self, query: &str) -> Result<bool> {
-        Query::parse(query)?.remove(self)
+    pub fn remove(&mut self, query: impl AsRef<str>) -> Result<bool> {
+        Query::parse(query.as_ref())?.remove(self)
     }
 }
 
@@ -152,7 +152,9 @@ impl Query {
             }
             Form::CrossSection { energy, final_state } => {
                 let absent = || {
-                    Error::bad_edit(format!("`{self}` is absent; add it with `cross_sections_mut`"))
+                    Error::bad_edit(format!(
+                        "`{self}` is absent, and a query cannot give a new one its beams and order"
+                    ))
                 };
                 let found =
                     document.cross_sections().get(*energy, final_state)?.ok_or_else(absent)?;
@@ -188,13 +190,14 @@ impl Query {
             _ => None,
         };
         // A refused value must not leave a new, empty block behind.
-        let scale = number::real(&value.text);
+        let (scale, head) = (number::real(&value.text), named.near_head(document, &target));
         match key {
+            Some(_) if head.is_some() => {}
             Some(key) => drop(draft_row(shape, None, key, value)?),
             None if scale.is_none() => return Err(Error::bad_edit("a scale must be a number")),
             None => {}
         }
-        let head = match named.near_head(document, &target) {
+        let head = match head {
             Some(head) => head,
             None => document.ensure_scale(&name, named.scale).ok_or_else(not_a_block)?,
         };

@@ -57,7 +57,10 @@ impl Report {
 
     pub fn fault(&mut self, at: At<'_>, fault: Option<Fault>, shape: Shape) {
         let Some(fault) = fault else { return };
-        let (kind, field, message) = describe(at.fields, fault, shape);
+        let (kind, field, mut message) = describe(at.fields, fault, shape);
+        if kind == WarningKind::NotANumber {
+            message += "; the value is unset until then";
+        }
         self.add(kind, at, field, message);
     }
 
@@ -184,11 +187,11 @@ pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind
                 ),
                 false => why_no_number(fields.get(field)),
             };
-            (WarningKind::NotANumber, field, format!("{cause}; the value is unset until then"))
+            (WarningKind::NotANumber, field, cause)
         }
         Fault::NotAnInteger(field) => {
             let message =
-                format!("{} is not an integer, so the value is unset", quoted(fields.get(field)));
+                format!("{} is not an integer; put one in its place", quoted(fields.get(field)));
             (WarningKind::NotANumber, field, message)
         }
         Fault::MissingValue(field) => (

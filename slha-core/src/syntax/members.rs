@@ -34,10 +34,13 @@ fn key_of(fields: &Fields<'_>, block: &BlockIndex) -> Key {
         return all;
     };
     let shorter = Key::from_slice(shorter);
-    let last_is_value = if block.has_keys_of(all.len()) {
-        block.slot_of(&shorter).is_some() && block.slot_of(&all).is_none()
-    } else {
-        block.has_keys_of(shorter.len()) || all.len() == fields.len()
+    let (is_whole_row, is_member) = (all.len() == fields.len(), |key| block.slot_of(key).is_some());
+    let last_is_value = match (block.has_keys_of(all.len()), block.has_keys_of(shorter.len())) {
+        (false, fits) => fits || is_whole_row,
+        (true, false) => false,
+        // The block has keys of both lengths: prefer the reading that gives a member a value.
+        (true, true) if is_whole_row => is_member(&shorter) || !is_member(&all),
+        (true, true) => is_member(&shorter) && !is_member(&all),
     };
     if last_is_value { shorter } else { all }
 }
