@@ -66,12 +66,12 @@ fn edit_one_value(bencher: Bencher, size: i32) {
 
 #[divan::bench(args = SIZES, sample_count = 5)]
 fn add_rows(bencher: Bencher, size: i32) {
-    edit(bencher, size, |point, n| point.set(&format!("MASS:{n}"), 1.0).unwrap());
+    edit(bencher, size, |point, n| point.set(format!("MASS:{n}"), 1.0).unwrap());
 }
 
 #[divan::bench(args = SIZES, sample_count = 5)]
 fn add_blocks(bencher: Bencher, size: i32) {
-    edit(bencher, size, |point, n| point.set(&format!("B{n}:1"), 1.0).unwrap());
+    edit(bencher, size, |point, n| point.set(format!("B{n}:1"), 1.0).unwrap());
 }
 
 #[divan::bench(args = SIZES, sample_count = 5)]

@@ -76,7 +76,7 @@ fn arrays_have_the_shapes_and_twins_of_the_accord() {
             number(&clean(format!("BLOCK {block} Q= 5\n")), &format!("{block}_Q")),
             Some(5.0)
         );
-        assert!(Slha::new().get(&format!("{block}In_Q")).is_err());
+        assert!(Slha::new().get(format!("{block}In_Q")).is_err());
     }
 }
 

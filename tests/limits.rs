@@ -130,14 +130,14 @@ fn many_edits() {
     point.decays_mut().new_table(2, 1.0);
     for n in 1..=MANY / 5 {
         let value = f64::from(n);
-        point.set(&format!("B{n}:1"), value).unwrap();
-        point.set(&format!("X:{n}"), value).unwrap();
+        point.set(format!("B{n}:1"), value).unwrap();
+        point.set(format!("X:{n}"), value).unwrap();
         point.gauge_mut().add_scale(value).set_g3(value);
         point.decays_mut().table(1 + n % 2).unwrap().add_channel(value, [n, 5]).unwrap();
         point.decays_mut().new_table(3, value).add_channel(1.0, [n, 5]).unwrap();
     }
     for n in 2..=MANY / 5 {
-        assert!(point.remove(&format!("X:{n}")).unwrap() && point.remove_block(&format!("B{n}")));
+        assert!(point.remove(format!("X:{n}")).unwrap() && point.remove_block(&format!("B{n}")));
         assert!(point.decays_mut().table(1 + n % 2).unwrap().remove_channel([5, n]));
     }
     let point = clean(point.to_string());
@@ -145,4 +145,13 @@ fn many_edits() {
         ["X:1", "B1:1", "DECAY:2:1,5", "GAUGE:3@77", "X:2"].map(|query| number(&point, query)),
         [Some(1.0), Some(1.0), Some(1.0), Some(77.0), None]
     );
+}
+
+#[test]
+fn many_repeats_are_checked_and_compared() {
+    for (start, line) in [("BLOCK SPINFO\n", " 3 slow"), ("DECAY 6 1\n", " 1e-5 2 24 5")] {
+        let point = clean(repeated(start, |_| line.into()));
+        assert!(point.check().len() >= MANY as usize - 1);
+        assert_eq!(point.diff(&point, slha::Tolerance::new()), []);
+    }
 }

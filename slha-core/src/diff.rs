@@ -142,11 +142,11 @@ impl Listing {
                     listing.add(format!("{name} (unread row {count})"), unread(&row));
                     continue;
                 };
-                let br = table.br(daughters).map(Value::Number).or_else(|| row.value());
-                listing.add(
-                    format!("{name}:{}", commas(&sorted(daughters))),
-                    br.unwrap_or(Value::Text(String::new())),
-                );
+                let address = format!("{name}:{}", commas(&sorted(daughters)));
+                if !listing.positions.contains_key(&address) {
+                    let br = table.br(daughters).map(Value::Number).or_else(|| row.value());
+                    listing.add(address, br.unwrap_or(Value::Text(String::new())));
+                }
             }
         }
         for process in document.cross_sections().iter() {
@@ -227,6 +227,10 @@ impl Listing {
             }
             let value = match (row.key(), shape) {
                 (None, _) => Some(unread(&row)),
+                // The look-up has covered all the repeats of this key.
+                (_, Shape::Info | Shape::Members(_)) if self.positions.contains_key(&address) => {
+                    continue;
+                }
                 (Some(key), Shape::Info | Shape::Members(_)) => block.get(key),
                 _ => row.value(),
             };

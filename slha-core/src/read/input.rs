@@ -99,7 +99,7 @@ pub fn check_size(source: &Source, max_size: usize) -> Result<()> {
     }
     let message = format!(
         "the input is longer than the limit of {max_size} bytes for one spectrum; \
-         raise `Reader::max_size` if that is intended, or read a scan with `Reader::points`"
+         raise the limit (`Reader::max_size`, `--max-size`), or read a scan point by point"
     );
     Err(Error::new(ErrorKind::TooLarge, message))
 }
