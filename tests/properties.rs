@@ -191,6 +191,7 @@ fn inputs_that_random_search_has_found() {
         (b"BLOCK MASS Q=\xe2\x80\x8b=\n", &[]),
         (b"BLOCK GAUGE\nBLOCK GAUGE Q=\n", &[[69, 123, 15]]),
         (b"\t!\0", &[]),
+        (b"BLOCK FWCOEF\n0 2 0 0 = 6E510", &[]),
         (b"BLOCK T q=\xe2\x80\x8b\xff", &[]),
         (b"BLOCK A Q=\xad", &[]),
         (b"BLOCK S\n\xad\xdc\x9e", &[[39, 39, 39]]),

@@ -25,7 +25,9 @@ pub const CROSS_SECTION: &[Column] = &[
 pub fn parse<'a>(fields: Fields<'a>, layout: &[Column]) -> Entry<'a> {
     let entry = parse_columns(fields, layout);
     // One number too many means another layout, in which the value may be any of them.
-    match entry.key.is_some() && number::is_number_fragment(entry.fields.get(entry.words)) {
+    let next = entry.fields.get(entry.words);
+    match entry.key.is_some() && (number::is_number_fragment(next) || number::real(next).is_some())
+    {
         true => Entry::unreadable(entry.fields, entry.words),
         false => entry,
     }
