@@ -152,6 +152,10 @@ impl Sections {
     pub fn push(&mut self, section: Section) -> Id {
         let (previous, id) = (self.last, Id::from_index(self.all.len()));
         self[previous].next = Some(id);
+        // Sections are large beside their lines, so doubling would waste much of a document's memory.
+        if self.all.len() == self.all.capacity() {
+            self.all.reserve_exact(self.all.len() / 2);
+        }
         self.all.push(Section { previous: Some(previous), ..section });
         self.last = id;
         id
