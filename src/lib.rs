@@ -10,8 +10,8 @@ pub use check::{Finding, Severity};
 pub use slha_core::{
     Block, BlockMut, Channel, Complex64, CrossSection, CrossSections, CrossSectionsMut, DecayTable,
     DecayTableMut, Decays, DecaysMut, Difference, Document, Error, ErrorKind, FromSlha, NewValue,
-    Order, PointText, Points, Process, Query, Reader, Result, Row, Schema, Storage, Tolerance,
-    Value, Warning, WarningKind, Writer, declared, views,
+    Order, OutputFile, PointText, Points, Process, Query, Reader, Result, Row, Schema, Storage,
+    Tolerance, Unpacked, Value, Warning, WarningKind, Writer, declared, views,
 };
 /// Fills a plain struct from the values that its fields name.
 ///

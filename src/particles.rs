@@ -6,7 +6,7 @@ use crate::{Slha, declared, pdg};
 
 impl Slha {
     /// A particle's pole mass with its sign: from MASS, or else from SMINPUTS for the Z boson, the
-    /// top quark and the tau. The sign of the code is ignored.
+    /// top quark and the tau. The sign of the code is ignored, here and in the file.
     pub fn pole_mass(&self, code: i32) -> Option<f64> {
         let code = code.checked_abs()?;
         let input = match code {

@@ -135,9 +135,11 @@ fn completion_follows_the_declared_symmetry_and_changes_nothing_stored() {
     let hermitian = point.msq2in().msq2();
     assert_eq!((hermitian.at::<2, 1>(), hermitian.to_array()), (None, None));
     assert_eq!(
-        hermitian.completed().to_array(),
-        Some([[4.0, 3.0, 0.0], [3.0, 0.0, 5.0], [0.0, 6.0, 0.0]])
+        hermitian.completed().iter().map(|(_, value)| value).collect::<Vec<_>>(),
+        [Some(4.0), Some(3.0), Some(0.0), Some(3.0), None, Some(6.0), Some(0.0), Some(5.0), None]
     );
+    assert_eq!(point.tuin().tf().completed().at::<3, 3>(), None);
+    assert_eq!(clean("BLOCK MSQ2\n 1 2 3\n").msq2().msq2().completed().at::<3, 3>(), Some(0.0));
     assert_eq!(
         point.msq2in().msq2_complex().completed().at::<2, 1>(),
         Some(Complex64::new(3.0, -2.0))
@@ -152,7 +154,7 @@ fn completion_follows_the_declared_symmetry_and_changes_nothing_stored() {
 
     let placeholder = point.msu2in().msu2().completed();
     assert_eq!(
-        [placeholder.at::<1, 2>(), placeholder.at::<2, 1>(), placeholder.at::<1, 1>()],
+        [placeholder.at::<1, 2>(), placeholder.at::<2, 1>(), placeholder.at::<1, 3>()],
         [None, None, Some(0.0)]
     );
     assert_eq!(

@@ -35,7 +35,7 @@ fn an_edit_changes_one_field() {
         "BLOCK MINPAR\n 3   10.123456789012 # c\n",
     );
     set("BLOCK MODSEL\n 1 1 sugra\n", "MODSEL:1", 2.0, "BLOCK MODSEL\n 1 2 sugra\n");
-    set("BLOCK HMIX Q=1e3#c\n", "HMIX:Q", 5.0, "BLOCK HMIX Q=5.00000000E+00#c\n");
+    set("BLOCK HMIX Q=1e3#c\n", "HMIX:Q", 5.0, "BLOCK HMIX Q=5.00000000E+00 #c\n");
     set("BLOCK HMIX # c\n", "HMix_Q", 5.0, "BLOCK HMIX Q= 5.00000000E+00 # c\n");
     set("DECAY 6 Auto # c\n 1 2 24 5\n", "DECAY:6", 1.5, "DECAY 6 1.50000000E+00 # c\n 1 2 24 5\n");
     set("DECAY 6 1 GeV\n", "DECAY:6", "Auto", "DECAY 6 Auto # GeV\n");
@@ -124,10 +124,16 @@ fn new_text_is_in_the_encoding_of_the_file() {
 }
 
 #[test]
-fn of_repeats_the_last_is_set_and_all_are_removed() {
+fn all_repeats_are_set_and_removed() {
     let twice = "BLOCK MINPAR\n 3 1\n 4 1\nBLOCK MINPAR\n 3 2\n 3 3\n";
-    set(twice, "MINPAR:3", "9", "BLOCK MINPAR\n 3 1\n 4 1\nBLOCK MINPAR\n 3 2\n 3 9\n");
-    set(twice, "MINPAR:4", "9", "BLOCK MINPAR\n 3 1\n 4 9\nBLOCK MINPAR\n 3 2\n 3 3\n");
+    set(twice, "MINPAR:3", "9", "BLOCK MINPAR\n 3 9\n 4 1\nBLOCK MINPAR\n 3 9\n 3 9\n");
+    let row = "     4     9.00000000E+00   # signMUE: sign of mu\n";
+    set(
+        twice,
+        "MINPAR:4",
+        "9",
+        &format!("BLOCK MINPAR\n 3 1\n 4 9\nBLOCK MINPAR\n 3 2\n 3 3\n{row}"),
+    );
     edit(twice, |point| _ = point.minpar_mut().unset_tb(), "BLOCK MINPAR\n 4 1\nBLOCK MINPAR\n");
     edit(twice, |point| assert!(point.remove("MINPAR").unwrap()), "");
     set(

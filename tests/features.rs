@@ -26,6 +26,24 @@ fn ndarray_keeps_the_order_of_indices() {
     assert_eq!(point.au().af().to_ndarray(), None);
 }
 
+#[cfg(all(feature = "nalgebra", feature = "ndarray"))]
+#[test]
+fn a_matrix_goes_back_as_it_came() {
+    let (source, mut a, mut b) = (common::sample(), slha::Slha::new(), slha::Slha::new());
+    let mixing = source.nmix().zneu();
+    assert_ne!(mixing.at::<1, 2>(), mixing.at::<2, 1>());
+    a.nmix_mut().zneu_mut().set_nalgebra(&mixing.to_nalgebra().unwrap());
+    let array = mixing.to_ndarray().unwrap();
+    b.nmix_mut().zneu_mut().set_ndarray(&array.as_standard_layout()).unwrap();
+    assert_eq!(
+        [a.nmix().zneu().to_vec(), b.nmix().zneu().to_vec()],
+        [mixing.to_vec(), mixing.to_vec()]
+    );
+    b.sfmix_mut().usf_mut().set_ndarray(&source.sfmix().usf().to_ndarray().unwrap()).unwrap();
+    assert_eq!(b.stopmix().usf().to_vec(), source.stopmix().usf().to_vec());
+    assert!(b.umix_mut().ucha_mut().set_ndarray(&array).is_err());
+}
+
 #[cfg(feature = "serde")]
 mod serde {
     use serde_json::json;
@@ -49,6 +67,22 @@ mod serde {
             serde_json::to_value(&point).unwrap(),
             STORED.parse::<serde_json::Value>().unwrap()
         );
+    }
+
+    #[test]
+    fn rows_of_blocks_that_were_undeclared_open_whole() {
+        let rows = json!([{"key": [521, 1], "value": [0.1, 0.2, 0, 2, -15, 16]}, {"key": [5, 1], "value": [0.3, 0, 2, 3, 22]}]);
+        let stored = json!({"slha_format": 1, "sections": [{"type": "block", "name": "FOBSERR", "rows": rows}]});
+        let point: Slha = serde_json::from_value(stored).unwrap();
+        let source = clean("BLOCK FOBSERR\n 521 1 0.1 0.2 0 2 -15 16\n 5 1 0.3 0 2 3 22\n");
+        assert_eq!(point.diff(&source, slha::Tolerance::new()), []);
+        assert_eq!(contents(&through_json(&source)), contents(&source));
+    }
+
+    #[test]
+    fn long_numbers_and_bare_blocks_come_back_as_others_read_them() {
+        let text = through_json(&clean("BLOCK MASS\n 25 125.0912345678901\nBlock\n")).to_string();
+        assert!(text.contains(" 125.0912345678901 ") && text.ends_with("\nBlock\n"), "{text}");
     }
 
     #[test]

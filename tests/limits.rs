@@ -155,3 +155,27 @@ fn many_repeats_are_checked_and_compared() {
         assert_eq!(point.diff(&point, slha::Tolerance::new()), []);
     }
 }
+
+#[test]
+fn many_messages_are_overlaid() {
+    let mut point = clean(repeated("BLOCK SPINFO\n", |n| format!(" 3 old {n}")));
+    point.overlay(&clean(repeated("BLOCK SPINFO\n", |n| format!(" 3 new {n}"))));
+    assert_eq!(point.spinfo().warnings().len(), 2 * MANY as usize);
+}
+
+#[test]
+fn warnings_past_the_limit_are_counted() {
+    let point = Slha::parse(format!("BLOCK MASS\n{}", " x\n".repeat(100_007))).unwrap();
+    assert_eq!((point.warnings().len(), point.warning_count()), (100_000, 100_007));
+    assert!(point.check().last().unwrap().message.starts_with("7 more"));
+}
+
+#[test]
+fn too_many_lines_or_sections_are_refused() {
+    for (line, limit, unit) in [("\n", 1 << 21, "lines"), ("DECAY 1 1\n", 1 << 19, "sections")] {
+        let error = Slha::parse(line.repeat(limit + 1)).unwrap_err();
+        assert_eq!(error.kind(), ErrorKind::TooLarge);
+        assert!(error.message().contains(&format!("{limit} {unit}")), "{error}");
+    }
+    assert!(Reader::new().max_size(65 << 20).parse::<Slha>("\n".repeat((1 << 21) + 1)).is_ok());
+}

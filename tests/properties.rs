@@ -41,12 +41,13 @@ fn near_slha() -> impl Strategy<Value = Vec<u8>> {
         "BLOCK GAUGE Q= 1000", "BLOCK GAUGE Q=5", "BLOCK SPINFO", "BLOCK X", "BLOCK X A",
         "BLOCK QNUMBERS 7", "BLOCK PRECOBS", "BLOCK FMASS", "BLOCK FOBS", "BLOCK VCKMIN",
         "BLOCK HiggsCouplingsFermions", "DECAY 6 1.5", "DECAY 6", "DECAY1L 6 1", "DECAY QCD 6 1",
-        "XSECTION 8e3 2212 2212 1 55", "BLOCK", "DECAY",
+        "XSECTION 8e3 2212 2212 1 55", "BLOCK", "DECAY", "BLOCK FOBSERR", "BLOCK DCINFO", "BLOK MASS",
     ];
     #[rustfmt::skip]
     let rows = &[
         " 25 1.25000000E+02", " 1 2 -5.00000000E-01", " 1", " 3 10", " 21 6", " 5 4.2 1 0",
         " 5.00000000E-01 2 24 5", " 0.25 3 5 1 -2", " 0 0 0 1 1 0 2.5", " 1 0.5 # MWSM", "", " ", "#",
+        " -25 1.250912345678901E+02", " 5 1 0.1 0.2 0 2 3 22",
     ];
     #[rustfmt::skip]
     let words = &[
@@ -169,6 +170,9 @@ proptest! {
             }
             lines.retain_mut(|line| line.0 != query || value.map(|value| {
                 line.2 = format!("{value:.8E}").replace('E', "E+0");
+                if line.3.starts_with('#') {
+                    line.2.push(' ');
+                }
             }).is_some());
         }
         let written = point.to_string();

@@ -61,7 +61,7 @@ BLOCK MINE
      2               4.10   #
 BLOCK ALPHA   # Higgs mixing
           -1.10000000E-01   # Alpha: CP-even Higgs mixing angle
-BLOCK QNUMBERS 7
+BLOCK QNUMBERS 7   #
      2     2   # Spin: number of spin states, 2S+1
 DECAY        25     4.00000000E-03   # h0 decays
      1.00000000E+00    2           5        -5   #glued

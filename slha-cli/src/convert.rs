@@ -4,9 +4,10 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::{Args, ValueEnum};
-use slha::Writer;
+use slha::{OutputFile, Writer};
 
 use crate::input::Reading;
+use crate::output::Target;
 use crate::{Status, output, terminal};
 
 const AFTER_HELP: &str = "\
@@ -40,14 +41,18 @@ impl Convert {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         let (input, path) = (reading.read_input(&self.file)?, self.output.as_deref());
         let is_lhe = input.point.is_from_event_file();
-        let is_json = match (self.to, path.and_then(|path| path.extension())) {
+        let is_json = match (self.to, path.and_then(OutputFile::extension)) {
             (Some(format), _) => matches!(format, Format::Json),
-            (None, Some(extension)) => extension.eq_ignore_ascii_case("json"),
+            (None, Some(extension)) => extension == "json",
             (None, None) => !input.is_json && !is_lhe,
         };
         if !is_json {
-            return output::write_document(path, &Writer::new(), &input.point)
-                .map(|()| Status::Fine);
+            // Taking the text out is no reason to rewrite the event file.
+            if is_lhe {
+                output::check_apart(path, &self.file)?;
+            }
+            let target = Target::of(path, &self.file, &input);
+            return target.write(&Writer::new(), &input.point, input.events).map(|()| Status::Fine);
         }
         output::check_apart(path, &self.file)?;
         let json = terminal::safe_json(serde_json::to_string_pretty(&input.point)?);

@@ -7,7 +7,8 @@ use clap::Args;
 use slha::Writer;
 
 use crate::input::{self, Reading};
-use crate::{Status, output, terminal};
+use crate::output::Target;
+use crate::{Status, terminal};
 
 /// Put files in the Accord's formats, keeping every value and comment
 #[derive(Args)]
@@ -46,12 +47,14 @@ impl Format {
             terminal::print(&format!("{}\n", terminal::plain(input::name(path).display())))?;
             return Ok(Status::Findings);
         } else if self.in_place {
-            output::check_replaceable(path, &input)?;
+            let target = Target::in_place(path, &input)?;
             if differs() {
-                writer.write(&input.point, path)?;
+                target.write(&writer, &input.point, None)?;
             }
         } else if !self.check {
-            output::write_document(self.output.as_deref(), &writer, &input.point)?;
+            let target = Target::of(self.output.as_deref(), path, &input);
+            target.note_lost_events(&input, reading);
+            target.write(&writer, &input.point, input.events)?;
         }
         Ok(Status::Fine)
     }

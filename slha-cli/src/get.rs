@@ -17,7 +17,7 @@ Queries:
   Mass_Mh0  Mass_MSf:1,3,3         a member by name (see `slha schema MASS`)
   QNUMBERS:9000001:2               header argument, then key
   DECAY:25  DECAY:25:5,-5          a width; a branching ratio
-  XSECTION:13000:1000021,1000021   a cross section in pb, at the highest order";
+  XSECTION:13000:1000021,1000021   the central cross section in pb, at the highest order";
 
 /// Print values, one line for each query
 #[derive(Args)]

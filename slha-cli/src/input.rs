@@ -1,12 +1,12 @@
 //! Reading the files that commands are given.
 
 use std::fs::File;
-use std::io::{self, BufRead, BufReader, Read};
-use std::path::Path;
+use std::io::{self, BufReader, Read};
+use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use slha::{Reader, Slha};
+use slha::{Reader, Slha, Unpacked};
 
 use crate::terminal;
 
@@ -30,6 +30,22 @@ pub struct Reading {
 pub struct Input {
     pub point: Slha,
     pub is_json: bool,
+    /// An LHE file from its start, if that is what this is.
+    pub events: Option<Box<dyn Read>>,
+}
+
+/// Keeps what is read, since a pipe cannot be opened again for its events.
+struct Recording<R> {
+    stream: R,
+    record: Vec<u8>,
+}
+
+impl<R: Read> Read for Recording<R> {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let count = self.stream.read(buffer)?;
+        self.record.extend_from_slice(&buffer[..count]);
+        Ok(count)
+    }
 }
 
 pub fn is_stdin(path: &Path) -> bool {
@@ -51,7 +67,7 @@ pub fn open(path: &Path) -> Result<Box<dyn Read>> {
 }
 
 /// Standard input can be read only once, and a second read would look like an empty file.
-pub fn check_one_stdin<'a>(paths: impl IntoIterator<Item = &'a std::path::PathBuf>) -> Result<()> {
+pub fn check_one_stdin<'a>(paths: impl IntoIterator<Item = &'a PathBuf>) -> Result<()> {
     if paths.into_iter().filter(|path| is_stdin(path)).count() > 1 {
         bail!("only one input can be `-`");
     }
@@ -68,19 +84,20 @@ impl Reading {
     }
 
     pub fn read_silently(&self, path: &Path) -> Result<Input> {
-        let (mut stream, name) = (BufReader::new(open(path)?), name(path));
-        let start = stream
-            .fill_buf()
-            .with_context(|| format!("{}: cannot read the input", name.display()))?;
-        let is_json = start.trim_ascii_start().starts_with(b"{");
-        let point: Slha = match is_json {
-            true => serde_json::from_reader(stream.take(4 * self.max_bytes() as u64))
-                .with_context(|| {
-                    format!("{}: cannot read this as JSON from `slha convert`", name.display())
-                })?,
-            false => self.reader().name(name).read_from(stream)?,
-        };
-        Ok(Input { point, is_json })
+        let name = name(path);
+        let stream = Unpacked::new(open(path)?).with_context(|| name.display().to_string())?;
+        if stream.start().trim_ascii_start().starts_with(b"{") && !stream.is_tar() {
+            let json = BufReader::new(stream.take(4 * self.max_bytes() as u64));
+            let point = serde_json::from_reader(json).with_context(|| {
+                format!("{}: cannot read this as JSON from `slha convert`", name.display())
+            })?;
+            return Ok(Input { point, is_json: true, events: None });
+        }
+        let mut recording = Recording { stream, record: Vec::new() };
+        let point: Slha = self.reader().name(name).read_from(&mut recording)?;
+        let events = io::Cursor::new(recording.record).chain(recording.stream);
+        let events = point.is_from_event_file().then(|| Box::new(events) as Box<dyn Read>);
+        Ok(Input { point, is_json: false, events })
     }
 
     /// Reads a file, and reports its doubtful lines.
@@ -89,7 +106,8 @@ impl Reading {
         let warnings = if self.quiet { &[] } else { input.point.warnings() };
         warnings.iter().take(MOST_WARNINGS).for_each(terminal::warning);
         if warnings.len() > MOST_WARNINGS {
-            terminal::note(format_args!("`slha check` lists all {} warnings", warnings.len()));
+            let count = input.point.warning_count();
+            terminal::note(format_args!("there are {count} warnings; `slha check` lists them"));
         }
         Ok(input)
     }

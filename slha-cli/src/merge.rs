@@ -1,14 +1,14 @@
 //! `slha merge`
 
-use std::collections::BTreeSet;
 use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use slha::{Slha, Writer};
+use slha::Writer;
 
 use crate::input::{self, Reading};
-use crate::{Status, output, terminal};
+use crate::output::{self, Target};
+use crate::{Status, terminal};
 
 /// Join files; later entries and decay tables override earlier ones
 #[derive(Args)]
@@ -25,26 +25,22 @@ pub struct Merge {
 impl Merge {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         input::check_one_stdin(self.later.iter().chain([&self.first]))?;
-        let mut point = reading.read(&self.first)?;
+        let mut input = reading.read_input(&self.first)?;
+        let target = Target::of(self.output.as_deref(), &self.first, &input);
+        target.note_lost_events(&input, reading);
+        let keeps_events = output::has_extension(self.output.as_deref(), &["lhe"]);
         for path in &self.later {
-            let later = reading.read(path)?;
-            let last_scale =
-                |point: &Slha, name: &str| point.block(name).and_then(|block| block.scale());
-            let names: BTreeSet<_> =
-                later.blocks().map(|block| block.name().to_uppercase()).collect();
-            let before: Vec<_> = names.iter().map(|name| last_scale(&point, name)).collect();
-            point.overlay(&later);
-            for (name, before) in names.iter().zip(before) {
-                if let (Some(old), Some(new)) = (before, last_scale(&point, name))
-                    && (old - new).abs() > 1e-6 * old.abs()
-                {
-                    terminal::warning(format_args!(
-                        "{name} is now at Q = {old} and at Q = {new}; the two are not joined"
-                    ));
-                }
+            let later = reading.read_input(path)?;
+            input.point.overlay(&later.point);
+            if keeps_events && input.events.is_some() && later.events.is_some() {
+                let name = input::name(path).display();
+                terminal::warning(format_args!(
+                    "{name}: only the first LHE file's events are kept"
+                ));
             }
+            input.events = input.events.or(later.events);
         }
-        output::write_document(self.output.as_deref(), &Writer::new(), &point)
-            .map(|()| Status::Fine)
+        input.point.edit_warnings().iter().for_each(terminal::warning);
+        target.write(&Writer::new(), &input.point, input.events).map(|()| Status::Fine)
     }
 }

@@ -1,99 +1,151 @@
-//! Data on standard output, or in a file that appears whole or not at all.
+//! Data on standard output, or in a file.
 
-use std::fs::{self, File};
-use std::io::{self, IsTerminal, Write};
-use std::path::{Path, PathBuf};
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::Path;
 
 use anyhow::{Context, Result, bail};
-use slha::{Document, Writer};
-use tempfile::NamedTempFile;
+use slha::{Document, OutputFile, Writer};
 
-use crate::input::{self, Input};
+use crate::input::{self, Input, Reading};
 use crate::terminal;
 
 /// A reader such as `head` may stop listening, which is no fault.
-pub fn unless_closed(outcome: io::Result<()>) -> Result<()> {
+pub fn unless_closed(outcome: Result<()>) -> Result<()> {
     match outcome {
-        Err(error) if error.kind() == io::ErrorKind::BrokenPipe => Ok(()),
-        other => other.context("cannot write the output"),
+        Err(error) if is_closed_pipe(&error) => Ok(()),
+        other => other,
     }
+}
+
+pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
+    let cause = error.downcast_ref().or_else(|| error.downcast_ref::<slha::Error>()?.io_error());
+    cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)
 }
 
 fn file_path(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != "-")
 }
 
-pub fn write_document(path: Option<&Path>, writer: &Writer, document: &Document) -> Result<()> {
-    match file_path(path) {
-        Some(path) if path.extension().is_some_and(|extension| extension == "json") => {
-            bail!("{}: the output is SLHA; `slha convert` makes JSON of it", path.display())
-        }
-        Some(path) => Ok(writer.write(document, path)?),
-        None if io::stdout().is_terminal() => {
-            let lines: String = writer
-                .to_string(document)
-                .lines()
-                .map(|line| terminal::plain(line) + "\n")
-                .collect();
-            terminal::print(&lines)
-        }
-        None => write_bytes(None, &writer.to_bytes(document)),
-    }
+pub fn has_extension(path: Option<&Path>, wanted: &[&str]) -> bool {
+    path.and_then(OutputFile::extension).is_some_and(|own| wanted.contains(&own.as_str()))
 }
 
-pub fn check_replaceable(path: &Path, input: &Input) -> Result<()> {
-    if input::is_stdin(path) || input.is_json {
-        bail!("{}: only an SLHA file can be changed in place", input::name(path).display());
+/// Where a document goes.
+#[derive(Clone, Copy)]
+pub enum Target<'a> {
+    Stdout,
+    File(&'a Path),
+    /// The file that it was read from.
+    InPlace(&'a Path),
+}
+
+impl<'a> Target<'a> {
+    /// `output` may be another name of the input.
+    pub fn of(output: Option<&'a Path>, path: &'a Path, input: &Input) -> Target<'a> {
+        match file_path(output) {
+            None => Target::Stdout,
+            Some(output) if input.events.is_some() && is_same_file(output, path) => {
+                Target::InPlace(path)
+            }
+            Some(output) => Target::File(output),
+        }
     }
-    Ok(())
+
+    pub fn in_place(path: &'a Path, input: &Input) -> Result<Target<'a>> {
+        if input::is_stdin(path) || input.is_json || !path.is_file() {
+            bail!(
+                "{}: only an SLHA or LHE file can be changed in place",
+                input::name(path).display()
+            );
+        }
+        Ok(Target::InPlace(path))
+    }
+
+    /// Says that the events stay behind, where the user may expect otherwise.
+    pub fn note_lost_events(self, input: &Input, reading: &Reading) {
+        if matches!(self, Target::Stdout) && input.events.is_some() && !reading.quiet {
+            terminal::note("this is the SLHA text alone; an output named .lhe keeps the events");
+        }
+    }
+
+    /// Writes a document, and reports what other programs would misread in it.
+    pub fn write(
+        self,
+        writer: &Writer,
+        document: &Document,
+        events: Option<Box<dyn Read>>,
+    ) -> Result<()> {
+        unless_closed(self.write_silently(writer, document, events))?;
+        let name = match self {
+            Target::Stdout => Path::new("stdout"),
+            Target::File(path) | Target::InPlace(path) => path,
+        };
+        for warning in writer.warnings(document) {
+            let (name, line) = (name.display(), warning.line());
+            terminal::warning(format_args!(
+                "{name}: line {line} of the SLHA text: {}",
+                warning.message()
+            ));
+        }
+        Ok(())
+    }
+
+    fn write_silently(
+        self,
+        writer: &Writer,
+        document: &Document,
+        events: Option<Box<dyn Read>>,
+    ) -> Result<()> {
+        match (self, events) {
+            (Target::InPlace(_), _) => Ok(writer.write_in_place(document)?),
+            (Target::File(path), _) if has_extension(Some(path), &["json"]) => {
+                bail!("{}: the output is SLHA; `slha convert` makes JSON of it", path.display())
+            }
+            (Target::File(path), Some(events)) if has_extension(Some(path), &["lhe"]) => {
+                Ok(writer.write_with_events(document, events, path)?)
+            }
+            (Target::File(path), _) => Ok(writer.write(document, path)?),
+            (Target::Stdout, _) if io::stdout().is_terminal() => {
+                let text = writer.to_string(document);
+                terminal::print(
+                    &text.lines().map(|line| terminal::plain(line) + "\n").collect::<String>(),
+                )
+            }
+            (Target::Stdout, _) => write_bytes(None, &writer.to_bytes(document)),
+        }
+    }
 }
 
 pub fn write_bytes(path: Option<&Path>, bytes: &[u8]) -> Result<()> {
     let mut destination = Destination::create(path)?;
-    unless_closed(destination.write_all(bytes))?;
-    destination.finish()
+    let written = destination.write_all(bytes).context("cannot write the output");
+    unless_closed(written.and_then(|()| destination.finish()))
 }
 
 pub enum Destination {
-    Stream(Box<dyn Write + Send>),
-    /// A hidden file beside the path, until it is finished.
-    File(NamedTempFile, PathBuf),
+    Stdout(io::Stdout),
+    File(OutputFile),
 }
 
 impl Destination {
     pub fn create(path: Option<&Path>) -> Result<Destination> {
-        let Some(path) = file_path(path) else {
-            return Ok(Destination::Stream(Box::new(io::stdout())));
-        };
-        let context = || format!("{}: cannot write the file", path.display());
-        let old = fs::metadata(path).ok();
-        if old.as_ref().is_some_and(|old| !old.is_file()) {
-            return Ok(Destination::Stream(Box::new(File::create(path).with_context(context)?)));
-        }
-        let target =
-            path.canonicalize().or_else(|_| std::path::absolute(path)).with_context(context)?;
-        let folder = target.parent().unwrap_or(&target);
-        let file = tempfile::Builder::new()
-            .prefix(".slha-")
-            .make_in(folder, |path| File::create_new(path))
-            .with_context(context)?;
-        old.map_or(Ok(()), |old| file.as_file().set_permissions(old.permissions()))
-            .with_context(context)?;
-        Ok(Destination::File(file, target))
+        Ok(match file_path(path) {
+            Some(path) => Destination::File(OutputFile::create(path)?),
+            None => Destination::Stdout(io::stdout()),
+        })
     }
 
-    pub fn finish(mut self) -> Result<()> {
-        unless_closed(self.flush())?;
-        let Destination::File(file, target) = self else { return Ok(()) };
-        let context = || format!("{}: cannot write the file", target.display());
-        file.as_file().sync_all().with_context(context)?;
-        file.persist(&target).map(drop).with_context(context)
+    pub fn finish(self) -> Result<()> {
+        match self {
+            Destination::Stdout(mut stdout) => stdout.flush().context("cannot write the output"),
+            Destination::File(file) => Ok(file.finish()?),
+        }
     }
 
     fn stream(&mut self) -> &mut dyn Write {
         match self {
-            Destination::Stream(stream) => stream,
-            Destination::File(file, _) => file,
+            Destination::Stdout(stdout) => stdout,
+            Destination::File(file) => file,
         }
     }
 }
@@ -108,11 +160,13 @@ impl Write for Destination {
     }
 }
 
+fn is_same_file(a: &Path, b: &Path) -> bool {
+    a.is_file() && a.canonicalize().is_ok_and(|a| b.canonicalize().is_ok_and(|b| a == b))
+}
+
 /// For output of another format, which must not take the place of its input.
 pub fn check_apart(output: Option<&Path>, input: &Path) -> Result<()> {
-    let output =
-        file_path(output).and_then(|path| path.canonicalize().ok()).filter(|path| path.is_file());
-    if output.is_some() && output == input.canonicalize().ok() {
+    if file_path(output).is_some_and(|output| is_same_file(output, input)) {
         bail!("{}: the output would replace this input; choose another path", input.display());
     }
     Ok(())

@@ -7,7 +7,8 @@ use clap::Args;
 use slha::{Query, Writer};
 
 use crate::input::Reading;
-use crate::{Status, get, output, terminal};
+use crate::output::Target;
+use crate::{Status, get, terminal};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -35,18 +36,17 @@ pub struct Set {
 
 fn assignment(text: &str) -> Result<(Query, String)> {
     let (query, value) = text.split_once('=').context("expected QUERY=VALUE, as in MINPAR:3=20")?;
-    // Pythia 8 would read `1.5d3` as 1.5.
-    let with_e =
-        Some(value.replace(['d', 'D'], "E")).filter(|number| number.parse::<f64>().is_ok());
-    Ok((query.parse()?, with_e.unwrap_or(value.to_owned())))
+    Ok((query.parse()?, value.to_owned()))
 }
 
 impl Set {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         let input = reading.read_input(&self.file)?;
-        if self.in_place {
-            output::check_replaceable(&self.file, &input)?;
-        }
+        let target = match self.in_place {
+            true => Target::in_place(&self.file, &input)?,
+            false => Target::of(self.output.as_deref(), &self.file, &input),
+        };
+        target.note_lost_events(&input, reading);
         let mut point = input.point;
         for query in &self.remove {
             if !query.remove(&mut point)? {
@@ -66,8 +66,7 @@ impl Set {
                 terminal::warning(format_args!("adding a new block, since {hint}"));
             }
         }
-        let path = if self.in_place { Some(&self.file) } else { self.output.as_ref() };
-        output::write_document(path.map(|path| &**path), &Writer::new(), &point)
-            .map(|()| Status::Fine)
+        point.edit_warnings().iter().for_each(terminal::warning);
+        target.write(&Writer::new(), &point, input.events).map(|()| Status::Fine)
     }
 }

@@ -4,7 +4,7 @@ use std::fmt::Display;
 use std::io::Write;
 
 use anstyle::{AnsiColor, Style};
-use anyhow::Result;
+use anyhow::{Context, Result};
 
 use crate::output;
 
@@ -37,7 +37,8 @@ pub fn safe_json(json: String) -> String {
 /// Writes text that may have styles to standard output.
 pub fn print(text: &str) -> Result<()> {
     let mut stdout = anstream::stdout().lock();
-    output::unless_closed(stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()))
+    let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
+    output::unless_closed(written.context("cannot write the output"))
 }
 
 fn message(style: Style, label: &str, text: impl Display) {

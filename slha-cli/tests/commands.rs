@@ -90,7 +90,6 @@ fn set_changes_only_what_it_is_told_to() {
     assert_eq!(folder.read("c"), card);
     folder.ok("set --in-place c MINPAR:4=-1");
     assert_eq!(folder.read("c"), card.replace("4 1", "4 -1"));
-    sample().trouble("set -i e.lhe MASS:25=1", "LHE");
 }
 
 const FAULTY: &str = "\

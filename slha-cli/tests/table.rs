@@ -4,27 +4,7 @@ mod common;
 
 use std::io::Write;
 
-use common::Folder;
-
-fn point(mass: impl std::fmt::Display) -> String {
-    format!("BLOCK MASS\n 25 {mass}\n")
-}
-
-fn gzip(bytes: &[u8]) -> Vec<u8> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-    encoder.write_all(bytes).unwrap();
-    encoder.finish().unwrap()
-}
-
-fn tar(members: &[(&str, &[u8])]) -> Vec<u8> {
-    let mut archive = tar::Builder::new(Vec::new());
-    for (name, bytes) in members {
-        let mut header = tar::Header::new_gnu();
-        header.set_size(bytes.len() as u64);
-        archive.append_data(&mut header, name, *bytes).unwrap();
-    }
-    archive.into_inner().unwrap()
-}
+use common::{Folder, gzip, point, tar};
 
 #[test]
 fn every_kind_of_input_in_a_fixed_order() {

@@ -1,15 +1,19 @@
 //! `XSECTION` sections.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
 use std::fmt;
 
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
+use crate::store::Store;
 use crate::store::body::Draft;
+use crate::store::rows::Located;
 use crate::store::sections::Id;
-use crate::syntax::columns::CROSS_SECTION;
-use crate::syntax::entry::Shape;
+use crate::syntax::columns::{CROSS_SECTION, same_qualifiers};
+use crate::syntax::entry::{Entry, Shape};
 use crate::syntax::header::ProcessHeader;
+use crate::text::scale::{SAME_SCALE, is_within};
 use crate::text::{chars, format};
 use crate::untyped::Row;
 
@@ -45,11 +49,14 @@ impl<'a> CrossSections<'a> {
         document.store.processes().map(move |(id, header)| Process { document, id, header })
     }
 
-    /// The cross section at this energy in GeV, to this final state in any order, at the highest
-    /// order present. Among equals the central scales come first, and then the last in the file.
+    /// The central cross section at this energy in GeV, to this final state in any order, at the
+    /// highest order present.
+    ///
+    /// Rows that vary the scales do not count. Of the last program's rows, those with the PDF that
+    /// it lists first do, or with that set's central member if it lists one. Of repeats, the last.
     ///
     /// # Errors
-    /// [`ErrorKind::Ambiguous`] if the document has the process for different beams.
+    /// [`ErrorKind::Ambiguous`] if no row is central, or the process is given for different beams.
     pub fn get(
         &self,
         energy: f64,
@@ -67,14 +74,52 @@ impl<'a> CrossSections<'a> {
             );
             return Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()));
         }
-        Ok(found.iter().flat_map(Process::cross_sections).max_by_key(|entry| {
-            let order = entry.order();
-            // SModelS writes 0 for the factors.
-            let is_central =
-                [order.kappa_f, order.kappa_r].iter().all(|&kappa| kappa == 0.0 || kappa == 1.0);
-            (order.qcd, order.ew, is_central)
-        }))
+        let mut rows: Vec<_> = found.iter().flat_map(Process::cross_sections).collect();
+        let level = |row: &CrossSection<'_>| (row.order().qcd, row.order().ew);
+        let Some(highest) = rows.iter().map(level).max() else { return Ok(None) };
+        rows.retain(|row| level(row) == highest);
+        central(rows).map(Some).map_err(|varied| {
+            let message = format!(
+                "the cross section at {} GeV is ambiguous, since each row of its highest order \
+                 varies {varied}; pick one with `cross_sections().iter()`",
+                format::shortest(energy)
+            );
+            Error::new(ErrorKind::Ambiguous, message).in_file(document.path())
+        })
     }
+}
+
+/// The central one among rows of one order, or what they vary.
+fn central(mut rows: Vec<CrossSection<'_>>) -> Result<CrossSection<'_>, &'static str> {
+    /// In this scheme the "factors" are the scales themselves.
+    const FIXED_SCALE: i32 = 1;
+    /// LHAPDF numbers a set's variations upwards from its central member, which is mostly round.
+    const MOST_MEMBERS: i32 = 100;
+
+    let factors = |row: &CrossSection<'_>| [row.order().kappa_f, row.order().kappa_r];
+    let mut fixed = rows.iter().filter(|row| row.order().scheme == FIXED_SCALE).map(factors);
+    let is_one_scale = fixed.next().is_some_and(|first| {
+        fixed.all(|other| (0..2).all(|at| is_within(SAME_SCALE, first[at], other[at])))
+    });
+    // SModelS writes 0 for the factors.
+    rows.retain(|row| {
+        factors(row).iter().all(|&kappa| kappa == 0.0 || is_within(SAME_SCALE, kappa, 1.0))
+            || is_one_scale && row.order().scheme == FIXED_SCALE
+    });
+    let last = rows.last().ok_or("the scales")?.clone();
+    rows.retain(|row| row.order().scheme == last.order().scheme && row.program() == last.program());
+    let pdfs: BTreeSet<i32> = rows.iter().map(|row| row.order().pdf).collect();
+    let mut pdf = rows[0].order().pdf;
+    while pdf % 10 != 0 || pdf.checked_sub(1).is_some_and(|below| pdfs.contains(&below)) {
+        let Some(&below) = pdfs.range(pdf.saturating_sub(MOST_MEMBERS)..pdf).next_back() else {
+            break;
+        };
+        pdf = below;
+    }
+    if pdf % 10 != 0 && pdf.checked_add(1).is_some_and(|above| pdfs.contains(&above)) {
+        return Err("the PDF");
+    }
+    Ok(rows.into_iter().rfind(|row| row.order().pdf == pdf).unwrap_or(last))
 }
 
 impl fmt::Debug for CrossSections<'_> {
@@ -198,6 +243,18 @@ impl<'a> CrossSection<'a> {
     }
 }
 
+impl Store {
+    /// The rows like this one, under every header of the process in section `id`.
+    pub fn repeats_of_result(&self, id: Id, like: &Entry<'_>) -> Vec<Located<'_>> {
+        let process = ProcessHeader::parse(self.header(id).text);
+        let sections =
+            process.map(|process| self.sections_of_process(&process)).unwrap_or_default();
+        let key = like.key.as_deref().unwrap_or_default();
+        let rows = sections.into_iter().flat_map(|id| self.find_in(id, key));
+        rows.filter(|row| same_qualifiers(&row.entry, like, CROSS_SECTION)).collect()
+    }
+}
+
 /// The cross sections of a document, for editing.
 #[derive(Debug)]
 pub struct CrossSectionsMut<'a> {
@@ -240,15 +297,11 @@ impl CrossSectionsMut<'_> {
             return Err(Error::bad_edit("a program's name cannot be a number"));
         }
         let id = store.ensure_process(&process, &header);
-        let mut same = store
-            .find_in(id, &key)
-            .into_iter()
-            .map(|located| CrossSection { row: Row { located, shape: Shape::CrossSection } });
-        let index = same.rfind(|old| old.order() == order).map(|old| old.row.located.line.index);
-        drop(same);
-        match index {
-            Some(index) => store.replace_line(id, index, &draft),
-            None => _ = store.push_line(id, &draft),
+        let repeats = store.repeats_of_result(id, &Shape::CrossSection.parse(&draft.text));
+        let places: Vec<_> = repeats.into_iter().map(|row| row.place()).collect();
+        places.iter().for_each(|&(id, index)| store.replace_line(id, index, &draft));
+        if places.is_empty() {
+            store.push_line(id, &draft);
         }
         Ok(self)
     }

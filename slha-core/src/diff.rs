@@ -3,11 +3,14 @@
 use hashbrown::HashMap;
 
 use crate::document::Document;
-use crate::store::catalog::same_scale;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::columns::qualifiers;
-use crate::syntax::entry::{Shape, sorted};
-use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
+use crate::store::{Store, free};
+use crate::syntax::columns::{CROSS_SECTION, hashable_qualifiers};
+use crate::syntax::entry::{Key, Shape, sorted};
+use crate::syntax::header::BlockHeader;
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark};
+use crate::tables::{Column, ColumnRole, Type};
+use crate::text::scale::SeenScales;
 use crate::text::{chars, format};
 use crate::untyped::{Block, Row};
 use crate::value::Value;
@@ -71,9 +74,12 @@ impl Document {
     /// The differences from `other` in meaning: in this document's order, then what only `other` has.
     ///
     /// A block with one scale in each document is compared whatever its scales. With more, they are
-    /// paired by scale.
+    /// paired by scale. A document of another schema is read as this one's.
     pub fn diff(&self, other: &Document, tolerance: Tolerance) -> Vec<Difference> {
-        let (left, mut right) = (Listing::of(self, other, false), Listing::of(other, self, true));
+        let (converted, scales) = (self.converted(other), &mut Scales::default());
+        let other = converted.as_deref().unwrap_or(other);
+        let (left, mut right) =
+            (Listing::of(self, other, scales), Listing::of(other, self, scales));
         let mut differences = Vec::new();
         for (address, left) in left.items.into_iter().flatten() {
             let position = right.positions.get(&address);
@@ -103,12 +109,13 @@ fn commas<T: ToString>(parts: &[T]) -> String {
     parts.iter().map(T::to_string).collect::<Vec<_>>().join(",")
 }
 
-/// A row that does not have its layout, with its numbers in one spelling.
+/// A row that does not have its layout.
 fn unread(row: &Row<'_>) -> Value {
-    let fields = row.fields().into_iter().enumerate();
-    let spelt = fields.map(|(at, field)| row.real(at).map_or(field.into_owned(), format::shortest));
-    Value::Text(spelt.collect::<Vec<_>>().join(" "))
+    Value::Text(free::normalised(&row.located.entry, 0))
 }
+
+/// The scales of each block and process in both documents, so that an address spells each one way.
+type Scales = HashMap<String, SeenScales>;
 
 impl Listing {
     /// A later value under the same address wins, as in a file.
@@ -120,13 +127,12 @@ impl Listing {
         self.items[position] = Some((address, value));
     }
 
-    /// `follows_peer` makes it spell a scale that both have as `peer` does.
-    fn of(document: &Document, peer: &Document, follows_peer: bool) -> Listing {
+    fn of(document: &Document, peer: &Document, scales: &mut Scales) -> Listing {
         let (mut listing, store) = (Listing::default(), &document.store);
         for (id, _) in
             store.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded)
         {
-            listing.block(document, id, peer, follows_peer);
+            listing.block(document, id, peer, scales);
         }
         for table in document.decay_tables().filter(|table| !table.is_replaced()) {
             let tag = table.tag().map(|tag| format!(":{}", tag.to_uppercase())).unwrap_or_default();
@@ -150,12 +156,22 @@ impl Listing {
             }
         }
         for process in document.cross_sections().iter() {
-            let (energy, codes) =
-                (format::shortest(process.energy()), commas(&sorted(process.final_state())));
+            let codes = commas(&sorted(process.final_state()));
+            let scales = scales.entry_ref(&codes).or_default();
+            let energy = format::shortest(scales.first_like(process.energy()));
             let name = format!("XSECTION:{energy}:{codes} (beams {}", commas(&process.beams()));
             for row in process.rows() {
-                let order: Vec<_> =
-                    (0..6).filter_map(|field| row.real(field).map(format::shortest)).collect();
+                let number = |(field, column): (usize, &Column)| {
+                    let value = row.real(field)?;
+                    Some(format::shortest(if column.ty == Type::Real {
+                        scales.first_like(value)
+                    } else {
+                        value
+                    }))
+                };
+                let order =
+                    CROSS_SECTION.iter().take_while(|column| column.role != ColumnRole::Value);
+                let order: Vec<_> = order.enumerate().filter_map(number).collect();
                 let value = row.value().unwrap_or_else(|| unread(&row));
                 listing.add(format!("{name}, order {})", order.join(" ")), value);
             }
@@ -167,6 +183,7 @@ impl Listing {
                     matches!(section.kind, Kind::Loose) && classify(line) != LineKind::Empty;
                 if let Some(text) =
                     line.strip_prefix(UNREAD_MARK.as_bytes()).or(is_loose.then_some(line))
+                    && !is_end_mark(text)
                 {
                     let words =
                         chars::decode(text).split_whitespace().collect::<Vec<_>>().join(" ");
@@ -177,27 +194,19 @@ impl Listing {
         listing
     }
 
-    fn block(&mut self, document: &Document, head: Id, peer: &Document, follows_peer: bool) {
+    fn block(&mut self, document: &Document, head: Id, peer: &Document, scales: &mut Scales) {
         let (store, block) = (&document.store, Block::new(document, head));
         let Some(header) = store.block_header(head) else { return };
-        let peer_family = peer.store.find_family(&header);
-        let has_several = |document: &Document, family| {
-            let mut members = document.store.catalog.members(&document.store.sections, family);
-            let first = members.next().map(|id| document.store.sections[id].scale());
-            members.any(|id| {
-                first.is_some_and(|first| !same_scale(first, document.store.sections[id].scale()))
-            })
-        };
-        let is_by_scale = has_several(document, store.sections[head].family)
-            || peer_family.is_some_and(|family| has_several(peer, family));
-        let peer_head = peer_family
-            .filter(|_| follows_peer)
-            .and_then(|family| peer.store.head_at(family, block.scale()));
-        let scale = peer_head
-            .map_or(block.scale(), |id| peer.store.sections[id].scale())
-            .filter(|_| is_by_scale);
-        let at = scale.map(|scale| format!("@{}", format::shortest(scale))).unwrap_or_default();
+        let peer_header = BlockHeader::parse(header.fields.line, peer.tables());
+        let peer_family = peer_header.and_then(|header| peer.store.find_family(&header));
+        let has_several =
+            |store: &Store, family| store.catalog.has_several_scales(&store.sections, family);
+        let is_by_scale = has_several(store, store.sections[head].family)
+            || peer_family.is_some_and(|family| has_several(&peer.store, family));
         let name = chars::decode(&header.label).replace(' ', ":");
+        let scales = scales.entry_ref(&name).or_default();
+        let scale = block.scale().filter(|_| is_by_scale).map(|scale| scales.first_like(scale));
+        let at = scale.map(|scale| format!("@{}", format::shortest(scale))).unwrap_or_default();
         match block.scale() {
             Some(scale) => self.add(format!("{name}:Q{at}"), Value::Number(scale)),
             None if block.rows().next().is_none() => {
@@ -206,19 +215,26 @@ impl Listing {
             None => {}
         }
         let shape = store.shape(head);
-        let mut counts = HashMap::<String, usize>::new();
+        let (mut counts, mut one_entry) = (HashMap::<String, usize>::new(), HashMap::new());
         for row in block.rows() {
             let entry = &row.located.entry;
             let key =
                 row.key().filter(|key| !key.is_empty()).map(|key| format!(":{}", commas(key)));
             let mut address = format!("{name}{}{at}", key.unwrap_or_default());
-            let scheme: Vec<_> =
-                qualifiers(entry, shape.columns()).into_iter().map(f64::from_bits).collect();
+            let scheme: Vec<_> = hashable_qualifiers(entry, shape.columns(), scales)
+                .into_iter()
+                .map(f64::from_bits)
+                .collect();
             if scheme.iter().any(|&qualifier| qualifier != 0.0) {
                 address += &format!(" (with {})", commas(&scheme));
             }
             // Rows without a key, and those of unknown blocks, may all be data.
-            if row.key().is_none() || matches!(shape, Shape::Free) {
+            let mut is_overridden = |key: &[i32]| {
+                let is_one = || free::is_one_in_each_copy(&store.find(head, key));
+                store.sections[head].merged.is_some()
+                    && *one_entry.entry(Key::from_slice(key)).or_insert_with(is_one)
+            };
+            if row.key().is_none_or(|key| matches!(shape, Shape::Free) && !is_overridden(key)) {
                 let count = counts.entry_ref(&address).or_default();
                 *count += 1;
                 if *count > 1 || row.key().is_none() {

@@ -20,6 +20,8 @@ use crate::warning::Warning;
 #[derive(Clone)]
 pub struct Document<V: ?Sized = [f64]> {
     pub(crate) store: Store,
+    /// Makes an empty document of the same schema.
+    pub(crate) blank: fn() -> Box<Document>,
     pub(crate) values: V,
 }
 
@@ -30,9 +32,28 @@ impl Document {
         self.values.fill(slot::UNSET);
     }
 
-    /// The doubtful lines that reading met, in the file's order. Edits do not change the list.
+    /// The doubtful lines that reading met, in the file's order, up to 100,000 of them. Edits do
+    /// not change the list.
     pub fn warnings(&self) -> &[Warning] {
         &self.store.warnings
+    }
+
+    /// How many doubtful lines reading met, including those that were only counted.
+    pub fn warning_count(&self) -> usize {
+        self.store.warnings.len() + self.store.omitted_warnings
+    }
+
+    /// What edits and overlays have done that may not have been meant, in their order: two scales
+    /// merged, a block added at another scale, an old value left on a line that was not read.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS spectrum\n 25 125\n")?;
+    /// point.mass_mut().set_mh0(130.0);
+    /// assert_eq!(point.edit_warnings()[0].line(), 2);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    pub fn edit_warnings(&self) -> &[Warning] {
+        &self.store.edit_warnings
     }
 
     /// The file that this was read from.
@@ -42,7 +63,7 @@ impl Document {
 
     /// Whether this was cut out of an LHE file.
     pub fn is_from_event_file(&self) -> bool {
-        self.store.source.is_from_event_file
+        self.store.source.event_file.is_some()
     }
 
     /// The lines as they were read, each with its number in the input. Edits do not show here.

@@ -25,7 +25,7 @@ pub enum ErrorKind {
     SeveralSpectra,
     /// The input is UTF-16 with a broken character.
     BadEncoding,
-    /// The input or one of its lines is longer than the [`Reader`](crate::Reader) allows.
+    /// The input passes one of the limits of the [`Reader`](crate::Reader).
     TooLarge,
     /// The output could not be written. A file that was there is unchanged.
     CannotWrite,
@@ -37,7 +37,7 @@ pub enum ErrorKind {
     OutOfRange,
     /// The block does not occur at the scale asked for.
     NoSuchScale,
-    /// Several values that differ in their conventions answer the query.
+    /// Several values that differ in their conventions answer the query, or only variations do.
     Ambiguous,
     /// The edit would not read back as what was asked for. The document is unchanged.
     BadEdit,
@@ -45,6 +45,8 @@ pub enum ErrorKind {
     UnknownParticle,
     /// Values that a struct requires are not in the document.
     MissingValues,
+    /// The input is an archive, or is compressed with something other than gzip.
+    Archive,
 }
 
 /// A failure, with the file, line and column where it has them.
@@ -82,6 +84,11 @@ impl Error {
 
     pub(crate) fn in_file(mut self, path: Option<&Path>) -> Error {
         self.0.path = path.map(Path::to_owned);
+        self
+    }
+
+    pub(crate) fn or_in_file(mut self, path: &Path) -> Error {
+        self.0.path.get_or_insert_with(|| path.to_owned());
         self
     }
 

@@ -133,6 +133,15 @@ impl BlockIndex {
         self.by_key.get(key).copied()
     }
 
+    /// The particle's code, if this key is an antiparticle's.
+    #[inline]
+    pub fn particle_of(&self, key: &[i32]) -> Option<i32> {
+        match *key {
+            [code @ ..0] if self.table.keyed_by_particle => code.checked_neg(),
+            _ => None,
+        }
+    }
+
     #[inline(always)]
     pub fn plain_slot(&self, packed_key: u64) -> Option<PlainSlot> {
         self.by_packed_key.get(&packed_key).copied()

@@ -10,6 +10,7 @@
 //! - `syntax`: what a line means
 //! - `tables`, `index`, `text`
 
+mod container;
 mod cross_sections;
 mod decays;
 pub mod declared;
@@ -20,6 +21,7 @@ mod error;
 mod index;
 mod query;
 mod read;
+mod reread;
 mod schema;
 #[cfg(feature = "serde")]
 mod serde_support;
@@ -34,6 +36,8 @@ mod view;
 mod warning;
 mod write;
 
+pub use container::output::OutputFile;
+pub use container::unpacked::Unpacked;
 pub use cross_sections::{CrossSection, CrossSections, CrossSectionsMut, Order, Process};
 pub use decays::{Channel, DecayTable, DecayTableMut, Decays, DecaysMut};
 pub use diff::{Difference, Tolerance};

@@ -27,6 +27,8 @@ pub trait Values: Clone + Send + Sync + 'static {
     fn erase(document: &Document<Self>) -> &Document;
     /// Likewise.
     fn erase_mut(document: &mut Document<Self>) -> &mut Document;
+    /// Likewise.
+    fn erase_box(document: Box<Document<Self>>) -> Box<Document>;
 }
 
 impl<const N: usize> Values for [f64; N] {
@@ -41,6 +43,10 @@ impl<const N: usize> Values for [f64; N] {
     fn erase_mut(document: &mut Document<Self>) -> &mut Document {
         document
     }
+
+    fn erase_box(document: Box<Document<Self>>) -> Box<Document> {
+        document
+    }
 }
 
 /// The one field of a struct that derives `Schema`: a [`Document`] with that schema's array.
@@ -48,9 +54,10 @@ pub struct Storage<S: Schema>(Box<Document<S::Values>>);
 
 impl<S: Schema> Default for Storage<S> {
     fn default() -> Self {
+        let blank = || S::Values::erase_box(Self::default().0);
         // With the allocations first, the array is written straight to the heap.
         let (store, place) = (Store::new(S::tables()), Box::new_uninit());
-        Storage(Box::write(place, Document { store, values: S::Values::UNSET }))
+        Storage(Box::write(place, Document { store, blank, values: S::Values::UNSET }))
     }
 }
 

@@ -44,6 +44,7 @@ pub struct BlockTable {
     pub keyed_by_particle: bool,
     pub named_by_comment: bool,
     pub comment_lines: bool,
+    pub lenient: bool,
     pub twin: Twin,
 }
 
@@ -91,6 +92,8 @@ pub struct Member {
     pub required: &'static [usize],
     pub symmetry: Symmetry,
     pub absent_is_zero: bool,
+    /// Whether the diagonal is exempt from that.
+    pub diagonal_is_unknown: bool,
     pub unitary: bool,
     pub labels: &'static [&'static str],
     pub unit: &'static str,
@@ -176,7 +179,7 @@ impl Tables {
     }
 
     pub fn particle_code(&self, name: &str) -> Option<i32> {
-        self.particles.iter().find(|particle| particle.name == name).map(|particle| particle.code)
+        self.particles.iter().rfind(|particle| particle.name == name).map(|particle| particle.code)
     }
 }
 
@@ -187,9 +190,13 @@ impl BlockTable {
             |member: &Member| matches!(member.keys, Keys::Listed(keys) if keys.contains(&key));
         match (self.kind, key) {
             (BlockKind::Info, _) => !self.members.iter().any(is_single),
-            (_, &[key]) => self.members.iter().any(|member| member.keys == Keys::Repeated(key)),
-            _ => false,
+            _ => self.is_list(key),
         }
+    }
+
+    /// Whether each row with this key is an item of a declared list.
+    pub(crate) fn is_list(&self, key: &[i32]) -> bool {
+        matches!(*key, [key] if self.members.iter().any(|member| member.keys == Keys::Repeated(key)))
     }
 }
 

@@ -4,7 +4,7 @@ use std::fmt;
 use std::path::Path;
 use std::sync::Arc;
 
-use crate::text::chars::printable;
+use crate::text::chars::{self, printable};
 
 /// The cause of a [`Warning`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -32,6 +32,17 @@ pub enum WarningKind {
     MissingValue,
     /// More numbers follow a single value. The first counts.
     ExtraValue,
+    /// A spectrum starts again, as in files joined by `cat`. All is read as one, with later
+    /// entries overriding; [`Points::split`](crate::Points::split) reads them apart.
+    JoinedSpectra,
+    /// An LHE header has a second `<slha>`. Only the first is read.
+    RepeatedSlha,
+    /// From an edit: a line that was not read as this entry seems to hold its old value.
+    StaleValue,
+    /// From an overlay: a block was added beside the same block at another scale.
+    OtherScale,
+    /// From [`Writer::warnings`](crate::Writer::warnings): MadGraph would cut a number short.
+    LongNumber,
 }
 
 impl WarningKind {
@@ -49,6 +60,11 @@ impl WarningKind {
             WarningKind::NotANumber => "not-a-number",
             WarningKind::MissingValue => "missing-value",
             WarningKind::ExtraValue => "extra-value",
+            WarningKind::JoinedSpectra => "joined-spectra",
+            WarningKind::RepeatedSlha => "repeated-slha",
+            WarningKind::StaleValue => "stale-value",
+            WarningKind::OtherScale => "other-scale",
+            WarningKind::LongNumber => "long-number",
         }
     }
 }
@@ -67,6 +83,21 @@ pub struct Warning {
 }
 
 impl Warning {
+    /// A warning about the byte `offset` of a line.
+    pub(crate) fn new(
+        kind: WarningKind,
+        line: usize,
+        text: &[u8],
+        offset: usize,
+        message: String,
+    ) -> Warning {
+        /// Enough to recognise a line by, and no burden when a file has very many warnings.
+        const LONGEST_TEXT: usize = 1024;
+        let column = 1 + chars::decode(&text[..offset]).chars().count();
+        let text = chars::decode(text).chars().take(LONGEST_TEXT).collect();
+        Warning { kind, path: None, line, column, text, message }
+    }
+
     /// The cause, to match on.
     pub fn kind(&self) -> WarningKind {
         self.kind
@@ -77,7 +108,8 @@ impl Warning {
         self.path.as_deref()
     }
 
-    /// The line, from 1. In an LHE file it counts from the start of the file.
+    /// The line, from 1. In an LHE file it counts from the start of the file. It is 0 for a line
+    /// that an edit added.
     pub fn line(&self) -> usize {
         self.line
     }
@@ -100,8 +132,8 @@ impl Warning {
 
 impl fmt::Display for Warning {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let position =
-            Position { path: self.path(), line: Some(self.line), column: Some(self.column) };
+        let line = Some(self.line).filter(|&line| line > 0);
+        let position = Position { path: self.path(), line, column: line.map(|_| self.column) };
         write!(f, "{position}{}", printable(&self.message))
     }
 }

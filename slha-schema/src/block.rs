@@ -16,6 +16,7 @@ const SHARED_FIELDS: &[&str] = &[
     "keyed_by",
     "named_by_comment",
     "comment_lines",
+    "lenient",
     "members",
     "columns",
 ];
@@ -163,6 +164,7 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
         keyed_by_particle: node.choice("keyed_by", &[("particle", ())])?.is_some(),
         named_by_comment: node.flag_or("named_by_comment", false)?,
         comment_lines: node.flag_or("comment_lines", true)?,
+        lenient: node.flag_or("lenient", false)?,
         twin: Twin::None,
         offset: None,
         len: 0,
@@ -170,6 +172,9 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
     let has_columns = !block.columns.is_empty();
     if has_columns && (block.kind == Kind::Info || block.per_particle) {
         return Err(node.error("`columns` go with neither `kind = \"info\"` nor `argument`"));
+    }
+    if block.lenient && !has_columns {
+        return Err(node.error("only a block with `columns` can be `lenient`"));
     }
     if block.per_particle && block.kind != Kind::Plain {
         return Err(node.error("a block with an `argument` has no `kind`"));
@@ -236,6 +241,9 @@ fn input_twin(block: &Block) -> Block {
         ..block.clone()
     };
     twin.members.retain(|member| member.keys != Keys::Scale);
+    for member in &mut twin.members {
+        member.diagonal_is_unknown = member.input_diagonal_is_unknown;
+    }
     twin
 }
 
@@ -265,4 +273,25 @@ pub fn revision(schema: &Schema, node: &Node) -> Result<String, Error> {
     }
     Err(node
         .error(format!("the revision `{name}` is not in [revisions]{}", suggestion(name, known()))))
+}
+
+/// Drops the lenient blocks that an extension declares itself, as it could before they were added.
+pub fn give_way(base: &mut Node, extension: &Node) -> Result<(), Error> {
+    let mut own = Vec::new();
+    for node in extension.entries("block")?.iter().chain(extension.entries("group")?) {
+        if !node.flag_or("extend", false)? {
+            let named = node.items("blocks")?.iter().chain(node.get("header"));
+            own.extend(named.filter_map(|name| name.text().ok()).chain([node.name.as_str()]));
+        }
+    }
+    let Value::Table(fields) = &mut base.value else { return Ok(()) };
+    if let Some(Node { value: Value::Table(blocks), .. }) =
+        fields.iter_mut().find(|field| field.name == "block")
+    {
+        blocks.retain(|block| {
+            block.get("lenient").is_none()
+                || !own.iter().any(|name| name.eq_ignore_ascii_case(&block.name))
+        });
+    }
+    Ok(())
 }

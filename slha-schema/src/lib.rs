@@ -37,8 +37,13 @@ pub fn extends_accord(source: Source<'_>) -> Result<bool, Error> {
 /// Validates and lays out the files, each of which extends those before it.
 pub fn load(sources: &[Source<'_>]) -> Result<Schema, Error> {
     let mut schema = Schema::default();
-    for &source in sources {
-        parse::add_file(&mut schema, &node::Node::parse(source)?)?;
+    let mut files =
+        sources.iter().map(|&source| node::Node::parse(source)).collect::<Result<Vec<_>, _>>()?;
+    if let [base, extension] = &mut files[..] {
+        block::give_way(base, extension)?;
+    }
+    for file in &files {
+        parse::add_file(&mut schema, file)?;
     }
     layout::lay_out(&mut schema)?;
     names::check(&schema)?;

@@ -20,6 +20,7 @@ const STORED_FIELDS: &[&str] = &[
     "join",
     "required",
     "absent",
+    "input_diagonal",
     "symmetric",
     "hermitian",
     "antisymmetric",
@@ -54,6 +55,8 @@ fn blank(at: &Location, name: &str, since: &str, keys: Keys) -> Member {
         required: Vec::new(),
         symmetry: Symmetry::None,
         absent_is_zero: false,
+        diagonal_is_unknown: false,
+        input_diagonal_is_unknown: false,
         unitary: false,
         labels: Vec::new(),
         slot: 0,
@@ -128,6 +131,7 @@ fn stored(node: &Node, schema: &Schema, block: &Block) -> Result<Member, Error> 
     member.keys = keys(node, schema, &member)?;
     member.symmetry = symmetry(node, &member)?;
     member.absent_is_zero = node.choice("absent", &[("zero", ())])?.is_some();
+    member.input_diagonal_is_unknown = node.choice("input_diagonal", &[("unknown", ())])?.is_some();
     member.unitary = node.flag_or("unitary", false)?;
     if member.unitary && (member.dimensions.len() != 2 || member.keys != Keys::Indices) {
         return Err(node.error("only a matrix that is keyed by its two indices can be `unitary`"));
@@ -190,7 +194,7 @@ fn keys(node: &Node, schema: &Schema, member: &Member) -> Result<Keys, Error> {
 fn one_key(node: &Node, schema: &Schema) -> Result<Vec<i32>, Error> {
     let part = |node: &Node| match &node.value {
         Value::Text(name) => {
-            let particle = schema.particles.iter().find(|particle| particle.name == *name);
+            let particle = schema.particles.iter().rfind(|particle| particle.name == *name);
             particle.map(|particle| particle.code).ok_or_else(|| {
                 let hint = suggestion(name, schema.particles.iter().map(|p| p.name.as_str()));
                 node.error(format!("the key `{name}` is not in [particles]{hint}"))

@@ -97,6 +97,8 @@ pub struct Block {
     pub named_by_comment: bool,
     /// Whether canonical output may have comment lines in it.
     pub comment_lines: bool,
+    /// Whether its rows are also read as those of an undeclared block.
+    pub lenient: bool,
     /// Its other half, if it is complex.
     pub twin: Twin,
     /// Its first slot; none if it has no place in the array.
@@ -182,6 +184,10 @@ pub struct Member {
     pub symmetry: Symmetry,
     /// Whether an element that is left out means zero.
     pub absent_is_zero: bool,
+    /// Whether the diagonal is exempt from that.
+    pub diagonal_is_unknown: bool,
+    /// Whether it is so in the block's input twin.
+    pub input_diagonal_is_unknown: bool,
     /// Whether its rows are orthonormal.
     pub unitary: bool,
     /// What its values stand for, from 0.
@@ -282,6 +288,8 @@ pub struct Particle {
     pub at: Location,
     /// Its name.
     pub name: String,
+    /// Whether an extension has given its constant to another particle.
+    pub is_hidden: bool,
     /// What it is, where the name does not say.
     pub meaning: String,
     /// Its positive PDG code.

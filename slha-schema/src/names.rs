@@ -104,7 +104,7 @@ pub fn check(schema: &Schema) -> Result<(), Error> {
         check_members(&group.members, schema.blocks[group.blocks.start].twin != Twin::None)?;
     }
     let mut constants = Scope::default();
-    for particle in &schema.particles {
+    for particle in schema.particles.iter().filter(|particle| !particle.is_hidden) {
         constants.claim(
             constant_name(&particle.name),
             &particle.name,

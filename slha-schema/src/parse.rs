@@ -119,15 +119,16 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
             node.error(format!("the code {code} is taken by `{}` ({})", other.name, other.at))
         );
     }
-    // A user's particle replaces the Accord's of that name.
+    // A user's particle takes the name from the Accord's, whose code stays known.
     let constant = names::constant_name(&node.name);
-    schema.particles.retain(|other| {
-        other.at.file == node.at.file || names::constant_name(&other.name) != constant
-    });
+    for other in schema.particles.iter_mut().filter(|other| other.at.file != node.at.file) {
+        other.is_hidden |= names::constant_name(&other.name) == constant;
+    }
     schema.particles.push(Particle {
         at: node.at.clone(),
         name: node.name.clone(),
         meaning: node.text_or("meaning", "")?,
+        is_hidden: false,
         code,
         charge3,
         self_conjugate,

@@ -44,7 +44,8 @@ impl Member {
         let labels: Vec<_> =
             (0..).zip(&self.labels).map(|(value, label)| format!("{value} {label}")).collect();
         let labels = (!labels.is_empty()).then(|| labels.join(", "));
-        let zero = self.absent_is_zero.then(|| "absent means zero".to_owned());
+        let place = if self.diagonal_is_unknown { " off the diagonal" } else { "" };
+        let zero = self.absent_is_zero.then(|| format!("absent means zero{place}"));
         let parts: Vec<_> =
             [self.meaning.clone(), labels, symmetry, zero].into_iter().flatten().collect();
         parts.join("; ")

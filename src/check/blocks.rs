@@ -72,7 +72,12 @@ impl Checker<'_> {
             declared.imaginary().and_then(|twin| self.point.block(twin.name())),
             block.scale(),
         ) {
-            (Some(twin), Some(scale)) if twin.scale().is_some() => Some(twin.at_scale(scale).ok()?),
+            (Some(twin), Some(scale)) if twin.scale().is_some() => {
+                let is_same = |twin: &Block<'_>| {
+                    twin.scale().is_some_and(|own| (own - scale).abs() <= 1e-6 * scale.abs())
+                };
+                Some(twin.at_scale(scale).ok().filter(is_same)?)
+            }
             (twin, _) => twin,
         };
         let mut rows = BTreeMap::<i32, BTreeMap<i32, Complex64>>::new();

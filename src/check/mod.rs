@@ -49,6 +49,7 @@ pub struct Finding {
 #[derive(Clone, Copy)]
 struct Rule(&'static str, Severity);
 
+const MORE_WARNINGS: Rule = Rule("more-warnings", Severity::Warning);
 const PROGRAM_WARNING: Rule = Rule("program-warning", Severity::Warning);
 const PROGRAM_ERROR: Rule = Rule("program-error", Severity::Error);
 const NAN: Rule = Rule("nan", Severity::Error);
@@ -67,9 +68,10 @@ impl Finding {
         #[rustfmt::skip]
         let (reader, physics) = (
             [RepeatedKey, RepeatedBlock, RepeatedTable, CountMismatch, BareScale, UnknownLine,
-             BadHeader, BadRow, NotANumber, MissingValue, ExtraValue],
+             BadHeader, BadRow, NotANumber, MissingValue, ExtraValue, JoinedSpectra, RepeatedSlha,
+             LongNumber],
             [PROGRAM_WARNING, PROGRAM_ERROR, NAN, NEGATIVE_WIDTH, NEGATIVE_BR, BR_SUM,
-             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY],
+             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY, MORE_WARNINGS],
         );
         reader.into_iter().map(WarningKind::code).chain(physics.map(|rule| rule.0))
     }
@@ -87,7 +89,8 @@ impl Checker<'_> {
 }
 
 impl Slha {
-    /// The reader's warnings, the generator's own messages, and faults of physics, by line.
+    /// The doubtful lines, the generator's own messages, and faults of physics, by line. Edits count:
+    /// a line that has been mended gives no finding.
     ///
     /// ```
     /// let point = slha::Slha::parse("DECAY 6 1.4\n 1.0 2 -24 5\n")?;
@@ -96,15 +99,27 @@ impl Slha {
     /// # Ok::<(), slha::Error>(())
     /// ```
     pub fn check(&self) -> Vec<Finding> {
-        let warnings = self.warnings().iter().map(|warning| Finding {
-            code: warning.kind().code(),
-            severity: Severity::Warning,
-            line: Some(warning.line()),
-            column: Some(warning.column()),
-            text: Some(warning.text().to_owned()),
-            message: warning.message().to_owned(),
+        let (warnings, omitted) = self.standing_warnings();
+        let warnings = warnings.iter().map(|warning| {
+            let line = Some(warning.line()).filter(|&line| line > 0);
+            let is_note = warning.kind() == WarningKind::LongNumber;
+            Finding {
+                code: warning.kind().code(),
+                severity: if is_note { Severity::Note } else { Severity::Warning },
+                line,
+                column: line.map(|_| warning.column()),
+                text: Some(warning.text().to_owned()),
+                message: warning.message().to_owned(),
+            }
         });
         let mut checker = Checker { point: self, findings: warnings.collect() };
+        if omitted > 0 {
+            checker.report(
+                MORE_WARNINGS,
+                None,
+                format!("{omitted} more doubtful lines are not listed"),
+            );
+        }
         checker.blocks();
         checker.decays();
 

@@ -1,8 +1,9 @@
 //! What must hold for any bytes and any edits. The property tests and the fuzzer share it.
 
 use std::fmt::Write;
+use std::sync::LazyLock;
 
-use slha::{Document, Order, Slha, Tolerance, Writer};
+use slha::{Document, Order, Query, Reader, Slha, Tolerance, Writer};
 
 /// Every value in a document, however it is reached, in an order that does not depend on layout.
 pub fn contents(point: &Document) -> Vec<String> {
@@ -38,8 +39,11 @@ pub fn contents(point: &Document) -> Vec<String> {
 }
 
 fn slots(point: &Document) -> impl Iterator<Item = String> {
-    (0..point.values().len())
-        .filter_map(|slot| Some(format!("{slot}: {:?}", point.value_at(slot)?)))
+    static UNSET: LazyLock<Slha> = LazyLock::new(Slha::new);
+    // Nearly all are unset, and comparing their bits is far quicker than asking for each.
+    let unset = UNSET.values()[0].to_bits();
+    let set = point.values().iter().enumerate().filter(move |(_, value)| value.to_bits() != unset);
+    set.map(|(slot, value)| format!("{slot}: {value:?}"))
 }
 
 /// The numbers alone, since canonical form may respell text: a tab becomes a blank.
@@ -168,34 +172,69 @@ pub fn check_shortcuts(text: &str) {
     assert_eq!(outcome(&text), outcome(&format!("\u{200b}{marked}")), "shortcuts");
 }
 
+/// Every way to write the document must give text that holds its numbers.
+fn check_output(point: &Slha) {
+    let (writer, expected) = (Writer::new().full_precision(true), numbers(point));
+    let has_sections = point.blocks().next().is_some()
+        || point.decay_tables().next().is_some()
+        || point.cross_sections().iter().next().is_some();
+    match Slha::parse(writer.to_bytes(point)) {
+        Ok(again) => assert_eq!(numbers(&again), expected, "preserving"),
+        // Loose text is no SLHA once the last section is removed, and may even look like XML.
+        Err(error) => assert!(!has_sections || point.unread_lines().next().is_some(), "{error}"),
+    }
+    let writer = writer.canonical(true);
+    let once = writer.to_bytes(point);
+    let again = Slha::parse(&once).unwrap();
+    assert_eq!(numbers(&again), expected, "canonical");
+    let twice = writer.to_bytes(&again);
+    assert!(twice == once, "{}\nbecomes\n{}", once.escape_ascii(), twice.escape_ascii());
+}
+
 /// Read, edit, write, read.
 pub fn check(input: &[u8], edits: &[[u8; 3]]) {
+    check_parts(input, edits, u8::MAX);
+}
+
+/// Likewise, with the further checks that the bits of `parts` pick. The fuzzer is quicker for
+/// taking few at a time.
+pub fn check_parts(input: &[u8], edits: &[[u8; 3]], parts: u8) {
+    static PARSED: LazyLock<Vec<Query>> =
+        LazyLock::new(|| QUERIES.iter().map(|query| query.parse().unwrap()).collect());
+    let has = |bit: u8| parts >> bit & 1 == 1;
+    if has(0) {
+        let (mut points, mut point) = (Reader::new().points(input).split::<Slha>(), Slha::new());
+        assert!(std::iter::from_fn(|| points.read_next(&mut point)).nth(1 << 20).is_none());
+    }
     let Ok(mut point) = Slha::parse(input) else { return };
     let is_cut_out = input.starts_with(b"\x1f\x8b") || input.contains(&b'<');
     assert!(
         is_cut_out || point.to_bytes() == input,
         "an unedited document must come back as it was"
     );
-    if let (false, Ok(text)) = (is_cut_out || input.contains(&0), std::str::from_utf8(input)) {
+    if let (true, Ok(text)) = (has(1) && !is_cut_out && !input.contains(&0), str::from_utf8(input))
+    {
         check_shortcuts(text);
     }
     for &edit in edits {
         apply(&mut point, edit);
     }
-    for query in QUERIES {
-        _ = point.get(query);
+    if has(2) {
+        PARSED.iter().for_each(|query| _ = query.get(&point));
     }
-    _ = point.check();
-    assert_eq!(point.diff(&point, Tolerance::new()), []);
-    let writer = Writer::new().full_precision(true);
-    match Slha::parse(writer.to_bytes(&point)) {
-        Ok(again) => assert_eq!(numbers(&again), numbers(&point), "preserving"),
-        // Loose text is no SLHA once the last section is removed, and may even look like XML.
-        Err(error) => assert!(point.unread_lines().next().is_some(), "{error}"),
+    if has(3) {
+        _ = point.check();
     }
-    let writer = writer.canonical(true);
-    let once = writer.to_bytes(&point);
-    let again = Slha::parse(&once).unwrap();
-    assert_eq!(numbers(&again), numbers(&point), "canonical");
-    assert_eq!(writer.to_bytes(&again).escape_ascii().to_string(), once.escape_ascii().to_string());
+    if has(4) {
+        assert_eq!(point.diff(&point, Tolerance::new()), []);
+    }
+    if has(5) {
+        let mut merged = Slha::new();
+        merged.overlay(&point);
+        merged.overlay(&point);
+        check_output(&merged);
+    }
+    if has(6) {
+        check_output(&point);
+    }
 }

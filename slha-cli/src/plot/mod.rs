@@ -68,8 +68,7 @@ impl Plot {
         let point = reading.read(&self.file)?;
         let path = self.output.as_deref();
         output::check_apart(path, &self.file)?;
-        let is_other_format =
-            path.and_then(|path| path.extension()).is_some_and(|e| e == "pdf" || e == "png");
+        let is_other_format = output::has_extension(path, &["pdf", "png", "eps", "jpg", "jpeg"]);
         ensure!(!is_other_format, "plots are SVG; convert one with rsvg-convert or Inkscape");
         let mut levels = levels(&point);
         let typical = levels.get(levels.len() / 2).map_or(0.0, |level| level.mass);

@@ -36,10 +36,7 @@ pub fn is_on_terminal(path: Option<&Path>) -> bool {
 
 impl Format {
     pub fn of(path: Option<&Path>) -> Result<Format> {
-        let extension = path
-            .and_then(Path::extension)
-            .map(|extension| extension.to_string_lossy().to_lowercase());
-        Ok(match extension.as_deref() {
+        Ok(match path.and_then(slha::OutputFile::extension).as_deref() {
             Some("tsv") => Format::Tsv,
             Some("jsonl" | "ndjson") => Format::Jsonl,
             Some("parquet") => Format::Parquet,

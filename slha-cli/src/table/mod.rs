@@ -1,6 +1,7 @@
 //! `slha table`: `sources` finds the points, `pipeline` reads them on all cores, `report` counts
 //! them, and `formats` writes the rows.
 
+mod archive;
 mod formats;
 #[cfg(feature = "parquet")]
 mod parquet;
@@ -50,6 +51,12 @@ pub struct Table {
     /// The line between spectra [default: ENDOFPARAMETERPOINT or ENDOFPARAMETERFILE]
     #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
     separator: Option<String>,
+    /// Also cut where a spectrum starts again, as in files joined by `cat`
+    #[arg(long)]
+    split: bool,
+    /// Take a spectrum that seems to start again as one point, in which later entries override
+    #[arg(long, conflicts_with = "split")]
+    no_split: bool,
     /// Leave out the points that their generator marked invalid (SPINFO 4)
     #[arg(long)]
     skip_invalid: bool,
@@ -127,6 +134,8 @@ impl Table {
             columns: self.queries,
             filter: filter.build()?,
             separator: self.separator,
+            split: self.split,
+            no_split: self.no_split,
             skip_invalid: self.skip_invalid,
             has_typed_columns: format.has_typed_columns(),
             old_output: path.and_then(|path| path.canonicalize().ok()),

@@ -7,7 +7,7 @@ use std::sync::{Arc, mpsc};
 
 use anyhow::Result;
 use globset::GlobSet;
-use slha::{ErrorKind, PointText, Slha, Value};
+use slha::{ErrorKind, PointText, Slha, Value, WarningKind};
 
 use super::report::Report;
 use super::{Column, Row, sources};
@@ -24,6 +24,8 @@ pub struct Settings {
     pub columns: Vec<Column>,
     pub filter: GlobSet,
     pub separator: Option<String>,
+    pub split: bool,
+    pub no_split: bool,
     pub skip_invalid: bool,
     pub has_typed_columns: bool,
     /// An earlier run's table, which may lie among the inputs.
@@ -42,7 +44,7 @@ enum Outcome {
     Row(Row, Option<String>),
     Invalid,
     Fault(String),
-    /// The file holds many points.
+    /// The file may hold many points.
     Stream(PathBuf),
 }
 
@@ -131,7 +133,10 @@ impl Settings {
                 .reread(point, &path)
             {
                 Err(error)
-                    if matches!(error.kind(), ErrorKind::SeveralSpectra | ErrorKind::TooLarge) =>
+                    if matches!(
+                        error.kind(),
+                        ErrorKind::SeveralSpectra | ErrorKind::TooLarge | ErrorKind::Archive
+                    ) =>
                 {
                     return Outcome::Stream(path);
                 }
@@ -147,6 +152,10 @@ impl Settings {
             && point.cross_sections().iter().next().is_none()
         {
             return Outcome::Fault(no_spectrum(source));
+        }
+        let joined = point.warnings().iter().find(|w| w.kind() == WarningKind::JoinedSpectra);
+        if let Some(warning) = joined.filter(|_| !self.no_split) {
+            return Outcome::Fault(warning.to_string());
         }
         if self.skip_invalid && !point.spinfo().errors().is_empty() {
             return Outcome::Invalid;

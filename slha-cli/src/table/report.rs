@@ -6,7 +6,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use super::formats::Sink;
 use super::{Column, Row};
 use crate::input::Reading;
-use crate::{Status, terminal};
+use crate::{Status, output, terminal};
 
 /// The points of a scan mostly share their quirks.
 const MOST_WARNINGS: u64 = 5;
@@ -84,13 +84,10 @@ impl Report {
     pub fn finish(self, outcome: Result<()>) -> Result<Status> {
         self.progress.finish_and_clear();
         let Report { rows, with_warnings, invalid, faults, .. } = self;
-        let is_closed_pipe = |error: &anyhow::Error| {
-            error
-                .downcast_ref::<std::io::Error>()
-                .is_some_and(|error| error.kind() == std::io::ErrorKind::BrokenPipe)
-        };
         match outcome.and_then(|()| self.sink.finish()) {
-            Err(error) if is_closed_pipe(&error) => return Ok(Status::findings_if(faults > 0)),
+            Err(error) if output::is_closed_pipe(&error) => {
+                return Ok(Status::findings_if(faults > 0));
+            }
             other => other?,
         }
         let is_empty = rows + invalid + faults == 0;

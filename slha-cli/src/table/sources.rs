@@ -1,12 +1,14 @@
 //! Finds the points in files, directories, lists, streams and archives, in a fixed order.
 
-use std::io::{BufRead, BufReader, Cursor, Read};
-use std::path::{Path, PathBuf};
+use std::fmt::Display;
+use std::io::{BufRead, BufReader, Read};
+use std::path::{Component, Path, PathBuf};
 
 use anyhow::{Context, Result};
-use slha::PointText;
+use slha::{PointText, Slha, Unpacked};
 use walkdir::WalkDir;
 
+use super::archive;
 use super::pipeline::{Job, Pipeline};
 use crate::input;
 
@@ -47,12 +49,9 @@ fn is_hidden(name: &std::ffi::OsStr) -> bool {
 
 fn is_wanted(pipeline: &Pipeline<'_>, inner_path: &Path) -> bool {
     let (filter, name) = (&pipeline.settings.filter, inner_path.file_name().unwrap_or_default());
-    !is_hidden(name) && (filter.is_empty() || filter.is_match(name) || filter.is_match(inner_path))
-}
-
-fn is_archive(path: &Path) -> bool {
-    let name = path.as_os_str().as_encoded_bytes();
-    [".tar", ".tar.gz", ".tgz"].iter().any(|ending| name.ends_with(ending.as_bytes()))
+    let is_hidden = |part| matches!(part, Component::Normal(name) if is_hidden(name));
+    !inner_path.components().any(is_hidden)
+        && (filter.is_empty() || filter.is_match(name) || filter.is_match(inner_path))
 }
 
 fn directory(pipeline: &mut Pipeline<'_>, root: &Path) -> Result<()> {
@@ -84,91 +83,58 @@ fn directory(pipeline: &mut Pipeline<'_>, root: &Path) -> Result<()> {
 }
 
 fn file(pipeline: &mut Pipeline<'_>, path: PathBuf) -> Result<()> {
-    match is_archive(&path) || pipeline.settings.separator.is_some() {
+    match pipeline.settings.split || pipeline.settings.separator.is_some() {
         true => stream_file(pipeline, &path),
         false => pipeline.push(Job::File(path)),
     }
 }
 
 pub fn stream_file(pipeline: &mut Pipeline<'_>, path: &Path) -> Result<()> {
-    let name = input::name(path);
-    let opened = input::open(path).and_then(|stream| {
-        unpack(stream).with_context(|| format!("{}: cannot read the input", name.display()))
-    });
-    match opened {
-        Ok((stream, true)) => archive(pipeline, name, stream),
-        Ok((stream, false)) => points(pipeline, name, stream),
+    match input::open(path) {
+        Ok(mut stream) => any_stream(pipeline, input::name(path), &mut stream, 0),
         Err(error) => pipeline.push(Job::Fault(format!("{error:#}"))),
     }
 }
 
-/// The stream without any gzip, and whether it is a tar archive.
-fn unpack(stream: Box<dyn Read>) -> Result<(Box<dyn Read>, bool)> {
-    const TAR_MAGIC: std::ops::Range<usize> = 257..262;
-    let peek = |mut stream: Box<dyn Read>| -> Result<(Vec<u8>, Box<dyn Read>)> {
-        let mut start = Vec::new();
-        stream.by_ref().take(512).read_to_end(&mut start)?;
-        Ok((start.clone(), Box::new(Cursor::new(start).chain(stream))))
+/// `depth` is the number of archives around it.
+fn any_stream(
+    pipeline: &mut Pipeline<'_>,
+    name: &Path,
+    stream: &mut dyn Read,
+    depth: usize,
+) -> Result<()> {
+    /// An archive can be made to hold itself.
+    const DEEPEST: usize = 8;
+    let fault = |cause: &dyn Display| Job::Fault(format!("{}: {cause}", name.display()));
+    let stream = match Unpacked::new(stream) {
+        Ok(stream) if !stream.is_tar() => return points(pipeline, name, stream),
+        Ok(stream) if depth < DEEPEST => stream,
+        Ok(_) => return pipeline.push(fault(&"archives are nested too deeply here")),
+        Err(error) => return pipeline.push(fault(&error)),
     };
-    let (start, stream) = match peek(stream)? {
-        (start, stream) if start.starts_with(b"\x1f\x8b") => {
-            peek(Box::new(flate2::read::MultiGzDecoder::new(stream)))?
-        }
-        plain => plain,
-    };
-    Ok((stream, start.get(TAR_MAGIC) == Some(b"ustar") && start.contains(&0)))
-}
-
-fn archive(pipeline: &mut Pipeline<'_>, name: &Path, stream: Box<dyn Read>) -> Result<()> {
-    let fault = |error| Job::Fault(format!("{}: the archive is damaged: {error}", name.display()));
-    let mut archive = tar::Archive::new(stream);
-    for entry in archive.entries()? {
-        let entry = match entry {
-            Ok(entry) => entry,
-            Err(error) => return pipeline.push(fault(error)),
-        };
-        let path = String::from_utf8_lossy(&entry.path_bytes()).into_owned();
-        let (path, kind) = (path.trim_start_matches("./"), entry.header().entry_type());
+    let damage = archive::each_member(stream, &mut |path, content| {
         let source = PathBuf::from(format!("{}/{path}", name.display()));
-        if !is_wanted(pipeline, Path::new(path)) {
-            continue;
-        } else if kind.is_file() {
-            points(pipeline, &source, Whole { left: entry.size(), member: entry })?;
-        } else if kind.is_hard_link() || kind.is_symlink() {
-            pipeline.push(Job::Fault(format!(
+        match content {
+            _ if !is_wanted(pipeline, Path::new(path)) => Ok(()),
+            Some(content) => any_stream(pipeline, &source, content, depth + 1),
+            None => pipeline.push(Job::Fault(format!(
                 "{}: a link in an archive is not followed",
                 source.display()
-            )))?;
+            ))),
         }
-    }
-    // Only at its end does gzip verify its checksum.
-    match std::io::copy(&mut archive.into_inner(), &mut std::io::sink()) {
-        Ok(_) => Ok(()),
-        Err(error) => pipeline.push(fault(error)),
-    }
-}
-
-/// A member of an archive, which must not pass for whole if the archive is cut short.
-struct Whole<R> {
-    member: R,
-    left: u64,
-}
-
-impl<R: Read> Read for Whole<R> {
-    fn read(&mut self, buffer: &mut [u8]) -> std::io::Result<usize> {
-        let count = self.member.read(buffer)?;
-        self.left = self.left.saturating_sub(count as u64);
-        match count == 0 && self.left > 0 && !buffer.is_empty() {
-            true => Err(std::io::ErrorKind::UnexpectedEof.into()),
-            false => Ok(count),
-        }
-    }
+    })?;
+    damage.map_or(Ok(()), |cause| {
+        pipeline.push(fault(&format_args!("the archive is damaged: {cause}")))
+    })
 }
 
 fn points(pipeline: &mut Pipeline<'_>, name: &Path, stream: impl Read) -> Result<()> {
     let mut points = pipeline.settings.reading.reader().name(name).points(stream);
     if let Some(separator) = &pipeline.settings.separator {
         points = points.separator(separator);
+    }
+    if pipeline.settings.split {
+        points = points.split::<Slha>();
     }
     let (mut text, mut is_empty) = (PointText::default(), true);
     while let Some(found) = points.next_text(&mut text) {

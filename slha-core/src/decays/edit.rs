@@ -2,12 +2,14 @@
 
 use std::fmt;
 
+use hashbrown::{HashMap, HashSet};
+
 use crate::decays::{Channel, DecayTable, Series};
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::store::body::Draft;
 use crate::store::sections::Id;
-use crate::syntax::entry::Shape;
+use crate::syntax::entry::{Key, Shape, sorted};
 use crate::syntax::header::{DecayHeader, decay_label};
 use crate::text::chars;
 
@@ -50,6 +52,9 @@ impl<'a> DecaysMut<'a> {
 
 /// One decay table, for editing. No method changes a number that it is not asked to.
 ///
+/// If the file has an earlier table of the same particle, which some programs take, each change of
+/// a width or a channel is made there too.
+///
 /// ```
 /// let mut point = slha::Slha::new();
 /// let mut top = point.decays_mut().new_table(6, 1.5);
@@ -68,6 +73,18 @@ fn check_daughters(daughters: &[i32]) -> Result<()> {
             "a channel needs daughters other than 0, not {daughters:?}"
         ))),
         false => Ok(()),
+    }
+}
+
+/// The sum to divide by, or why there is none.
+fn normal_sum(table: DecayTable<'_>) -> Result<f64, &'static str> {
+    match table.br_sum() {
+        _ if table.has_unread_rows() => Err("a row was not read as a channel"),
+        _ if table.channels().any(|c| c.br().is_some_and(|br| br < 0.0)) => {
+            Err("a ratio is negative")
+        }
+        Some(sum) if sum.is_finite() && sum > 0.0 => Ok(sum),
+        _ => Err("the ratios have no positive, finite sum"),
     }
 }
 
@@ -99,16 +116,24 @@ impl DecayTableMut<'_> {
         self
     }
 
+    /// This table and those that it replaces.
+    fn copies(&self) -> impl Iterator<Item = Id> + use<> {
+        self.document.store.occurrences(self.id).into_iter()
+    }
+
     pub(crate) fn replace_width(&mut self, width: &Draft) {
-        let line = self.document.store.header(self.id);
-        let Some(header) = DecayHeader::parse(line.text) else { return };
-        let draft = match width.text.first().is_some_and(u8::is_ascii_alphabetic) {
-            true => line.to_draft().with_words_as_comment(&header.width),
-            false => line.to_draft(),
-        };
-        let draft = draft.with_value(&header.width, width);
-        drop(header);
-        self.document.store.replace_line(self.id, 0, &draft);
+        for id in self.copies() {
+            let line = self.document.store.header(id);
+            let Some(header) = DecayHeader::parse(line.text) else { continue };
+            let draft = match width.text.first().is_some_and(u8::is_ascii_alphabetic) {
+                true => line.to_draft().with_words_as_comment(&header.width),
+                false => line.to_draft(),
+            };
+            let draft = draft.with_value(&header.width, &width.clone().with_safe_numbers());
+            drop(header);
+            self.document.store.replace_line(id, 0, &draft);
+        }
+        self.document.store.warn_of_stray(self.id, &[]);
     }
 
     /// Adds a channel after the others (`SLHAAddDecay`). If the table has this final state
@@ -119,7 +144,7 @@ impl DecayTableMut<'_> {
     pub fn add_channel(&mut self, br: f64, daughters: impl AsRef<[i32]>) -> Result<&mut Self> {
         check_daughters(daughters.as_ref())?;
         let draft = Draft::row(Shape::Channel, daughters.as_ref(), Draft::real(br), &[]);
-        self.document.store.push_line(self.id, &draft);
+        self.copies().for_each(|id| _ = self.document.store.push_line(id, &draft));
         Ok(self)
     }
 
@@ -134,56 +159,81 @@ impl DecayTableMut<'_> {
 
     pub(crate) fn replace_br(&mut self, br: &Draft, daughters: &[i32]) -> Result<()> {
         check_daughters(daughters)?;
-        self.document.set_entry(self.id, daughters, br)
+        self.document.set_entry(self.id, daughters, br)?;
+        // The value has been accepted, so only a broken row could refuse it here.
+        for id in self.copies().filter(|&id| id != self.id) {
+            if self.document.set_entry(id, daughters, br).is_err() {
+                self.document.remove_entry(id, daughters);
+                self.document.set_entry(id, daughters, br)?;
+            }
+        }
+        Ok(())
     }
 
     /// Removes the channel to these daughters, in any order. Returns whether there was one.
     pub fn remove_channel(&mut self, daughters: impl AsRef<[i32]>) -> bool {
-        self.document.remove_entry(self.id, daughters.as_ref())
+        self.copies()
+            .map(|id| self.document.remove_entry(id, daughters.as_ref()))
+            .fold(false, |_, last| last)
     }
 
     /// Removes the channels for which `keep` is false.
     pub fn retain(&mut self, mut keep: impl FnMut(Channel<'_>) -> bool) -> &mut Self {
-        let unwanted = self.as_table().channels().filter(|&channel| !keep(channel));
-        let unwanted: Vec<_> = unwanted.map(|channel| (self.id, channel.index())).collect();
-        self.document.store.remove_lines(&unwanted);
+        let (kept, unwanted): (Vec<_>, Vec<_>) =
+            self.as_table().channels().partition(|&channel| keep(channel));
+        let final_states = |channels: &[Channel<'_>]| -> HashSet<Key> {
+            channels.iter().map(|channel| sorted(channel.daughters())).collect()
+        };
+        let gone = &final_states(&unwanted) - &final_states(&kept);
+        let mut places: Vec<_> =
+            unwanted.iter().map(|channel| (self.id, channel.index())).collect();
+        for id in self.copies().filter(|&id| id != self.id) {
+            let channels =
+                DecayTable::new(self.document, id).into_iter().flat_map(|table| table.channels());
+            let unwanted = channels.filter(|channel| gone.contains(&sorted(channel.daughters())));
+            places.extend(unwanted.map(|channel| (id, channel.index())));
+        }
+        self.document.store.remove_lines(&places);
         self
     }
 
-    /// Removes the lines whose ratio is smaller in size than `threshold`. The others keep theirs.
+    /// Removes the final states whose ratio, summed over their lines, is smaller in size than
+    /// `threshold`. The others keep theirs.
     pub fn prune(&mut self, threshold: f64) -> &mut Self {
-        self.retain(|channel| !channel.br().is_some_and(|br| br.abs() < threshold))
+        let mut sums = HashMap::<Key, Option<f64>>::new();
+        for channel in self.as_table().channels() {
+            let sum = sums.entry(sorted(channel.daughters())).or_insert(Some(0.0));
+            *sum = sum.zip(channel.br()).map(|(sum, br)| sum + br);
+        }
+        self.retain(|channel| {
+            !sums[&sorted(channel.daughters())].is_some_and(|br| br.abs() < threshold)
+        })
     }
 
     /// Scales the branching ratios to a sum of 1. The total width stays.
     ///
     /// # Errors
-    /// [`BadEdit`](crate::ErrorKind::BadEdit) if the sum is 0 or no finite number, or a ratio is
-    /// negative, which Pythia takes for a channel that is switched off.
+    /// [`BadEdit`](crate::ErrorKind::BadEdit) if the sum is 0 or no finite number, a row was not
+    /// read, or a ratio is negative, which Pythia takes for a channel that is switched off.
     pub fn normalise(&mut self) -> Result<&mut Self> {
         let table = self.as_table();
-        let refuse = |cause| {
-            Err(Error::bad_edit(format!(
-                "cannot normalise the decays of {}: {cause}",
-                table.parent()
-            )))
-        };
-        let sum = match table.br_sum() {
-            _ if table.channels().any(|c| c.br().is_some_and(|br| br < 0.0)) => {
-                return refuse("a ratio is negative");
+        normal_sum(table).map_err(|cause| {
+            Error::bad_edit(format!("cannot normalise the decays of {}: {cause}", table.parent()))
+        })?;
+        for id in self.copies() {
+            let Some(Ok(sum)) = DecayTable::new(self.document, id).map(normal_sum) else {
+                continue;
+            };
+            let scaled = self.document.store.rows(id).filter_map(|row| {
+                let br = row.entry.number.filter(|&br| br / sum != br)?;
+                Some((
+                    row.line.index,
+                    row.line.to_draft().with_value(&row.entry, &Draft::real(br / sum)),
+                ))
+            });
+            for (index, draft) in scaled.collect::<Vec<_>>() {
+                self.document.store.replace_line(id, index, &draft);
             }
-            Some(sum) if sum.is_finite() && sum > 0.0 => sum,
-            _ => return refuse("the ratios have no positive, finite sum"),
-        };
-        let scaled = self.document.store.rows(self.id).filter_map(|row| {
-            let br = row.entry.number.filter(|&br| br / sum != br)?;
-            Some((
-                row.line.index,
-                row.line.to_draft().with_value(&row.entry, &Draft::real(br / sum)),
-            ))
-        });
-        for (index, draft) in scaled.collect::<Vec<_>>() {
-            self.document.store.replace_line(self.id, index, &draft);
         }
         Ok(self)
     }

@@ -10,6 +10,7 @@ use crate::store::arena::{ChannelRecord, Table};
 use crate::store::sections::{Id, Kind};
 use crate::syntax::entry::{Shape, sorted};
 use crate::syntax::header::DecayHeader;
+use crate::syntax::line::{LineKind, classify};
 use crate::text::chars;
 use crate::text::fields::Fields;
 use crate::untyped::Row;
@@ -123,9 +124,19 @@ impl<'a> DecayTable<'a> {
         Some(self.width()? * self.br(daughters)?)
     }
 
-    /// The sum of the branching ratios, with their signs; `None` if one is a placeholder.
+    /// The sum of the branching ratios, with their signs; `None` if one is a placeholder, or a row
+    /// was not read as a channel.
     pub fn br_sum(&self) -> Option<f64> {
-        self.channels().try_fold(0.0, |sum, channel| Some(sum + channel.br()?))
+        let sum = self.channels().try_fold(0.0, |sum, channel| Some(sum + channel.br()?));
+        sum.filter(|_| !self.has_unread_rows())
+    }
+
+    pub(crate) fn has_unread_rows(&self) -> bool {
+        let store = &self.document.store;
+        let rows = store.lines(self.id).filter(|line| classify(line.text) == LineKind::Row);
+        // A table that was made anew owes nothing to the lines after the old one.
+        rows.count() > self.channels().count()
+            || self.line().is_some() && store.has_stray_rows(self.id)
     }
 
     /// The data lines, including any that are no channel.

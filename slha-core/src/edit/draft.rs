@@ -8,7 +8,7 @@ use crate::store::source::Source;
 use crate::syntax::entry::{Entry, Shape};
 use crate::tables::ColumnRole;
 use crate::text::fields::Fields;
-use crate::text::{chars, format};
+use crate::text::{chars, format, number, spelling};
 use crate::value::Given;
 
 /// Bits moved up by `fields`; a field past the last bit is written with all its digits.
@@ -25,7 +25,15 @@ impl Draft {
         let exact = format::exact(value);
         let decimals = exact.iter().skip_while(|&&byte| byte != b'.').skip(1);
         let is_long = decimals.take_while(|byte| byte.is_ascii_digit()).count() > 8;
-        Draft { text: exact.to_vec(), unrounded: is_long.into() }
+        Draft { text: spelling::exact(value, b"").to_vec(), unrounded: is_long.into() }
+    }
+
+    /// Whether its numbers were spelt by [`Draft::real`].
+    pub fn is_formatted(&self) -> bool {
+        let fields = Fields::split(&self.text);
+        (0..fields.len()).all(|at| {
+            fields.real(at).is_some_and(|value| Draft::real(value).text == fields.get(at))
+        })
     }
 
     pub fn integer(value: i32) -> Draft {
@@ -68,6 +76,36 @@ impl Draft {
             fields += 1 + part.text.iter().filter(|&&byte| byte == b' ').count();
         }
         whole
+    }
+
+    /// This text with each number that other programs might misread spelt otherwise.
+    pub fn with_safe_numbers(mut self) -> Draft {
+        let fields = Fields::split(&self.text);
+        let mended = (0..fields.len()).rev().filter_map(|index| {
+            Some((fields.span(index..index + 1), spelling::mended(fields.get(index))?))
+        });
+        let mended: Vec<_> = mended.collect();
+        drop(fields);
+        for (span, digits) in mended {
+            self.text.splice(span, digits.iter().copied());
+        }
+        self
+    }
+
+    /// This line with a blank before a comment that touches a number or a header's last word.
+    /// Pythia 8 reads `200#n1` as 2001, and MadGraph not at all.
+    pub fn parted(&self, shape: Shape, is_header: bool) -> Option<Draft> {
+        let is_glued = |at: usize| at > 0 && !self.text[at - 1].is_ascii_whitespace();
+        memchr::memchr2_iter(b'#', b'!', &self.text).find(|&at| is_glued(at))?;
+        let is_text = !is_header && matches!(shape, Shape::Info);
+        let fields =
+            if is_text { Fields::split_text(&self.text) } else { Fields::split(&self.text) };
+        let start = fields.comment_start.filter(|&at| is_glued(at))?;
+        (is_header || number::real(fields.get(fields.len().checked_sub(1)?)).is_some()).then(|| {
+            let mut parted = self.clone();
+            parted.text.insert(start, b' ');
+            parted
+        })
     }
 
     pub fn indented(mut self) -> Draft {

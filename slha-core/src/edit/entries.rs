@@ -1,6 +1,6 @@
 //! Setting and removing the entries of a block.
 
-use std::borrow::Cow;
+use smallvec::SmallVec;
 
 use crate::document::Document;
 use crate::error::{Error, Result};
@@ -8,24 +8,16 @@ use crate::index::BlockIndex;
 use crate::read::report;
 use crate::slot;
 use crate::store::body::Draft;
-use crate::store::rows::Located;
+use crate::store::rows::{Located, Place};
 use crate::store::sections::Id;
+use crate::store::{Store, free};
 use crate::syntax::columns;
 use crate::syntax::entry::{Entry, Fault, Key, Shape};
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::members;
-use crate::tables::{Keys, Type};
+use crate::tables::{ColumnRole, Keys, Type};
+use crate::text::chars;
 use crate::text::fields::Fields;
-use crate::text::{chars, number};
-
-/// Where a row is: its section and its index there.
-pub type Place = (Id, usize);
-
-impl Located<'_> {
-    pub fn place(&self) -> Place {
-        (self.section, self.line.index)
-    }
-}
 
 /// Fails unless the line reads back as this key and a sound value.
 fn verify(shape: Shape, line: &[u8], key: &[i32], value: &[u8]) -> Result<()> {
@@ -45,13 +37,39 @@ fn verify(shape: Shape, line: &[u8], key: &[i32], value: &[u8]) -> Result<()> {
     )))
 }
 
-/// A real that was set on an integer member is written as an integer, which SPheno needs.
-fn with_declared_type<'a>(shape: Shape, key: &[i32], value: &'a Draft) -> Cow<'a, Draft> {
-    let Shape::Members(block) = shape else { return Cow::Borrowed(value) };
-    let slot = block.slot_of(&Key::from_slice(key));
-    let is_integer = slot.is_some_and(|slot| block.slots[slot].member.ty == Type::Integer);
-    let whole = is_integer.then(|| number::whole(number::real(&value.text)?)).flatten();
-    whole.map_or(Cow::Borrowed(value), |integer| Cow::Owned(Draft::integer(integer)))
+/// The value with each whole real as an integer where the schema, or else the old row, has one.
+/// SPheno cannot read a real for a switch.
+fn with_integers(
+    shape: Shape,
+    old: Option<&Located<'_>>,
+    key: &[i32],
+    value: &Draft,
+) -> Option<Draft> {
+    let was_integer = |position: usize| {
+        let field = old.and_then(|old| Some((old, old.entry.value.clone().nth(position)?)));
+        // Text that was typed stays as it is.
+        value.is_formatted()
+            && field.is_some_and(|(old, at)| old.entry.fields.integer(at).is_some())
+    };
+    let is_integer = |position: usize| match shape {
+        Shape::Members(block) => match block.slot_of(&Key::from_slice(key)) {
+            Some(slot) => block.slots[slot].member.ty == Type::Integer,
+            None => !block.table.keyed_by_particle && was_integer(position),
+        },
+        Shape::Columns(layout) => {
+            let mut values = layout.iter().filter(|column| column.role == ColumnRole::Value);
+            values.nth(position).is_some_and(|column| column.ty == Type::Integer)
+        }
+        Shape::Free => was_integer(position),
+        Shape::Info | Shape::Channel | Shape::CrossSection => false,
+    };
+    let (fields, mut changed) = (Fields::split(&value.text), None::<Draft>);
+    for position in (0..fields.len()).rev().filter(|&position| is_integer(position)) {
+        let Some(whole) = fields.whole(position) else { continue };
+        let (draft, field) = (changed.unwrap_or_else(|| value.clone()), position..position + 1);
+        changed = Some(draft.spliced(fields.span(field.clone()), field, &Draft::integer(whole)));
+    }
+    changed
 }
 
 /// The line that gives `key` this value: the old row with one field changed, or a new row.
@@ -70,7 +88,23 @@ pub fn draft_row(
             key.len()
         )));
     }
-    let value = &*with_declared_type(shape, key, value);
+    let value = match shape {
+        Shape::Info => value.clone(),
+        _ => value.clone().with_safe_numbers(),
+    };
+    match with_integers(shape, old, key, &value) {
+        Some(integers) => draft_as_spelt(shape, old, key, &integers)
+            .or_else(|_| draft_as_spelt(shape, old, key, &value)),
+        None => draft_as_spelt(shape, old, key, &value),
+    }
+}
+
+fn draft_as_spelt(
+    shape: Shape,
+    old: Option<&Located<'_>>,
+    key: &[i32],
+    value: &Draft,
+) -> Result<Draft> {
     let checked = |draft: Draft| verify(shape, &draft.text, key, &value.text).map(|()| draft);
     let Some(old) = old else { return checked(Draft::row(shape, key, value.clone(), &[])) };
     let changed = old.line.to_draft().with_value(&old.entry, value);
@@ -80,20 +114,88 @@ pub fn draft_row(
     })
 }
 
-impl Document {
-    /// Gives the last row with this key a value, or adds a row.
-    pub(crate) fn set_entry(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
-        let old = self.store.find(head, key).pop();
-        let draft = draft_row(self.store.shape(head), old.as_ref(), key, value)?;
-        let place = old.map(|row| row.place());
-        self.put_row(head, place, &draft);
-        // Look-ups join the repeats of a text and add those of a channel, so the others must go.
-        if matches!(self.store.shape(head), Shape::Info | Shape::Channel) {
-            let mut others: Vec<Place> =
-                self.store.find(head, key).iter().map(Located::place).collect();
-            others.pop();
-            self.store.remove_lines(&others);
+/// The lines that give an entry a new value. Some programs read only the first of a repeated key or
+/// block and some only the last, so each row gets the value, and so do both of those blocks.
+struct Change {
+    replaced: SmallVec<[(Place, Draft); 1]>,
+    added: SmallVec<[(Id, Draft); 1]>,
+}
+
+impl Store {
+    /// The first and the last copy of a block, as far as they have none of these rows.
+    pub fn copies_without(&self, head: Id, rows: &[Located<'_>]) -> SmallVec<[Id; 2]> {
+        let first = match self.shape(head) {
+            Shape::Channel => head,
+            _ => self.occurrences(head)[0],
+        };
+        let copies = [Some(first).filter(|&first| first != head), Some(head)].into_iter().flatten();
+        copies.filter(|&id| rows.iter().all(|row| row.section != id)).collect()
+    }
+
+    fn change(
+        &self,
+        head: Id,
+        rows: &[Located<'_>],
+        draft: impl Fn(Option<&Located<'_>>) -> Result<Draft>,
+    ) -> Result<Change> {
+        let replaced = rows.iter().map(|row| Ok((row.place(), draft(Some(row))?)));
+        let added =
+            self.copies_without(head, rows).into_iter().map(|id| Ok((id, draft(rows.last())?)));
+        Ok(Change {
+            replaced: replaced.collect::<Result<_>>()?,
+            added: added.collect::<Result<_>>()?,
+        })
+    }
+
+    /// For a row that no other may stand beside, or that others do not repeat.
+    fn change_of_one(&self, head: Id, old: Option<&Located<'_>>, draft: Draft) -> Change {
+        let (mut replaced, mut added) = (SmallVec::new(), SmallVec::new());
+        match old {
+            Some(old) => replaced.push((old.place(), draft)),
+            None => added.push((head, draft)),
         }
+        Change { replaced, added }
+    }
+}
+
+impl Document {
+    /// Gives the entry with this key a value, or adds it.
+    pub(crate) fn set_entry(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
+        let (store, table) = (&self.store, self.store.table(head));
+        let (shape, mut rows) = store.find_leniently(head, key);
+        let draft = |old: Option<&Located<'_>>| {
+            let key = old
+                .and_then(|old| old.entry.key.as_deref())
+                .filter(|_| key.len() == 1)
+                .unwrap_or(key);
+            draft_row(shape, old, key, value).or_else(|error| match (old, table) {
+                (None, Some(table)) if table.lenient => draft_row(Shape::Free, None, key, value),
+                _ => Err(error),
+            })
+        };
+        let is_list = table.is_some_and(|table| table.is_list(key));
+        let mut unwanted: Vec<Place> = Vec::new();
+        match (shape, rows.last().map(|last| last.entry.clone())) {
+            // Look-ups join the repeats of a text and add those of a channel, so the others must go.
+            (Shape::Info | Shape::Channel, _) => {
+                let is_followed = |[a, b]: &&[Located<'_>; 2]| is_list || a.section == b.section;
+                unwanted
+                    .extend(rows.array_windows().filter(is_followed).map(|[row, _]| row.place()));
+                let mut gone = unwanted.iter().peekable();
+                rows.retain(|row| gone.next_if_eq(&&row.place()).is_none());
+            }
+            (Shape::Columns(layout), Some(last)) => {
+                rows.retain(|row| columns::same_qualifiers(&row.entry, &last, layout));
+            }
+            _ => {}
+        }
+        let change = match is_list || matches!(shape, Shape::Free) && !free::is_one_entry(&rows) {
+            true => store.change_of_one(head, rows.last(), draft(rows.last())?),
+            false => store.change(head, &rows, draft)?,
+        };
+        drop(rows);
+        self.apply(head, key, change);
+        self.store.remove_lines(&unwanted);
         Ok(())
     }
 
@@ -107,46 +209,68 @@ impl Document {
     ) {
         let shape = self.store.shape(head);
         let new = Draft::row(shape, key, value.clone(), qualifiers);
-        let wanted = columns::qualifiers(&shape.parse(&new.text), shape.columns());
-        let mut rows = self.store.find(head, key).into_iter();
-        let old = rows.rfind(|row| columns::qualifiers(&row.entry, shape.columns()) == wanted);
+        let (wanted, mut rows) = (shape.parse(&new.text), self.store.find(head, key));
+        rows.retain(|row| columns::same_qualifiers(&row.entry, &wanted, shape.columns()));
+        let change = self.store.change(head, &rows, |old| {
+            Ok(old.map_or_else(
+                || new.clone(),
+                |old| old.line.to_draft().with_value(&old.entry, &value),
+            ))
+        });
         drop(rows);
-        match old.map(|row| (row.place(), row.line.to_draft().with_value(&row.entry, &value))) {
-            Some((place, draft)) => self.put_row(head, Some(place), &draft),
-            None => self.put_row(head, None, &new),
+        change.into_iter().for_each(|change| self.apply(head, key, change));
+    }
+
+    fn apply(&mut self, head: Id, key: &[i32], Change { replaced, added }: Change) {
+        let mut last = None;
+        for ((id, index), draft) in replaced {
+            self.store.replace_line(id, index, &draft);
+            last = Some((id, index));
         }
+        for (id, draft) in added {
+            last = Some((id, self.store.push_line(id, &draft)));
+        }
+        last.inspect(|&place| self.refresh_row(head, place));
+        self.store.warn_of_stray(head, key);
     }
 
-    /// Replaces a row or adds one, which must then be the last with its key.
-    pub(crate) fn put_row(&mut self, head: Id, place: Option<Place>, draft: &Draft) {
-        let place = match place {
-            Some((id, index)) => {
-                self.store.replace_line(id, index, draft);
-                (id, index)
-            }
-            None => (head, self.store.push_line(head, draft)),
-        };
-        self.refresh_row(head, place);
-    }
-
-    /// Decodes a row that is the last with its key.
+    /// Decodes a row that has its entry's value.
     pub(crate) fn refresh_row(&mut self, head: Id, (id, index): Place) {
         let Shape::Members(block) = self.store.shape(head) else { return };
         let Some(line) = self.store.body(id).line(index) else { return };
         let entry = members::parse(Fields::split(line.text), block);
         let (slot, number) = (members::slot_of(&entry, block), entry.number);
+        let is_antiparticle =
+            entry.key.as_ref().is_some_and(|key| block.particle_of(key).is_some());
         drop(entry);
-        self.refresh(head, block, slot, number);
+        match is_antiparticle {
+            true => self.refresh_all(head),
+            false => self.refresh(head, block, slot, number),
+        }
     }
 
-    /// Removes every row with this key, since an earlier one would take the last one's place.
+    /// Removes every row with this key, since an earlier one would take the last one's place. So
+    /// would an antiparticle's.
     pub(crate) fn remove_entry(&mut self, head: Id, key: &[i32]) -> bool {
-        let places: Vec<Place> = self.store.find(head, key).iter().map(Located::place).collect();
-        self.store.remove_lines(&places);
-        if let Shape::Members(block) = self.store.shape(head) {
-            self.refresh(head, block, block.slot_of(&Key::from_slice(key)), None);
+        let mut was_there = false;
+        loop {
+            let rows = self.store.find_leniently(head, key).1;
+            let places: Vec<Place> = rows.into_iter().map(|row| row.place()).collect();
+            if places.is_empty() {
+                break;
+            }
+            self.store.remove_lines(&places);
+            was_there = true;
         }
-        !places.is_empty()
+        match self.store.shape(head) {
+            Shape::Members(block) if block.particle_of(key).is_some() => self.refresh_all(head),
+            Shape::Members(block) => {
+                self.refresh(head, block, block.slot_of(&Key::from_slice(key)), None)
+            }
+            _ => {}
+        }
+        self.store.warn_of_stray(head, key);
+        was_there
     }
 
     fn refresh(&mut self, head: Id, block: &BlockIndex, slot: Option<usize>, value: Option<f64>) {
@@ -192,29 +316,39 @@ impl Document {
         if block.scale_slot == Some(slot) {
             return self.set_scale(head, value);
         }
-        let mut rows = self.rows_of_slot(head, block, slot);
+        let (declared, rows) = (&block.slots[slot], self.rows_of_slot(head, block, slot));
         let Some(value) = value else {
             let places: Vec<Place> = rows.into_iter().map(|row| row.place()).collect();
-            self.store.remove_lines(&places);
-            self.refresh(head, block, Some(slot), None);
+            if block.is_positional(Some(slot)) {
+                self.store.remove_lines(&places);
+                self.refresh_all(head);
+            } else {
+                self.remove_entry(head, &declared.key);
+            }
             return head;
         };
-        let declared = &block.slots[slot];
-        let old = rows.pop();
-        let key = old.as_ref().and_then(|row| row.entry.key.as_ref()).unwrap_or(&declared.key);
-        let draft = draft_row(shape, old.as_ref(), key, value)
-            .unwrap_or_else(|_| Draft::row(shape, &declared.key, value.clone(), &[]));
-        let place = old.map(|row| row.place());
+        let draft = |old: Option<&Located<'_>>| {
+            let key = old.and_then(|row| row.entry.key.as_ref()).unwrap_or(&declared.key);
+            draft_row(shape, old, key, value)
+                .unwrap_or_else(|_| Draft::row(shape, &declared.key, value.clone(), &[]))
+        };
+        let change = match declared.member.keys {
+            Keys::Repeated(_) => {
+                Ok(self.store.change_of_one(head, rows.last(), draft(rows.last())))
+            }
+            _ => self.store.change(head, &rows, |old| Ok(draft(old))),
+        };
+        let is_new = rows.is_empty();
         drop(rows);
-        if place.is_none() && block.table.named_by_comment {
+        if is_new && block.table.named_by_comment {
             self.renumber(head, block);
         }
-        self.put_row(head, place, &draft);
+        change.into_iter().for_each(|change| self.apply(head, &declared.key, change));
         head
     }
 
     /// Gives rows that are named by their comments the declared keys, so that a new key is free.
-    fn renumber(&mut self, head: Id, block: &BlockIndex) {
+    pub(crate) fn renumber(&mut self, head: Id, block: &BlockIndex) {
         let renumbered = |row: Located<'_>| {
             let key = &block.slots[members::slot_of(&row.entry, block)?].key;
             let Entry { fields, key: old, .. } = &row.entry;

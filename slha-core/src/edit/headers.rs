@@ -5,10 +5,12 @@ use std::collections::BTreeMap;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::store::body::Draft;
+use crate::store::catalog::Family;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::BlockHeader;
-use crate::text::chars;
+use crate::tables::Twin;
 use crate::text::fields::Fields;
+use crate::text::{chars, number};
 
 impl Draft {
     /// The header of a new block. The name may include arguments and a scale.
@@ -51,9 +53,26 @@ impl Document {
         words.collect::<Vec<_>>().join(&b' ')
     }
 
-    /// Returns the head that the block has afterwards.
+    /// Moves a block, and its imaginary parts with it. Returns the head that it has afterwards.
     pub(crate) fn set_scale(&mut self, head: Id, scale: Option<&Draft>) -> Id {
-        self.change_headers(head, |line, header| line.with_scale(header, scale))
+        let (store, scale) = (&self.store, scale.map(|scale| scale.clone().with_safe_numbers()));
+        let twin = match store.table(head).map(|table| table.twin) {
+            Some(Twin::Imaginary(twin)) => {
+                store.head_at(Family::declared(twin), store.sections[head].scale())
+            }
+            _ => None,
+        };
+        let value = scale.as_ref().and_then(|scale| number::real(&scale.text));
+        let mut moved = head;
+        for id in twin.into_iter().chain([head]) {
+            if let Some(other) = self.store.head_at(self.store.sections[id].family, value)
+                && other != id
+            {
+                self.store.warn_of_merging(id, other);
+            }
+            moved = self.change_headers(id, |line, header| line.with_scale(header, scale.as_ref()));
+        }
+        moved
     }
 
     /// Returns the head that the block has afterwards.

@@ -2,17 +2,18 @@
 
 use crate::slot;
 use crate::store::Store;
-use crate::store::body::{Body, Draft};
+use crate::store::body::{Body, Draft, UNKNOWN_LINES};
 use crate::store::rows::line_hash;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::Shape;
+use crate::syntax::entry::{Fault, Shape};
 use crate::syntax::header::DecayHeader;
-use crate::syntax::line::{LineKind, classify};
+use crate::syntax::line::{LineKind, classify, shield_last_digit};
 use crate::text::chars;
 use crate::text::fields::Fields;
 
 impl Store {
     pub fn body_mut(&mut self, id: Id) -> &mut Body {
+        self.is_edited = true;
         self.body(id);
         self.sections[id].body.get_mut().expect("`body` has just filled the cell")
     }
@@ -33,6 +34,8 @@ impl Store {
 
     /// A channel must keep its daughters.
     pub fn replace_line(&mut self, id: Id, index: usize, draft: &Draft) {
+        let parted = draft.parted(self.shape(id), index == 0);
+        let draft = parted.as_ref().unwrap_or(draft);
         self.index_line(id, index, false);
         self.body_mut(id).replace(index, draft);
         self.index_line(id, index, true);
@@ -100,7 +103,19 @@ impl Store {
         let comment = comment.map(|text| super::draft::comment(text, &self.source));
         let Some(line) = self.body(id).line(index) else { return };
         let fields = if is_text { Fields::split_text(line.text) } else { Fields::split(line.text) };
-        let draft = line.to_draft().with_comment(&fields, comment.as_deref());
+        let mut draft = line.to_draft().with_comment(&fields, comment.as_deref());
+        let fault = match self.sections[id].kind {
+            Kind::Decay(_) if index == 0 => {
+                DecayHeader::parse(line.text).and_then(|h| h.width.fault)
+            }
+            _ if index == 0 => {
+                fields.text(0..fields.len()).ends_with(b"=").then_some(Fault::MissingValue(0))
+            }
+            _ => self.shape(id).parse(line.text).fault,
+        };
+        if comment.is_some() && matches!(fault, Some(Fault::MissingValue(_))) {
+            shield_last_digit(&mut draft.text);
+        }
         drop(fields);
         self.replace_line(id, index, &draft);
     }
@@ -123,7 +138,7 @@ impl Store {
         let text = self.source.slice(&trailer).to_vec();
         self.sections[id].trailer = 0..0;
         // Any number but 0 marks them as source lines, which are written as they are.
-        self.body_mut(id).append_source(&text, 1);
+        self.body_mut(id).append_source(&text, UNKNOWN_LINES);
         let unwanted =
             self.lines(id).filter(|line| comment_line(line.text).is_some_and(|c| !keep(&c)));
         let unwanted: Vec<_> = unwanted.map(|line| (id, line.index)).collect();

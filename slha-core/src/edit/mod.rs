@@ -6,5 +6,7 @@ pub mod entries;
 mod headers;
 mod lines;
 mod overlay;
+mod overlay_rows;
 mod program;
 mod sections;
+mod warnings;

@@ -4,10 +4,11 @@ use crate::document::Document;
 use crate::store::Store;
 use crate::store::arena::Table;
 use crate::store::body::{Body, Draft};
-use crate::store::catalog::{Family, SAME_SCALE};
+use crate::store::catalog::Family;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::entry::sorted;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
+use crate::text::scale::SAME_SCALE;
 
 impl Store {
     /// The family of a block's header, if the document has ever had one like it.
@@ -38,6 +39,7 @@ impl Store {
     }
 
     fn insert(&mut self, after: Id, kind: Kind, header: &Draft) -> Id {
+        self.is_edited = true;
         let mut body = Body::default();
         body.push(header);
         let mut section = Section::new(kind, 0, 0);
@@ -66,8 +68,7 @@ impl Store {
 
     /// The last section of this process, added with this header if there is none.
     pub fn ensure_process(&mut self, process: &ProcessHeader<'_>, header: &Draft) -> Id {
-        let same = self.find_processes(process.energy, &process.final_state);
-        if let Some((id, _)) = same.filter(|(_, other)| other.beams == process.beams).last() {
+        if let Some(&id) = self.sections_of_process(process).last() {
             return id;
         }
         // Pythia 8 files the rows under whatever block or table came before, so none does.
@@ -89,7 +90,11 @@ impl Store {
             Table::new(header.keyword, !header.tag.is_empty(), header.parent, header.width.number);
         let (old, anchors) = (self.catalog.last(family), *self.sections.anchors());
         let after = old.or(anchors.last_decay).unwrap_or(self.sections.last());
-        let id = self.insert(after, Kind::Decay(table), line);
+        let end_mark = self.end_mark_after(after).filter(|_| old.is_none());
+        let id = self.insert(end_mark.unwrap_or(after), Kind::Decay(table), line);
+        if let Some(end_mark) = end_mark {
+            self.end_with(id, &self.header(end_mark).to_draft());
+        }
         let anchors = self.sections.anchors();
         anchors.first_decay.get_or_insert(id);
         if anchors.last_decay.is_none_or(|last| last == after) {
@@ -97,7 +102,19 @@ impl Store {
         }
         self.remove_family(family);
         self.catalog.add(&mut self.sections, id, family);
+        self.warn_of_stray(id, &[]);
         Some(id)
+    }
+
+    fn end_mark_after(&self, id: Id) -> Option<Id> {
+        self.sections[id].next().filter(|&next| self.is_end_mark(next))
+    }
+
+    /// Puts this bare `Block` after a section, unless one is there.
+    pub fn end_with(&mut self, id: Id, end_mark: &Draft) {
+        if self.end_mark_after(id).is_none() {
+            self.insert(id, Kind::Loose, end_mark);
+        }
     }
 
     /// Returns whether the family had any section.
@@ -111,6 +128,7 @@ impl Store {
 
     /// The section must be in no family.
     pub fn remove_section(&mut self, id: Id) {
+        self.is_edited = true;
         match &mut self.sections[id].kind {
             Kind::Decay(table) => self.arena.release(table),
             Kind::CrossSection => drop(self.processes.take()),
@@ -135,7 +153,11 @@ impl Document {
         let special =
             store.catalog.last(family).or_else(|| store.place_of_leading(header.declared?));
         let after = special.unwrap_or(ordinary);
-        let id = store.insert(after, Kind::Block(header.declared), line);
+        let id = store.insert(
+            store.end_mark_after(after).unwrap_or(after),
+            Kind::Block(header.declared),
+            line,
+        );
         if after == ordinary {
             store.sections.anchors().last_block = Some(id);
         }

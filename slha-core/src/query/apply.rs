@@ -8,11 +8,11 @@ use crate::query::target::{Target, TargetPart};
 use crate::query::{Form, Named, Query};
 use crate::slot;
 use crate::store::body::Draft;
-use crate::store::catalog::NEAR_SCALE;
 use crate::store::sections::Id;
-use crate::syntax::columns::qualifiers;
+use crate::syntax::columns::same_qualifiers;
 use crate::syntax::entry::Shape;
 use crate::syntax::header::BlockHeader;
+use crate::text::scale::NEAR_SCALE;
 use crate::text::{chars, number};
 use crate::untyped::Block;
 use crate::value::{NewValue, Value};
@@ -111,9 +111,8 @@ impl Query {
     fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
         let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
         let rows = document.store.find(head, key);
-        let differ = rows
-            .array_windows()
-            .find(|[a, b]| qualifiers(&a.entry, layout) != qualifiers(&b.entry, layout));
+        let differ =
+            rows.array_windows().find(|[a, b]| !same_qualifiers(&a.entry, &b.entry, layout));
         differ.map_or(Ok(()), |[a, b]| {
             let [a, b] = [a, b].map(|row| chars::quoted(row.line.text.trim_ascii()));
             let message =
@@ -159,10 +158,15 @@ impl Query {
                 let found =
                     document.cross_sections().get(*energy, final_state)?.ok_or_else(absent)?;
                 let (row, key) = (&found.row().located, found.row().key_from(0));
-                let ((id, index), draft) =
-                    (row.place(), draft_row(Shape::CrossSection, Some(row), key, &value)?);
+                let repeats = document.store.repeats_of_result(row.section, &row.entry).into_iter();
+                let drafts = repeats.map(|row| {
+                    Ok((row.place(), draft_row(Shape::CrossSection, Some(&row), key, &value)?))
+                });
+                let drafts: Vec<_> = drafts.collect::<Result<_>>()?;
                 drop(found);
-                document.store.replace_line(id, index, &draft);
+                for ((id, index), draft) in drafts {
+                    document.store.replace_line(id, index, &draft);
+                }
                 Ok(())
             }
         }
@@ -179,6 +183,7 @@ impl Query {
         let declared =
             BlockHeader::parse(&header.text, document.tables()).ok_or_else(not_a_block)?.declared;
         let shape = declared.map_or(Shape::Free, |block| document.store.block_shape(block));
+        let is_lenient = declared.is_some_and(|block| document.tables().blocks[block].lenient);
         let key = match (&target.part, shape) {
             (TargetPart::Key(key), _) => Some(&key[..]),
             (TargetPart::Whole, _) => Some(&[][..]),
@@ -193,6 +198,7 @@ impl Query {
         let (scale, head) = (number::real(&value.text), named.near_head(document, &target));
         match key {
             Some(_) if head.is_some() => {}
+            Some(key) if is_lenient && draft_row(Shape::Free, None, key, value).is_ok() => {}
             Some(key) => drop(draft_row(shape, None, key, value)?),
             None if scale.is_none() => return Err(Error::bad_edit("a scale must be a number")),
             None => {}

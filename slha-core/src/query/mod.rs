@@ -20,10 +20,11 @@ use crate::text::{chars, number};
 /// | `HMIX:Q` | A block's scale |
 /// | `GAUGE:3@1000` | An entry at a scale |
 /// | `Mass_Mh0`, `Mass_MSf:1,3,3` | A member by SLHALib's name, in its exact case |
+/// | `Mass.Mh0`, `mass.mh0`, `Mass.MSf(1,3,3)` | The same, as Rust code names it |
 /// | `QNUMBERS:9000001:2`, `GAUGE:MLANDAU:3` | Header argument, then key |
 /// | `HiggsCouplingsBosons:25,24,24` | A counted key, without its count |
 /// | `DECAY:25`, `DECAY:25:5,-5` | A width; a branching ratio. Likewise `DECAY1L:25`, `DECAY:QCD:25` |
-/// | `XSECTION:13000:1000021,1000021` | The cross section in pb at the highest order present |
+/// | `XSECTION:13000:1000021,1000021` | The central cross section in pb at the highest order present |
 ///
 /// ```
 /// let query = slha::Query::parse("DECAY:25:5,-5")?;

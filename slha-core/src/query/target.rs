@@ -25,12 +25,12 @@ pub enum TargetPart {
     Whole,
 }
 
-/// Each way to cut a name at a `_` after the prefix of a block or group.
+/// Each way to cut a name at a `_` or `.` after the prefix of a block or group.
 fn splits<'a>(
     tables: &'static Tables,
     name: &'a str,
 ) -> impl Iterator<Item = (&'a str, usize, &'static [Member], &'a str)> {
-    name.match_indices('_').filter_map(move |(at, _)| {
+    name.match_indices(['_', '.']).filter_map(move |(at, _)| {
         let &(block, members) = tables.index().by_prefix.get(&name[..at].to_ascii_uppercase())?;
         Some((&name[..at], block, members, &name[at + 1..]))
     })
@@ -39,18 +39,38 @@ fn splits<'a>(
 impl Named {
     pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
         let tables = document.tables();
-        for (_, block, members, name) in splits(tables, &self.name) {
-            if let Some(member) = members.iter().find(|member| member.name == name) {
-                return self
+        // A block may have a name of any form.
+        let is_block = self.name.contains(['.', '(']) && self.block(document)?.last.is_some();
+        let called = self.with_indices_as_key();
+        let named = called.as_ref().unwrap_or(self);
+        for (prefix, block, members, name) in splits(tables, &named.name).filter(|_| !is_block) {
+            let is_dotted = named.name[prefix.len()..].starts_with('.');
+            let is_getter =
+                |member: &&Member| is_dotted && member.name.to_ascii_lowercase() == name;
+            let member = members.iter().find(|member| member.name == name);
+            if let Some(member) = member.or_else(|| members.iter().find(is_getter)) {
+                return named
                     .member(document, block, member)
                     .map_err(|cause| bad_query(text, &cause));
             }
         }
         let target = self.block(document)?;
-        match self.misspelt_member(tables).filter(|_| target.last.is_none()) {
+        match named.misspelt_member(tables).filter(|_| target.last.is_none()) {
             Some(cause) => Err(bad_query(text, &cause)),
             None => Ok(target),
         }
+    }
+
+    /// `Mass.MSf(1,3,3)` as `Mass.MSf:1,3,3`.
+    fn with_indices_as_key(&self) -> Option<Named> {
+        let (name, indices) = self.name.strip_suffix(')')?.split_once('(')?;
+        let key = indices.split(',').map(|index| number::integer(index.as_bytes()));
+        let part = Part::Key(key.collect::<Option<_>>()?);
+        (self.part == Part::Key(Key::new())).then(|| Named {
+            name: name.to_owned(),
+            part,
+            ..self.clone()
+        })
     }
 
     fn member(
@@ -142,9 +162,14 @@ impl Named {
             (ignoring_case, strsim::osa_distance(member.name, name))
         };
         let nearest = members.iter().min_by_key(distance)?;
+        let joint = &self.name[prefix.len()..][..1];
+        if joint == "." && number::integer(name.as_bytes()).is_some() {
+            return Some(format!("a key follows a colon, as in `{prefix}:{name}`"));
+        }
         let is_schema_spelling = prefix.contains(|c: char| c.is_ascii_lowercase());
-        (is_schema_spelling || distance(&nearest).0 <= 1)
-            .then(|| format!("there is no such member; did you mean `{prefix}_{}`?", nearest.name))
+        (is_schema_spelling || joint == "." || distance(&nearest).0 <= 1).then(|| {
+            format!("there is no such member; did you mean `{prefix}{joint}{}`?", nearest.name)
+        })
     }
 }
 

@@ -1,10 +1,10 @@
 //! From a path, a stream or bytes to a document.
 
 mod input;
-pub mod lhe;
 mod points;
 mod quick;
 pub mod report;
+mod restart;
 mod scan;
 
 use std::fs::File;
@@ -20,6 +20,7 @@ use crate::store::source::Source;
 
 /// Positions in the text are 32 bits wide, and UTF-16 can grow by half when it is decoded.
 const LARGEST_INPUT: usize = 1 << 31;
+const DEFAULT_SIZE: usize = 64 << 20;
 
 /// Options for reading. `Slha::read`, `parse` and `read_from` use the defaults.
 ///
@@ -42,7 +43,7 @@ pub struct Reader {
 
 impl Default for Reader {
     fn default() -> Reader {
-        Reader { strict: false, max_size: 64 << 20, max_line_length: 1 << 20, name: None }
+        Reader { strict: false, max_size: DEFAULT_SIZE, max_line_length: 1 << 20, name: None }
     }
 }
 
@@ -59,7 +60,8 @@ impl Reader {
         self
     }
 
-    /// The most bytes of a spectrum, after decompression: 64 MiB by default, 2 GiB at most.
+    /// The most bytes of a spectrum, after decompression: 64 MiB by default, 2 GiB at most. The
+    /// limits of 2²¹ lines and 2¹⁹ sections rise in proportion.
     #[must_use]
     pub fn max_size(mut self, bytes: usize) -> Reader {
         self.max_size = bytes.min(LARGEST_INPUT);
@@ -124,6 +126,30 @@ impl Reader {
         self.fill(document, self.name.as_deref(), load)
     }
 
+    /// For text that is in memory already, where limits would protect nothing.
+    pub(crate) fn without_limits() -> Reader {
+        Reader::new().max_size(usize::MAX).max_line_length(usize::MAX)
+    }
+
+    /// Replaces a document by decoded text that came from `source`, whatever it looks like.
+    pub(crate) fn reparse_text(
+        &self,
+        document: &mut Document,
+        text: &[u8],
+        source: &Source,
+    ) -> Result<()> {
+        self.fill(document, source.path(), &mut |own| {
+            own.text.extend_from_slice(text);
+            input::check_size(text.len(), self.max_size)
+        })
+    }
+
+    /// Each line and section costs memory, however short it is. Real ones are far longer than this.
+    fn limits(&self) -> scan::Limits {
+        let size = self.max_size.max(DEFAULT_SIZE);
+        scan::Limits { line_length: self.max_line_length, lines: size / 32, sections: size / 128 }
+    }
+
     fn fill(
         &self,
         document: &mut Document,
@@ -135,7 +161,7 @@ impl Reader {
         }
         document.store.source.set_path(path);
         let outcome = load(&mut document.store.source)
-            .and_then(|()| scan::scan(document, self.max_line_length))
+            .and_then(|()| scan::scan(document, self.limits()))
             .and_then(|()| match document.warnings().first() {
                 Some(warning) if self.strict => Err(warning.clone().into()),
                 _ => Ok(()),

@@ -7,9 +7,13 @@ use std::ops::Range;
 
 use memchr::memmem;
 
+use crate::container::unpacked::{Unpacked, read_up_to};
+use crate::container::{lhe, sniff};
 use crate::document::Document;
 use crate::error::{Error, Result};
-use crate::read::{Reader, input, lhe};
+use crate::read::restart::Splitter;
+use crate::read::{Reader, input};
+use crate::schema::Schema;
 use crate::store::source::Source;
 use crate::syntax::line::{LineKind, SEPARATORS, classify};
 use crate::text::lines;
@@ -45,6 +49,18 @@ pub struct Points<'a> {
     lines: usize,
     count: usize,
     text: PointText,
+    joined: Option<Joined>,
+}
+
+/// The text since the last separator, while it is searched for the start of another spectrum.
+struct Joined {
+    splitter: Splitter,
+    text: Vec<u8>,
+    /// Where the next point starts in it, and how many lines of the input are before that.
+    start: usize,
+    lines_before: usize,
+    /// Once the text is complete, whether a separator ended it.
+    ending: Option<bool>,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -68,7 +84,7 @@ impl PointText {
         self.number
     }
 
-    /// Whether the input had no separator, so that this is all of it.
+    /// Whether the input was not cut, so that this is all of it.
     pub fn is_whole_input(&self) -> bool {
         self.is_whole_input
     }
@@ -96,6 +112,7 @@ impl Reader {
             lines: 0,
             count: 0,
             text: PointText::default(),
+            joined: None,
         }
     }
 
@@ -104,7 +121,7 @@ impl Reader {
         let outcome = self.fill(document, point.source.path(), &mut |source| {
             input::load_bytes(source, &point.source.text, self.max_size)?;
             source.lines_before += point.source.lines_before;
-            source.is_from_event_file |= point.source.is_from_event_file;
+            source.event_file = source.event_file.or(point.source.event_file);
             Ok(())
         });
         outcome.map_err(
@@ -118,6 +135,31 @@ impl<'a> Points<'a> {
     #[must_use]
     pub fn separator(mut self, separator: &str) -> Self {
         self.separators = vec![separator.trim().to_owned()];
+        self
+    }
+
+    /// Also cuts where a spectrum starts again, for files that were joined by `cat`. A spectrum
+    /// followed by its decay file stays one point. The schema tells which blocks open a spectrum.
+    ///
+    /// ```
+    /// use slha::{Reader, Slha};
+    ///
+    /// let joined = "BLOCK MASS\n 25 124\nDECAY 25 0.003\nBLOCK MASS\n 25 125\nDECAY 25 0.004\n";
+    /// let (mut points, mut point) = (Reader::new().points(joined.as_bytes()).split::<Slha>(), Slha::new());
+    /// assert_eq!(points.read_next(&mut point).transpose()?, Some(1));
+    /// assert_eq!(point.decays().width(25), Some(0.003));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    #[must_use]
+    pub fn split<S: Schema>(mut self) -> Self {
+        let splitter = Splitter::new(S::tables(), true);
+        self.joined.get_or_insert(Joined {
+            splitter,
+            text: Vec::new(),
+            start: 0,
+            lines_before: self.lines,
+            ending: None,
+        });
         self
     }
 
@@ -138,7 +180,11 @@ impl<'a> Points<'a> {
     }
 
     fn cut(&mut self, point: &mut PointText) -> Result<Option<()>> {
-        while self.state != State::Ended || !self.ready.is_empty() {
+        let holds_text = |joined: &Joined| joined.start < joined.text.len();
+        while self.state != State::Ended
+            || !self.ready.is_empty()
+            || self.joined.as_ref().is_some_and(holds_text)
+        {
             point.source.clear();
             point.source.set_path(self.reader.name.as_deref());
             point.source.lines_before = self.lines;
@@ -146,7 +192,18 @@ impl<'a> Points<'a> {
             if self.state == State::Unopened && self.open(&mut point.source)? {
                 return Ok(Some(()));
             }
-            point.is_whole_input &= !self.take_stretch(&mut point.source)?;
+            let is_cut = match self.joined.take() {
+                Some(mut joined) => {
+                    let taken = self.take_spectrum(&mut joined, &mut point.source);
+                    if taken.is_err() {
+                        joined.clear();
+                    }
+                    self.joined = Some(joined);
+                    taken?
+                }
+                None => self.take_stretch(&mut point.source)?,
+            };
+            point.is_whole_input &= !is_cut;
             if lines::lines(&point.source.text).any(|(line, _)| classify(line) != LineKind::Empty) {
                 self.count += 1;
                 return Ok(Some(()));
@@ -158,10 +215,9 @@ impl<'a> Points<'a> {
     /// Looks at the start of the input. Returns whether it is an LHE file, which is one point.
     fn open(&mut self, source: &mut Source) -> Result<bool> {
         self.refill()?;
-        if input::is_gzip(&self.buffer) {
+        if sniff::container(&self.buffer).is_some() {
             self.state = State::Ended;
-            let raw = self.take_stream();
-            self.stream = input::decompress(raw)?;
+            self.stream = Box::new(Unpacked::text(self.take_stream())?);
             self.refill()?;
         }
         if !lhe::is_event_file(&self.buffer) {
@@ -182,25 +238,69 @@ impl<'a> Points<'a> {
     /// Moves the text up to the next separator into `source`. Returns whether there was one.
     fn take_stretch(&mut self, source: &mut Source) -> Result<bool> {
         loop {
-            let cut = self.cuts.pop_front();
-            let Range { start: end, end: next } =
-                cut.clone().unwrap_or(self.ready.end..self.ready.end);
-            if !self.is_skipping {
-                source.text.extend_from_slice(&self.buffer[self.ready.start..end]);
+            let ending = self.take_ready(&mut source.text);
+            self.check_size(source.text.len(), ending, source)?;
+            match ending {
+                Some(is_separated) => return Ok(is_separated),
+                None => self.refill_in_point()?,
             }
-            self.lines += lines::count_endings(&self.buffer[self.ready.start..next]);
-            self.ready.start = next;
-            self.is_skipping &= cut.is_none();
-            if let Err(error) = input::check_size(source, self.reader.max_size) {
-                (self.is_skipping, self.count) = (cut.is_none(), self.count + 1);
-                return Err(error.on_line(source.lines_before + 1).in_point(self.count));
-            }
-            if cut.is_some() || self.state == State::Ended {
-                return Ok(cut.is_some());
-            }
-            self.refill()
-                .map_err(|error| error.on_line(self.lines + 1).in_point(self.count + 1))?;
         }
+    }
+
+    /// Like [`Points::take_stretch`], but stops too where a spectrum starts again.
+    fn take_spectrum(&mut self, joined: &mut Joined, source: &mut Source) -> Result<bool> {
+        if joined.text.is_empty() {
+            joined.lines_before = self.lines;
+        }
+        source.lines_before = joined.lines_before;
+        loop {
+            let text = &joined.text[joined.start..];
+            if let Some(restart) = joined.splitter.find(text, joined.ending.is_some()) {
+                source.text.extend_from_slice(&text[..restart.start]);
+                joined.start += restart.start;
+                joined.lines_before += lines::count_endings(&source.text);
+                joined.splitter.reset();
+                return Ok(true);
+            }
+            if let Some(is_separated) = joined.ending {
+                source.text.extend_from_slice(text);
+                joined.clear();
+                return Ok(is_separated);
+            }
+            // It takes the whole of the next spectrum to know that one has ended.
+            self.check_size(text.len().saturating_sub(CHUNK) / 2, None, source)?;
+            joined.text.drain(..std::mem::take(&mut joined.start));
+            if self.ready.is_empty() && self.state != State::Ended {
+                self.refill_in_point()?;
+            }
+            joined.ending = self.take_ready(&mut joined.text);
+        }
+    }
+
+    /// Appends the ready text up to a separator. If no more belongs to it, returns whether there
+    /// was one.
+    fn take_ready(&mut self, text: &mut Vec<u8>) -> Option<bool> {
+        let cut = self.cuts.pop_front();
+        let Range { start: end, end: next } = cut.clone().unwrap_or(self.ready.end..self.ready.end);
+        if !self.is_skipping {
+            text.extend_from_slice(&self.buffer[self.ready.start..end]);
+        }
+        self.lines += lines::count_endings(&self.buffer[self.ready.start..next]);
+        self.ready.start = next;
+        self.is_skipping &= cut.is_none();
+        (cut.is_some() || self.state == State::Ended).then_some(cut.is_some())
+    }
+
+    /// A point that is too large is passed over up to the next separator.
+    fn check_size(&mut self, size: usize, ending: Option<bool>, source: &Source) -> Result<()> {
+        input::check_size(size, self.reader.max_size).map_err(|error| {
+            (self.is_skipping, self.count) = (ending.is_none(), self.count + 1);
+            error.on_line(source.lines_before + 1).in_point(self.count)
+        })
+    }
+
+    fn refill_in_point(&mut self) -> Result<()> {
+        self.refill().map_err(|error| error.on_line(self.lines + 1).in_point(self.count + 1))
     }
 
     fn refill(&mut self) -> Result<()> {
@@ -210,7 +310,7 @@ impl<'a> Points<'a> {
             return Err(error);
         }
         let wanted = self.buffer.len() + CHUNK;
-        match input::read_up_to(&mut self.stream, &mut self.buffer, wanted) {
+        match read_up_to(&mut self.stream, &mut self.buffer, wanted) {
             Ok(true) => {}
             Ok(false) => self.state = State::Open,
             // The points that arrived whole come first.
@@ -231,6 +331,14 @@ impl<'a> Points<'a> {
         }
         self.cuts.make_contiguous().sort_unstable_by_key(|cut| cut.start);
         Ok(())
+    }
+}
+
+impl Joined {
+    fn clear(&mut self) {
+        self.text.clear();
+        self.splitter.reset();
+        (self.start, self.ending) = (0, None);
     }
 }
 

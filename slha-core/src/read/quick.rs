@@ -15,7 +15,7 @@ use crate::text::{lines, number};
 
 #[inline(never)]
 pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Position) {
-    let Document { store: Store { source, sections, arena, scratch, tables, .. }, values } =
+    let Document { store: Store { source, sections, arena, scratch, tables, .. }, values, .. } =
         document;
     let Scratch { key_hashes, values: scratch_values, .. } = scratch;
     let (text, section) = (&source.text[..], &mut sections[open.id]);
@@ -29,8 +29,7 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
         (Shape::Members(block), _) => {
             let values =
                 open.offset.map_or(&mut scratch_values[..], |offset| &mut values[offset..]);
-            let mut members =
-                Members { block, values, key_hashes, may_repeat_key: &mut open.may_repeat_key };
+            let mut members = Members { block, values, key_hashes, open };
             // A loop for each common length, in which the compiler unrolls the key.
             match block.plain_key_length {
                 Some(1) => each_row(text, position, |cursor, _| members.row(cursor, 1)),
@@ -94,7 +93,7 @@ struct Members<'a> {
     block: &'a BlockIndex,
     values: &'a mut [f64],
     key_hashes: &'a mut Vec<u64>,
-    may_repeat_key: &'a mut bool,
+    open: &'a mut Open,
 }
 
 impl Members<'_> {
@@ -103,7 +102,10 @@ impl Members<'_> {
         let mut key = Codes::default();
         let value = plain::entry(cursor, key_length, &mut key)?;
         match self.block.plain_slot(pack(key.as_slice())?) {
-            None => self.key_hashes.push(key_hash(key.as_slice())),
+            None => {
+                self.open.has_antiparticle |= self.block.particle_of(key.as_slice()).is_some();
+                self.key_hashes.push(key_hash(key.as_slice()));
+            }
             Some(plain)
                 if plain.is_repeated || plain.is_integer && number::whole(value).is_none() =>
             {
@@ -111,7 +113,7 @@ impl Members<'_> {
             }
             Some(plain) => {
                 let before = std::mem::replace(&mut self.values[plain.slot as usize], value);
-                *self.may_repeat_key |= slot::get(before).is_some();
+                self.open.may_repeat_key |= slot::get(before).is_some();
             }
         }
         Some(())

@@ -7,6 +7,7 @@ use hashbrown::HashMap;
 
 use crate::store::Store;
 use crate::store::sections::{Id, Kind};
+use crate::store::source::Source;
 use crate::syntax::columns;
 use crate::syntax::entry::{Fault, Key, Shape};
 use crate::syntax::header::Scale;
@@ -14,11 +15,12 @@ use crate::syntax::line::Keyword;
 use crate::tables::ColumnRole;
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
-use crate::text::{format, number};
+use crate::text::scale::SeenScales;
+use crate::text::{format, lines, number};
 use crate::warning::{Warning, WarningKind};
 
-/// Enough to recognise a line by, and no burden when a file has a million warnings.
-const LONGEST_TEXT: usize = 1024;
+/// Further warnings are only counted.
+pub const MOST_WARNINGS: usize = 100_000;
 
 /// A line that is being warned of.
 #[derive(Clone, Copy)]
@@ -27,36 +29,73 @@ pub struct At<'a> {
     pub line: usize,
 }
 
-#[derive(Default)]
 pub struct Report {
-    pub warnings: Vec<Warning>,
+    warnings: Vec<Warning>,
+    omitted: usize,
 }
 
 impl Report {
-    fn add(&mut self, kind: WarningKind, at: At<'_>, field: usize, message: String) {
-        let line = at.fields.line;
-        let before = &line[..at.fields.span(field..field + 1).start];
-        self.warnings.push(Warning {
-            kind,
-            path: None,
-            line: at.line,
-            column: 1 + chars::decode(before).chars().count(),
-            text: chars::decode(line).chars().take(LONGEST_TEXT).collect(),
-            message,
-        });
+    /// Takes an empty list for its memory.
+    pub fn new(warnings: Vec<Warning>) -> Report {
+        Report { warnings, omitted: 0 }
     }
 
-    pub fn finish(mut self, path: Option<&Path>) -> Vec<Warning> {
+    /// Counts a warning if there is no room for it, which saves wording it.
+    fn omits(&mut self) -> bool {
+        let is_full = self.warnings.len() >= MOST_WARNINGS;
+        self.omitted += usize::from(is_full);
+        is_full
+    }
+
+    fn add(&mut self, kind: WarningKind, at: At<'_>, field: usize, message: String) {
+        if !self.omits() {
+            let offset = at.fields.span(field..field + 1).start;
+            self.warnings.push(Warning::new(kind, at.line, at.fields.line, offset, message));
+        }
+    }
+
+    /// For a warning about the whole input, which is always kept and comes first on its line.
+    fn add_first(&mut self, warning: Warning) {
+        if self.omits() {
+            self.warnings.pop();
+        }
+        self.warnings.insert(0, warning);
+    }
+
+    /// The warnings, and how many more there were.
+    pub fn finish(mut self, path: Option<&Path>) -> (Vec<Warning>, usize) {
         if !self.warnings.is_empty() {
             let path: Option<Arc<Path>> = path.map(Arc::from);
             self.warnings.iter_mut().for_each(|warning| warning.path = path.clone());
             self.warnings.sort_by_key(|warning| warning.line);
         }
-        self.warnings
+        (self.warnings, self.omitted)
+    }
+
+    /// `header` is where the second spectrum's first header starts.
+    pub fn joined_spectra(&mut self, source: &Source, header: usize) {
+        let (before, rest) = source.text.split_at(header);
+        let message = "a spectrum starts again here, and its entries override those before it; read \
+                       joined spectra apart with `slha table --split` or `Points::split`";
+        let line = source.lines_before + 1 + lines::count_endings(before);
+        let text = &rest[..lines::first_line(rest).0];
+        self.add_first(Warning::new(WarningKind::JoinedSpectra, line, text, 0, message.to_owned()));
+    }
+
+    pub fn repeated_slha(&mut self, line: usize) {
+        let message = "this second <slha> is neither read nor changed, but other programs may read \
+                       it; remove one of the two";
+        self.add_first(Warning::new(
+            WarningKind::RepeatedSlha,
+            line,
+            b"<slha>",
+            0,
+            message.to_owned(),
+        ));
     }
 
     pub fn fault(&mut self, at: At<'_>, fault: Option<Fault>, shape: Shape) {
-        let Some(fault) = fault else { return };
+        let Some(fault) = fault.filter(|_| !self.omits()) else { return };
         let (kind, field, mut message) = describe(at.fields, fault, shape);
         if kind == WarningKind::NotANumber {
             message += "; the value is unset until then";
@@ -120,6 +159,9 @@ impl Report {
     }
 
     pub fn repeated_section(&mut self, store: &Store, id: Id, earlier: Id) {
+        if self.omits() {
+            return;
+        }
         let fields = Fields::split(store.header(id).text);
         let (section, first) = (&store.sections[id], store.sections[earlier].line);
         let (kind, message) = match section.kind {
@@ -149,14 +191,15 @@ impl Report {
     /// The slow, exact pass over a section in which a key seems to occur twice.
     pub fn repeated_keys(&mut self, store: &Store, id: Id) {
         let shape = store.shape(id);
-        let mut seen = HashMap::new();
-        let Some(block) = store.sections[id].declared() else { return };
-        let is_single = |key: &Key| !store.tables.blocks[block].key_may_repeat(key);
+        let (mut seen, mut scales) = (HashMap::new(), SeenScales::default());
+        let Some(table) = store.table(id).filter(|table| !table.lenient) else { return };
+        let is_single = |key: &Key| !table.key_may_repeat(key);
         for row in store.rows(id) {
             let Some(key) = row.entry.key.clone().filter(is_single) else { continue };
+            let qualifiers = columns::hashable_qualifiers(&row.entry, shape.columns(), &mut scales);
+            let first = seen.insert((key.clone(), qualifiers), row.line.number);
+            let Some(first) = first.filter(|_| !self.omits()) else { continue };
             let spelt: Vec<String> = key.iter().map(i32::to_string).collect();
-            let identity = (key, columns::qualifiers(&row.entry, shape.columns()));
-            let Some(first) = seen.insert(identity, row.line.number) else { continue };
             let what = match spelt.is_empty() {
                 true => "the value".to_owned(),
                 false => format!("key {}", spelt.join(" ")),

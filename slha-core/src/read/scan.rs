@@ -1,15 +1,18 @@
 //! The single pass over the text that finds the sections and fills the array and the arena.
 
+use smallvec::SmallVec;
+
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
-use crate::read::quick;
 use crate::read::report::{At, Report};
+use crate::read::{input, quick, restart};
 use crate::slot;
 use crate::store::Store;
 use crate::store::arena::Table;
 use crate::store::catalog::{Catalog, Family};
 use crate::store::rows::key_hash;
 use crate::store::sections::{Id, Kind, Section};
+use crate::store::strays::Strays;
 use crate::syntax::entry::Shape;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
 use crate::syntax::line::{self, Keyword, LineKind, classify};
@@ -19,18 +22,31 @@ use crate::text::cursor::{Cursor, WINDOW};
 use crate::text::fields::Fields;
 use crate::text::{chars, lines};
 
-pub fn scan(document: &mut Document, max_line_length: usize) -> Result<()> {
+#[derive(Clone, Copy)]
+pub struct Limits {
+    pub line_length: usize,
+    pub lines: usize,
+    pub sections: usize,
+}
+
+pub fn scan(document: &mut Document, limits: Limits) -> Result<()> {
+    let text = &document.store.source.text;
+    if text.len() > limits.lines && lines::count_endings(text) > limits.lines {
+        return Err(input::too_large(limits.lines, "lines"));
+    }
     let (line, end) = (document.store.source.lines_before, document.store.source.text.len());
     document.store.source.text.extend_from_slice(&[b'\n'; WINDOW]);
     document.store.sections[Id::PREAMBLE].line = line + 1;
     let mut scanner = Scanner {
-        report: Report { warnings: std::mem::take(&mut document.store.warnings) },
+        report: Report::new(std::mem::take(&mut document.store.warnings)),
         document,
         start: 0,
-        at: Position { next: 0, end, line, rows_end: 0, max_line_length },
+        at: Position { next: 0, end, line, rows_end: 0, max_line_length: limits.line_length },
         open: Open::new(Id::PREAMBLE, Shape::Free),
         has_section: false,
+        has_strays: false,
         separator: None,
+        to_reload: SmallVec::new(),
     };
     loop {
         quick::read_rows(scanner.document, &mut scanner.open, &mut scanner.at);
@@ -39,6 +55,9 @@ pub fn scan(document: &mut Document, max_line_length: usize) -> Result<()> {
             return scanner.finish();
         }
         scanner.read_line()?;
+        if scanner.document.store.sections.len() > limits.sections + 1 {
+            return Err(input::too_large(limits.sections, "sections").on_line(scanner.at.line));
+        }
     }
 }
 
@@ -50,6 +69,9 @@ struct Scanner<'a> {
     at: Position,
     open: Open,
     has_section: bool,
+    has_strays: bool,
+    /// Blocks whose part of the array takes a second pass.
+    to_reload: SmallVec<[usize; 2]>,
     /// The line of the first separator after a section.
     separator: Option<usize>,
 }
@@ -74,6 +96,7 @@ pub struct Open {
     /// Where its members go; with none, to scratch space, only to be checked.
     pub offset: Option<usize>,
     pub may_repeat_key: bool,
+    pub has_antiparticle: bool,
     /// Whether it is loose text that has had its warning.
     is_reported: bool,
 }
@@ -119,7 +142,14 @@ impl Start {
 
 impl Open {
     fn new(id: Id, shape: Shape) -> Open {
-        Open { id, shape, offset: None, may_repeat_key: false, is_reported: false }
+        Open {
+            id,
+            shape,
+            offset: None,
+            may_repeat_key: false,
+            has_antiparticle: false,
+            is_reported: false,
+        }
     }
 }
 
@@ -155,6 +185,13 @@ impl Scanner<'_> {
             LineKind::Empty => {}
             LineKind::Row if !self.is_loose() => self.row(len),
             LineKind::Row | LineKind::Foreign => self.foreign(len),
+            LineKind::Header(_)
+                if self.has_section
+                    && line::is_end_mark(&self.document.store.source.text[self.start..][..len]) =>
+            {
+                self.begin(Start::of(Kind::Loose));
+                self.open.is_reported = false;
+            }
             LineKind::Header(keyword) => {
                 let start = self.header(keyword, len);
                 self.begin(start);
@@ -193,6 +230,7 @@ impl Scanner<'_> {
                 if let Some(scale) = &header.scale {
                     report.scale(At { fields: &header.fields, line }, scale);
                 }
+                self.has_strays |= header.hidden_name(tables).is_some();
                 Start::block(catalog, tables, &header.label, header.declared, header.scale_value())
             }),
             Keyword::Decay | Keyword::Decay1L => DecayHeader::parse(text).map(|header| {
@@ -210,6 +248,7 @@ impl Scanner<'_> {
             }),
         };
         start.unwrap_or_else(|| {
+            self.has_strays = true;
             report.bad_header(At { fields: &Fields::split(text), line }, keyword);
             Start::of(Kind::Loose)
         })
@@ -217,11 +256,24 @@ impl Scanner<'_> {
 
     /// One warning covers a run of loose lines, but a misspelt header always has its own.
     fn foreign(&mut self, len: usize) {
-        let fields = Fields::split(&self.document.store.source.text[self.start..][..len]);
+        let store = &self.document.store;
+        let fields = Fields::split(&store.source.text[self.start..][..len]);
+        let section = &store.sections[self.open.id];
+        let from_header = &store.source.text[section.span.start as usize..];
+        let header = &from_header[..lines::first_line(from_header).0];
         let word = chars::visible(fields.get(0));
         let is_separator = line::is_separator(&word);
         if is_separator {
             self.separator = self.separator.or(self.has_section.then_some(self.at.line));
+        } else if !self.open.is_reported
+            && classify(fields.line) == LineKind::Row
+            && line::is_end_mark(header)
+        {
+            // With rows under it, a bare `Block` has more likely lost its name.
+            self.report.bad_header(
+                At { fields: &Fields::split(header), line: section.line },
+                Keyword::Block,
+            );
         } else if !self.open.is_reported || Keyword::resembling(&word).is_some() {
             self.report.unknown_line(At { fields: &fields, line: self.at.line });
         }
@@ -230,6 +282,7 @@ impl Scanner<'_> {
             self.begin(Start::of(Kind::Loose));
         }
         self.open.is_reported = !is_separator;
+        self.has_strays |= !is_separator;
     }
 
     fn is_loose(&self) -> bool {
@@ -237,14 +290,18 @@ impl Scanner<'_> {
     }
 
     fn row(&mut self, len: usize) {
-        let Document { store, values } = &mut *self.document;
+        let Document { store, values, .. } = &mut *self.document;
         let shape = self.open.shape;
         if matches!(shape, Shape::Free) {
             return;
         }
         let entry = shape.parse(&store.source.text[self.start..][..len]);
-        self.report.fault(At { fields: &entry.fields, line: self.at.line }, entry.fault, shape);
+        let is_lenient = store.table(self.open.id).is_some_and(|table| table.lenient);
+        let fault = entry.fault.filter(|_| !is_lenient);
+        self.report.fault(At { fields: &entry.fields, line: self.at.line }, fault, shape);
         let Some(key) = &entry.key else { return };
+        self.open.has_antiparticle |=
+            matches!(shape, Shape::Members(block) if block.particle_of(key).is_some());
         let section = &mut store.sections[self.open.id];
         match (shape, &mut section.kind) {
             (_, Kind::Decay(table)) => {
@@ -268,7 +325,7 @@ impl Scanner<'_> {
     #[inline(always)]
     fn begin(&mut self, Start { kind, family, scale }: Start) {
         self.close(self.start);
-        let Document { store, values } = &mut *self.document;
+        let Document { store, values, .. } = &mut *self.document;
         let mut section = Section::new(kind, self.start as u32, self.at.line);
         section.set_scale(scale);
         let id = store.sections.push(section);
@@ -313,6 +370,10 @@ impl Scanner<'_> {
         let may_repeat_key =
             self.open.may_repeat_key || hashes.windows(2).any(|pair| pair[0] == pair[1]);
         hashes.clear();
+        if self.open.has_antiparticle {
+            let block = store.sections[self.open.id].declared();
+            self.to_reload.extend(block.filter(|block| !self.to_reload.contains(block)));
+        }
         if may_repeat_key {
             self.report.repeated_keys(store, self.open.id);
         }
@@ -328,13 +389,24 @@ impl Scanner<'_> {
                            read it with `Reader::points` or `slha table`";
             return Err(Error::new(ErrorKind::SeveralSpectra, message).on_line(line));
         }
+        let mut has_repeats = false;
         while let Some(family) = self.document.store.scratch.repeated.pop() {
-            self.merge(family);
+            has_repeats |= self.merge(family);
         }
+        self.to_reload.iter().for_each(|&block| self.document.reload(block));
         let store = &mut self.document.store;
-        store.warnings = self.report.finish(store.source.path());
+        if has_repeats && let Some(header) = restart::first_in(&store.source.text, store.tables) {
+            self.report.joined_spectra(&store.source, header);
+        }
+        if let Some(line) = store.source.event_file.and_then(|origin| origin.second) {
+            self.report.repeated_slha(line);
+        }
+        if self.has_strays {
+            store.strays = Some(Box::new(Strays::find(store)));
+        }
+        (store.warnings, store.omitted_warnings) = self.report.finish(store.source.path());
         match store.warnings.first() {
-            Some(first) if !self.has_section => {
+            Some(first) if !self.has_section && self.has_strays => {
                 let message = format!(
                     "this is not SLHA: it has no BLOCK, DECAY or XSECTION, and starts with {}",
                     chars::quoted(first.text().trim().as_bytes())
@@ -345,18 +417,20 @@ impl Scanner<'_> {
         }
     }
 
-    /// Joins those sections of a family that share a scale.
-    fn merge(&mut self, family: Family) {
-        let store = &mut self.document.store;
+    /// Joins those sections of a family that share a scale. Returns whether any do.
+    fn merge(&mut self, family: Family) -> bool {
+        let (store, mut has_repeats) = (&mut self.document.store, false);
         store.catalog.link(&mut store.sections, family);
         for id in store.catalog.members(&store.sections, family) {
             if let Some(earlier) = store.sections[id].merged {
                 self.report.repeated_section(store, id, earlier);
+                has_repeats = true;
             }
         }
         let last = store.catalog.last(family).map(|id| &store.sections[id]);
         if let Some(block) = last.filter(|last| last.merged.is_some()).and_then(Section::declared) {
             self.document.reload(block);
         }
+        has_repeats
     }
 }

@@ -41,7 +41,13 @@ fn comment(fields: &Fields<'_>, words: usize) -> Option<String> {
 
 fn section(store: &Store, id: Id) -> Option<Section> {
     let lines = || store.lines(id).map(|line| line.text).chain(store.trailer(id));
-    let rows = || lines().skip(1).filter_map(|line| row(store.shape(id), line)).collect();
+    // A lenient block is stored as it was while it was undeclared.
+    let shape = if store.table(id).is_some_and(|table| table.lenient) {
+        Shape::Free
+    } else {
+        store.shape(id)
+    };
+    let rows = || lines().skip(1).filter_map(|line| row(shape, line)).collect();
     let line = store.header(id).text;
     Some(match store.sections[id].kind {
         Kind::Loose => Section::Text {

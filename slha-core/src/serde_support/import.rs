@@ -7,7 +7,7 @@ use crate::store::Store;
 use crate::store::body::Draft;
 use crate::syntax::entry::Shape;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
-use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark};
 use crate::text::chars;
 use crate::text::fields::Fields;
 
@@ -17,7 +17,7 @@ pub fn import(file: &File, store: &Store) -> Result<Vec<u8>> {
             format!("this has slha_format {}, and this release reads {FORMAT}", file.slha_format);
         return Err(Error::bad_edit(message));
     }
-    let mut out = Import { store, text: Vec::new() };
+    let mut out = Import { store, text: Vec::new(), has_section: false };
     for (number, section) in (1..).zip(&file.sections) {
         out.section(section)
             .map_err(|error| Error::bad_edit(format!("section {number}: {}", error.message())))?;
@@ -53,6 +53,7 @@ fn field(value: &Field) -> Result<Draft> {
 struct Import<'a> {
     store: &'a Store,
     text: Vec<u8>,
+    has_section: bool,
 }
 
 impl Import<'_> {
@@ -73,8 +74,9 @@ impl Import<'_> {
         let (header, shape, comment, rows) = match section {
             Section::Text { lines } => {
                 for line in lines.iter().flat_map(|line| line.split(['\n', '\r'])) {
-                    let mark =
-                        if classify(line.as_bytes()) == LineKind::Empty { "" } else { UNREAD_MARK };
+                    let is_safe = classify(line.as_bytes()) == LineKind::Empty
+                        || self.has_section && is_end_mark(line.as_bytes());
+                    let mark = if is_safe { "" } else { UNREAD_MARK };
                     self.line(format!("{mark}{}", line.trim_start()).as_bytes(), None);
                 }
                 return Ok(());
@@ -118,7 +120,12 @@ impl Import<'_> {
         };
         let Some(shape) = shape else { return refuse(&header, "is no header") };
         self.line(&header, comment.as_ref());
-        rows.iter().try_for_each(|row| self.row(shape, row))
+        self.has_section = true;
+        let declared =
+            BlockHeader::parse(&header, self.store.tables).and_then(|header| header.declared);
+        let is_lenient = matches!(shape, Shape::Columns(_))
+            && declared.is_some_and(|block| self.store.tables.blocks[block].lenient);
+        rows.iter().try_for_each(|row| self.row(if is_lenient { Shape::Free } else { shape }, row))
     }
 
     fn row(&mut self, shape: Shape, row: &Row) -> Result<()> {

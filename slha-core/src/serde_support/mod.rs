@@ -24,8 +24,7 @@ impl Serialize for Document {
 
 /// Reads what `Document::serialize` wrote.
 pub fn deserialize<'de, S: Schema, D: Deserializer<'de>>(deserializer: D) -> Result<S, D::Error> {
-    // The input is in memory already, so limits would protect nothing.
-    let reader = Reader::new().max_size(usize::MAX).max_line_length(usize::MAX);
+    let reader = Reader::without_limits();
     if !deserializer.is_human_readable() {
         return reader.parse(Vec::<u8>::deserialize(deserializer)?).map_err(D::Error::custom);
     }

@@ -6,6 +6,9 @@ use once_cell::sync::OnceCell;
 
 use crate::text::lines;
 
+/// Comment lines of the source whose numbers were not looked up are numbered from here.
+pub const UNKNOWN_LINES: usize = usize::MAX / 2;
+
 /// One line as the rest of the crate sees it.
 #[derive(Clone, Copy, Debug)]
 pub struct Line<'a> {
@@ -18,6 +21,8 @@ pub struct Line<'a> {
     /// Bit n marks field n as a real that was set with more digits than the Accord's format has.
     /// The text keeps them all, and the writer rounds.
     pub unrounded: u32,
+    /// Whether it is new, or its comment is.
+    pub has_new_comment: bool,
 }
 
 impl Line<'_> {
@@ -44,6 +49,7 @@ struct Record {
     ending: u8,
     number: usize,
     unrounded: u32,
+    has_new_comment: bool,
     removed: bool,
 }
 
@@ -84,6 +90,7 @@ impl Body {
             ending: ending.len() as u8,
             number,
             unrounded,
+            has_new_comment: number == 0,
             removed: false,
         }
     }
@@ -97,7 +104,8 @@ impl Body {
         let record = self.records.get(index).filter(|record| !record.removed)?;
         let (text, rest) = self.text[record.start..].split_at(record.len);
         let ending = &rest[..record.ending.into()];
-        Some(Line { index, text, ending, number: record.number, unrounded: record.unrounded })
+        let &Record { number, unrounded, has_new_comment, .. } = record;
+        Some(Line { index, text, ending, number, unrounded, has_new_comment })
     }
 
     pub fn push(&mut self, draft: &Draft) -> usize {
@@ -111,7 +119,10 @@ impl Body {
         let mut ending = [0; 2];
         let ending = &mut ending[..old.ending.into()];
         ending.copy_from_slice(&self.text[old.start + old.len..][..old.ending.into()]);
-        self.records[index] = self.record(&draft.text, ending, old.number, draft.unrounded);
+        let has_new_comment = old.has_new_comment
+            || from_hash(&self.text[old.start..][..old.len]) != from_hash(&draft.text);
+        let new = self.record(&draft.text, ending, old.number, draft.unrounded);
+        self.records[index] = Record { has_new_comment, ..new };
         self.discard_text(old);
     }
 
@@ -155,4 +166,8 @@ impl Body {
         }
         is_due
     }
+}
+
+fn from_hash(line: &[u8]) -> &[u8] {
+    &line[memchr::memchr(b'#', line).unwrap_or(line.len())..]
 }

@@ -11,14 +11,10 @@ use hashbrown::{DefaultHashBuilder, HashTable};
 use once_cell::sync::OnceCell;
 
 use crate::store::sections::{Id, Kind, Sections};
-
-/// Programs print one scale with different numbers of digits.
-pub const SAME_SCALE: f64 = 1e-6;
-/// People type a scale with fewer still.
-pub const NEAR_SCALE: f64 = 1e-3;
+use crate::text::scale::{is_within, rank, same_scale};
 
 /// The first families are the schema's blocks, in its order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Family(u32);
 
 impl Family {
@@ -47,24 +43,6 @@ pub struct Catalog {
     by_scale: OnceCell<BTreeMap<(Family, i64), Id>>,
     /// The scale, place in the family and id of the sections being linked.
     linking: Vec<(Option<i64>, usize, Id)>,
-}
-
-/// An integer that sorts as the scale does.
-fn rank(scale: f64) -> i64 {
-    let bits = scale.to_bits() as i64;
-    if bits < 0 { -(bits & i64::MAX) } else { bits }
-}
-
-pub fn is_within(tolerance: f64, a: f64, b: f64) -> bool {
-    let difference = (a - b).abs();
-    rank(a) == rank(b) || difference.is_finite() && difference <= tolerance * a.abs().max(b.abs())
-}
-
-pub fn same_scale(a: Option<f64>, b: Option<f64>) -> bool {
-    match (a, b) {
-        (Some(a), Some(b)) => is_within(SAME_SCALE, a, b),
-        _ => a.is_none() && b.is_none(),
-    }
 }
 
 impl Catalog {
@@ -154,6 +132,13 @@ impl Catalog {
         let mut heads: Vec<Id> = members.filter(|&id| !sections[id].superseded).collect();
         heads.reverse();
         heads
+    }
+
+    /// Whether a family's sections differ in their scales.
+    pub fn has_several_scales(&self, sections: &Sections, family: Family) -> bool {
+        let mut scales = self.members(sections, family).map(|id| sections[id].scale());
+        let last = scales.next().flatten();
+        scales.any(|scale| !same_scale(scale, last))
     }
 
     /// Makes a section the last of its family. If it shares a scale, [`Catalog::link`] must follow.

@@ -6,9 +6,11 @@
 pub mod arena;
 pub mod body;
 pub mod catalog;
+pub mod free;
 pub mod rows;
 pub mod sections;
 pub mod source;
+pub mod strays;
 
 use hashbrown::HashMap;
 use once_cell::sync::OnceCell;
@@ -26,7 +28,12 @@ pub struct Store {
     pub arena: arena::Arena,
     /// Cross sections by their sorted final state, in the file's order.
     pub processes: OnceCell<HashMap<Key, Vec<sections::Id>>>,
+    pub strays: Option<Box<strays::Strays>>,
     pub warnings: Vec<Warning>,
+    /// Those past the limit on how many are kept.
+    pub omitted_warnings: usize,
+    pub edit_warnings: Vec<Warning>,
+    pub is_edited: bool,
     /// Kept between reads, so that a reused document allocates nothing.
     pub scratch: Scratch,
 }
@@ -47,16 +54,27 @@ impl Store {
             catalog: catalog::Catalog::new(tables.blocks.len()),
             arena: arena::Arena::default(),
             processes: OnceCell::new(),
+            strays: None,
             warnings: Vec::new(),
+            omitted_warnings: 0,
+            edit_warnings: Vec::new(),
+            is_edited: false,
             scratch: Scratch::default(),
         }
     }
 
     /// Whether nothing has been read or set since it was made or cleared.
     pub fn is_clear(&self) -> bool {
-        let has_lines =
-            self.sections.len() > 1 || self.sections[sections::Id::PREAMBLE].body.get().is_some();
-        !has_lines && self.source.is_clear() && self.warnings.is_empty()
+        !self.is_edited
+            && self.sections.len() == 1
+            && self.source.is_clear()
+            && self.warnings.is_empty()
+            && self.sections[sections::Id::PREAMBLE].body.get().is_none()
+    }
+
+    /// Whether it has any block, decay table or cross section.
+    pub fn has_sections(&self) -> bool {
+        self.sections.iter().any(|(_, section)| !matches!(section.kind, sections::Kind::Loose))
     }
 
     pub fn clear(&mut self) {
@@ -65,7 +83,10 @@ impl Store {
         self.catalog.clear();
         self.arena.clear();
         self.processes.take();
+        self.strays = None;
         self.warnings.clear();
+        self.edit_warnings.clear();
+        (self.omitted_warnings, self.is_edited) = (0, false);
         self.scratch.key_hashes.clear();
         self.scratch.repeated.clear();
     }

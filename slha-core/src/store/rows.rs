@@ -9,13 +9,13 @@ use smallvec::SmallVec;
 use crate::slot;
 use crate::store::Store;
 use crate::store::body::{Body, Line};
-use crate::store::catalog::{SAME_SCALE, is_within};
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::{Entry, Shape, sorted};
+use crate::syntax::entry::{Entry, Key, Shape, sorted};
 use crate::syntax::header::{BlockHeader, ProcessHeader};
-use crate::syntax::line::{LineKind, classify};
+use crate::syntax::line::{LineKind, classify, is_end_mark};
 use crate::syntax::members;
-use crate::tables::BlockKind;
+use crate::tables::{BlockKind, BlockTable};
+use crate::text::scale::{SAME_SCALE, is_within};
 use crate::text::{format, lines};
 
 /// Up to these sizes, a section is searched line by line and not through an index.
@@ -33,6 +33,15 @@ pub struct Located<'a> {
 #[inline]
 pub fn key_hash(key: &[i32]) -> u64 {
     foldhash::fast::FixedState::default().hash_one(key)
+}
+
+/// Where a row is: its section and its index there.
+pub type Place = (Id, usize);
+
+impl Located<'_> {
+    pub fn place(&self) -> Place {
+        (self.section, self.line.index)
+    }
 }
 
 /// The hash under which a line is indexed; none for a line that is no readable row.
@@ -87,6 +96,7 @@ impl Store {
             ending,
             number: section.line + index,
             unrounded: 0,
+            has_new_comment: false,
         });
         let indices = 0..body.map_or(0, |body| body.end());
         unedited.chain(indices.filter_map(move |index| body?.line(index)))
@@ -98,7 +108,14 @@ impl Store {
     }
 
     pub fn header(&self, id: Id) -> Line<'_> {
-        let empty = Line { index: 0, text: b"", ending: b"", number: 0, unrounded: 0 };
+        let empty = Line {
+            index: 0,
+            text: b"",
+            ending: b"",
+            number: 0,
+            unrounded: 0,
+            has_new_comment: false,
+        };
         self.lines(id).next().unwrap_or(empty)
     }
 
@@ -168,8 +185,43 @@ impl Store {
         rows.filter(has_key).collect()
     }
 
-    /// Likewise, over a head and the sections merged with it.
+    /// The rows of an entry, over a head and the sections merged with it. A particle that has none
+    /// has those of its antiparticle.
     pub fn find(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
+        match (self.find_exactly(head, key), key) {
+            (rows, &[code]) if code > 0 && rows.is_empty() && self.is_keyed_by_particle(head) => {
+                self.find_exactly(head, &[-code])
+            }
+            (rows, _) => rows,
+        }
+    }
+
+    pub fn is_keyed_by_particle(&self, id: Id) -> bool {
+        self.table(id).is_some_and(|table| table.keyed_by_particle)
+    }
+
+    /// What the schema says of a block.
+    pub fn table(&self, id: Id) -> Option<&'static BlockTable> {
+        self.sections[id].declared().map(|block| &self.tables.blocks[block])
+    }
+
+    /// Like [`Store::find`], with the shape that the rows are read in: a lenient block also has
+    /// those that it would have if it were undeclared.
+    pub fn find_leniently(&self, head: Id, key: &[i32]) -> (Shape, Vec<Located<'_>>) {
+        let rows = self.find(head, key);
+        if rows.is_empty() && self.table(head).is_some_and(|table| table.lenient) {
+            let free = self
+                .merged_rows(head)
+                .map(|row| Located { entry: Shape::Free.parse(row.line.text), ..row });
+            let free: Vec<_> = free.filter(|row| row.entry.key.as_deref() == Some(key)).collect();
+            if !free.is_empty() {
+                return (Shape::Free, free);
+            }
+        }
+        (self.shape(head), rows)
+    }
+
+    pub fn find_exactly(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
         let section = &self.sections[head];
         // A later decay table replaces an earlier one whole.
         if section.merged.is_none() || matches!(section.kind, Kind::Decay(_)) {
@@ -202,12 +254,32 @@ impl Store {
             .filter(move |(_, header)| is_within(SAME_SCALE, header.energy, energy))
     }
 
+    /// The sections of the process that a header names, with its beams.
+    pub fn sections_of_process(&self, process: &ProcessHeader<'_>) -> Vec<Id> {
+        let same = self.find_processes(process.energy, &process.final_state);
+        same.filter(|(_, other)| other.beams == process.beams).map(|(id, _)| id).collect()
+    }
+
+    /// Whether a section is a bare `Block`, which ends the one before it.
+    pub fn is_end_mark(&self, id: Id) -> bool {
+        matches!(self.sections[id].kind, Kind::Loose) && is_end_mark(self.header(id).text)
+    }
+
     /// Fills a block's slots from a head and the sections merged with it.
     pub fn decode(&self, head: Id, values: &mut [f64]) {
         let Shape::Members(block) = self.shape(head) else { return };
         values.fill(slot::UNSET);
         if let Some(slot) = block.scale_slot {
             values[slot] = slot::new(self.sections[head].scale());
+        }
+        // An antiparticle's row counts unless the particle has its own.
+        for row in
+            block.table.keyed_by_particle.then(|| self.merged_rows(head)).into_iter().flatten()
+        {
+            let particle = row.entry.key.as_deref().and_then(|key| block.particle_of(key));
+            if let Some(slot) = particle.and_then(|code| block.slot_of(&Key::from_slice(&[code]))) {
+                members::store(&row.entry, slot, block, values);
+            }
         }
         for row in self.merged_rows(head) {
             if let Some(slot) = members::slot_of(&row.entry, block) {

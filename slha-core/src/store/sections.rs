@@ -99,6 +99,10 @@ impl Section {
     pub fn previous(&self) -> Option<Id> {
         self.previous
     }
+
+    pub fn next(&self) -> Option<Id> {
+        self.next
+    }
 }
 
 /// The neighbours of the next new section of each kind.

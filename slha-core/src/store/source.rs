@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use once_cell::sync::OnceCell;
 
+use crate::container::lhe::Origin;
 use crate::text::encoding::Encoding;
 use crate::text::lines;
 
@@ -13,7 +14,7 @@ use crate::text::lines;
 pub struct Source {
     pub text: Vec<u8>,
     pub encoding: Encoding,
-    pub is_from_event_file: bool,
+    pub event_file: Option<Origin>,
     /// Lines of the input before the text.
     pub lines_before: usize,
     /// Empty if there is none; not an `Option`, so that its buffer is reused.
@@ -25,14 +26,14 @@ impl Source {
     pub fn clear(&mut self) {
         self.text.clear();
         self.encoding = Encoding::default();
-        self.is_from_event_file = false;
+        self.event_file = None;
         self.lines_before = 0;
         self.path.clear();
         self.is_legacy.take();
     }
 
     pub fn is_clear(&self) -> bool {
-        let is_whole_input = !self.is_from_event_file && self.lines_before == 0;
+        let is_whole_input = self.event_file.is_none() && self.lines_before == 0;
         self.text.is_empty() && self.encoding == Encoding::default() && is_whole_input
     }
 

@@ -6,6 +6,7 @@ use crate::syntax::entry::{Entry, Fault, Key};
 use crate::tables::{Column, ColumnRole, Type};
 use crate::text::fields::Fields;
 use crate::text::number;
+use crate::text::scale::{SAME_SCALE, SeenScales, is_within};
 
 const fn column(name: &'static str, role: ColumnRole, ty: Type) -> Column {
     Column { name, role, ty, digits: 1, unit: "", meaning: "", place: "" }
@@ -24,6 +25,13 @@ pub const CROSS_SECTION: &[Column] = &[
 
 pub fn parse<'a>(fields: Fields<'a>, layout: &[Column]) -> Entry<'a> {
     let entry = parse_columns(fields, layout);
+    // With several values before a qualifier, a wrong count likely means that one is left out.
+    if let Some(Fault::Count { field, .. }) = entry.fault
+        && entry.value.len() > 1
+        && entry.value.end < field
+    {
+        return Entry::unreadable(entry.fields, field);
+    }
     // One number too many means another layout, in which the value may be any of them.
     let next = entry.fields.get(entry.words);
     match entry.key.is_some() && (number::is_number_fragment(next) || number::real(next).is_some())
@@ -77,10 +85,31 @@ fn parse_columns<'a>(fields: Fields<'a>, layout: &[Column]) -> Entry<'a> {
     Entry { fields, key: Some(key), value, number, words, fault }
 }
 
-/// The bits of a row's qualifiers. Rows that differ in them are different entries.
+/// A row's qualifiers, each with its type. One that the row leaves out is 0.
+pub fn qualifiers<'a>(
+    entry: &'a Entry<'_>,
+    layout: &'a [Column],
+) -> impl Iterator<Item = (Type, f64)> {
+    let columns = layout.iter().enumerate().filter(|(_, c)| c.role == ColumnRole::Qualifier);
+    columns.map(|(at, column)| (column.ty, entry.fields.real(at).unwrap_or_default()))
+}
+
+/// Whether two rows with one key are one entry. A real qualifier is a scale.
+pub fn same_qualifiers(a: &Entry<'_>, b: &Entry<'_>, layout: &[Column]) -> bool {
+    qualifiers(a, layout)
+        .zip(qualifiers(b, layout))
+        .all(|((ty, a), (_, b))| is_within(if ty == Type::Real { SAME_SCALE } else { 0.0 }, a, b))
+}
+
+/// The bits of a row's qualifiers, which are equal for those that are the same.
 pub type Qualifiers = SmallVec<[u64; 4]>;
 
-pub fn qualifiers(entry: &Entry<'_>, layout: &[Column]) -> Qualifiers {
-    let columns = layout.iter().enumerate().filter(|(_, c)| c.role == ColumnRole::Qualifier);
-    columns.map(|(at, _)| entry.fields.real(at).unwrap_or_default().to_bits()).collect()
+pub fn hashable_qualifiers(
+    entry: &Entry<'_>,
+    layout: &[Column],
+    seen: &mut SeenScales,
+) -> Qualifiers {
+    let bits =
+        |(ty, value)| if ty == Type::Real { seen.first_like(value) } else { value + 0.0 }.to_bits();
+    qualifiers(entry, layout).map(bits).collect()
 }

@@ -74,6 +74,16 @@ impl<'a> BlockHeader<'a> {
         (2..self.fields.len()).filter(move |index| !scale.contains(index))
     }
 
+    /// The name of a declared block, if only words after it make this another block. They may be a
+    /// comment without its `#`, and other programs ignore them. `MLANDAU= 1E13` is no such word.
+    pub fn hidden_name(&self, tables: &'static Tables) -> Option<Label> {
+        let name = self.label.split(|&byte| byte == b' ').next()?;
+        let block = &tables.blocks[*tables.index().by_header.get(name)?];
+        let is_hidden =
+            self.declared.is_none() && !block.per_particle && !self.label.contains(&b'=');
+        is_hidden.then(|| Label::from_slice(name))
+    }
+
     pub fn scale_value(&self) -> Option<f64> {
         self.scale.as_ref()?.value
     }

@@ -77,3 +77,16 @@ pub fn classify(line: &[u8]) -> LineKind {
         },
     }
 }
+
+/// Whether this is a bare `Block`, with which CMS ends a block or decay table.
+pub fn is_end_mark(line: &[u8]) -> bool {
+    let fields = Fields::split(line);
+    fields.len() == 1 && fields.is(0, Keyword::Block.word())
+}
+
+/// Pythia 8 keeps a comment's last character, and would take a digit for a line's missing value.
+pub fn shield_last_digit(line: &mut Vec<u8>) {
+    if line.last().is_some_and(u8::is_ascii_digit) {
+        line.extend_from_slice(b" #");
+    }
+}

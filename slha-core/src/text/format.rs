@@ -27,6 +27,11 @@ impl Deref for Digits {
 impl Digits {
     const EMPTY: Digits = Digits { buffer: [b' '; CAPACITY], start: CAPACITY };
 
+    pub fn from_text(text: &[u8]) -> Option<Digits> {
+        let mut digits = Digits::EMPTY;
+        (text.len() <= CAPACITY).then(|| digits.prepend(text)).map(|()| digits)
+    }
+
     #[inline(always)]
     fn prepend(&mut self, text: &[u8]) {
         self.start -= text.len();

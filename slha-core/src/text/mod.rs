@@ -7,3 +7,5 @@ pub mod fields;
 pub mod format;
 pub mod lines;
 pub mod number;
+pub mod scale;
+pub mod spelling;

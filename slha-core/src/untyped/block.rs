@@ -5,11 +5,11 @@ use std::fmt;
 
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
-use crate::store::catalog::{Family, NEAR_SCALE};
+use crate::store::catalog::Family;
 use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::entry::Shape;
-use crate::tables::Keys;
+use crate::text::scale::NEAR_SCALE;
 use crate::text::{chars, format};
 use crate::untyped::Row;
 use crate::value::Value;
@@ -142,28 +142,31 @@ impl<'a> Block<'a> {
         self.sections().flat_map(|id| store.rows(id)).map(move |located| Row { located, shape })
     }
 
-    pub(crate) fn find(&self, key: &[i32]) -> Vec<Located<'a>> {
+    fn find(&self, key: &[i32]) -> (Shape, Vec<Located<'a>>) {
         let store = &self.document.store;
-        if self.is_merged { store.find(self.id, key) } else { store.find_in(self.id, key) }
+        match self.is_merged {
+            true => store.find_leniently(self.id, key),
+            false => (store.shape(self.id), store.find_in(self.id, key)),
+        }
     }
 
     /// The last row with this key.
     pub fn row(&self, key: impl AsRef<[i32]>) -> Option<Row<'a>> {
-        let shape = self.document.store.shape(self.id);
-        self.find(key.as_ref()).pop().map(|located| Row { located, shape })
+        let (shape, mut rows) = self.find(key.as_ref());
+        rows.pop().map(|located| Row { located, shape })
     }
 
     /// The value under a key: that of the last row, except that repeats of an info key are joined
-    /// by `; ` and those of a declared list give all its numbers.
+    /// by `; ` and those of a declared list give all its numbers. Where keys are PDG codes, a
+    /// particle with no row has its antiparticle's.
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<Value> {
         let (key, store) = (key.as_ref(), &self.document.store);
-        let (shape, rows) = (store.shape(self.id), self.find(key));
+        let (shape, rows) = self.find(key);
         let last = rows.last()?;
-        let table = store.sections[self.id].declared().map(|block| &store.tables.blocks[block]);
-        let Some(table) = table.filter(|table| table.key_may_repeat(key)) else {
+        let Some(table) = store.table(self.id).filter(|table| table.key_may_repeat(key)) else {
             return last.entry.to_value(shape);
         };
-        let is_list = table.members.iter().any(|member| member.keys == Keys::Repeated(key[0]));
+        let is_list = table.is_list(key);
         match shape {
             Shape::Info => {
                 // Messages add up over occurrences; a later version replaces an earlier one.

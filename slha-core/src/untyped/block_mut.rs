@@ -35,7 +35,7 @@ impl<'a> BlockMut<'a> {
         Block::new(self.document, self.head)
     }
 
-    /// Changes the value of the last row with this key and nothing else, or adds a row. In an
+    /// Changes the value under this key, in each repeat of the row or block, or adds a row. In an
     /// info block the text replaces all the repeats of its key.
     ///
     /// # Errors
@@ -117,7 +117,8 @@ impl<'a> BlockMut<'a> {
         self
     }
 
-    /// Sets or removes the header's `Q=`. If the block is at that scale already, the two merge.
+    /// Sets or removes the header's `Q=`. Imaginary parts move with it. If the block is at that
+    /// scale already, the two merge, with one of the [`edit_warnings`](Document::edit_warnings).
     pub fn set_scale(&mut self, scale: Option<f64>) -> &mut Self {
         self.head = self.document.set_scale(self.head, scale.map(Draft::real).as_ref());
         self

@@ -11,11 +11,11 @@ pub use row::Row;
 use crate::document::Document;
 use crate::error::{Error, Result};
 use crate::store::body::Draft;
-use crate::store::catalog::NEAR_SCALE;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::BlockHeader;
-use crate::syntax::line::{LineKind, classify};
+use crate::syntax::line::{LineKind, classify, is_end_mark};
 use crate::text::chars;
+use crate::text::scale::NEAR_SCALE;
 
 impl Document {
     /// Every block, once for each of its scales, in the file's order.
@@ -93,7 +93,7 @@ impl Document {
             self.store.sections.iter().filter(|(_, section)| matches!(section.kind, Kind::Loose));
         loose
             .flat_map(|(id, _)| self.store.lines(id))
-            .filter(|line| classify(line.text) != LineKind::Empty)
+            .filter(|line| classify(line.text) != LineKind::Empty && !is_end_mark(line.text))
             .map(|line| (line.number, chars::decode(line.text).into_owned()))
     }
 

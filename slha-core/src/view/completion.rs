@@ -2,7 +2,7 @@
 
 use num_complex::Complex64;
 
-use crate::index::BlockIndex;
+use crate::index::{BlockIndex, Slot};
 use crate::store::Store;
 use crate::store::catalog::Family;
 use crate::store::sections::Id;
@@ -86,9 +86,14 @@ impl Members<'_> {
 
     pub(crate) fn completed(&self, slot: usize) -> Option<f64> {
         let (block, slot) = self.narrow(slot);
+        let Slot { member, position, .. } = block.index().slots[slot];
+        let is_unknown = || {
+            member.diagonal_is_unknown
+                && member.indices(position).array_windows().all(|[a, b]| a == b)
+        };
         match block.implied(slot) {
             Stated::Number(value) => Some(value),
-            Stated::Nothing if block.index().slots[slot].member.absent_is_zero => Some(0.0),
+            Stated::Nothing if member.absent_is_zero && !is_unknown() => Some(0.0),
             Stated::Nothing | Stated::Unknown => None,
         }
     }

@@ -87,6 +87,16 @@ impl<'a> MembersMut<'a> {
             _ if value.is_none() => None,
             OtherHalf::Absent | OtherHalf::Elsewhere => {
                 let name = self.document.tables().blocks[twin].header.as_bytes();
+                // Without the twin, the other scales were real. With it, they have to say so.
+                if is_real && self.document.last_of(twin).is_none() {
+                    let store = &self.document.store;
+                    let heads = store.catalog.heads(&store.sections, Family::declared(block));
+                    for scale in
+                        heads.iter().map(|&id| store.sections[id].scale()).collect::<Vec<_>>()
+                    {
+                        self.document.ensure_scale(name, scale);
+                    }
+                }
                 self.document.ensure_scale(name, self.document.store.sections[head].scale())
             }
         };
@@ -117,7 +127,7 @@ impl<'a> MembersMut<'a> {
         let text = Draft::user_text(text, &self.document.store.source)?;
         let head = self.ensure(self.block);
         let draft = Draft::row(self.document.store.shape(head), &[key], text, &[]);
-        self.document.put_row(head, None, &draft);
+        self.document.store.push_line(head, &draft);
         Ok(())
     }
 

@@ -114,7 +114,8 @@ macro_rules! rank {
                 Ok(self.write(Layout::<($($axis,)+)>::check([$($index),+])?, None))
             }
 
-            /// Sets every element from a plain array, whose first index is outermost.
+            /// Sets every element from a plain array, whose first index is outermost. A matrix of
+            /// nalgebra or ndarray has `set_nalgebra` or `set_ndarray` instead.
             pub fn set_all<$(const $len: usize),+>(&mut self, plain: nested!(T; $($len)+)) -> &mut Self
             where
                 $($axis: Length<$len>),+

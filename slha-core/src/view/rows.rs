@@ -8,7 +8,7 @@ use crate::document::Document;
 use crate::error::Result;
 use crate::store::catalog::Family;
 use crate::store::sections::Id;
-use crate::syntax::columns::qualifiers;
+use crate::syntax::columns::same_qualifiers;
 use crate::tables::Twin;
 use crate::untyped::{Block, Row};
 use crate::view::completion::OtherHalf;
@@ -64,9 +64,7 @@ impl<'a, R> Rows<'a, R> {
         };
         let re = store.find(real, key).pop()?.entry;
         let rows = imaginary.map(|head| store.find(head, key)).unwrap_or_default();
-        let im = rows
-            .iter()
-            .rfind(|row| qualifiers(&row.entry, table.columns) == qualifiers(&re, table.columns));
+        let im = rows.iter().rfind(|row| same_qualifiers(&row.entry, &re, table.columns));
         Some(Complex64::new(re.number?, im.map_or(Some(0.0), |row| row.entry.number)?))
     }
 

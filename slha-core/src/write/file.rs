@@ -1,97 +1,97 @@
-//! Replaces a file atomically. The `tempfile` crate would do this, at the price of several more
-//! dependencies in every user's build.
+//! Writing to a path, with the events of an LHE file where the path asks for them.
 
-use std::fs::{self, File, Metadata};
-use std::io::{self, Read, Write};
-use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicU32, Ordering};
+use std::fs::File;
+use std::io::Read;
+use std::path::Path;
 
+use crate::container::output::{OutputFile, holds_events};
+use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
-use crate::read::lhe;
+use crate::write::events::EventFile;
+use crate::write::{Writer, preserving};
 
-/// Linux gives up on a chain of symlinks at this length.
-const MOST_LINKS: usize = 40;
-
-pub fn write(path: &Path, bytes: Vec<u8>) -> Result<()> {
-    let failed = |cause| Error::from_io(ErrorKind::CannotWrite, "write the file", cause);
-    let is_gzip = path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("gz"));
-    let bytes = if is_gzip { compress(&bytes).map_err(failed)? } else { bytes };
-    let old = match fs::metadata(path) {
-        // A device or a pipe cannot be replaced.
-        Ok(old) if !old.is_file() => return fs::write(path, bytes).map_err(failed),
-        Ok(old) => Some(old),
-        Err(cause) if cause.kind() == io::ErrorKind::NotFound => None,
-        Err(cause) => return Err(failed(cause)),
-    };
-    if old.is_some() && holds_events(path) {
-        let message = "this is an LHE file, and writing its SLHA text over it would destroy the \
-                       rest; choose another path";
-        return Err(Error::new(ErrorKind::WouldOverwriteEvents, message));
+impl Writer {
+    /// Writes a file, with the guards of [`OutputFile`].
+    ///
+    /// If the document was read from an LHE file and the name ends in `.lhe` or `.lhe.gz`, the
+    /// output is that file with only its SLHA text changed. Otherwise it is the SLHA text alone.
+    ///
+    /// # Errors
+    /// [`ErrorKind::CannotWrite`], also if the events cannot be read again;
+    /// [`ErrorKind::WouldOverwriteEvents`] if the path holds an LHE file, which only
+    /// [`write_in_place`](Self::write_in_place) replaces. An old file is then unchanged.
+    pub fn write(&self, document: &Document, path: impl AsRef<Path>) -> Result<()> {
+        let path = path.as_ref();
+        let has_events = document.is_from_event_file()
+            && OutputFile::extension(path).is_some_and(|e| e == "lhe");
+        self.fill(document, OutputFile::create(path)?, has_events).map_err(|e| e.or_in_file(path))
     }
-    replace(&link_target(path), old.as_ref(), &bytes).map_err(failed)
-}
 
-#[cfg(feature = "gzip")]
-fn compress(bytes: &[u8]) -> io::Result<Vec<u8>> {
-    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::default());
-    encoder.write_all(bytes)?;
-    encoder.finish()
-}
-
-#[cfg(not(feature = "gzip"))]
-fn compress(_: &[u8]) -> io::Result<Vec<u8>> {
-    Err(io::Error::other("a name ending in .gz needs the `gzip` feature of slha"))
-}
-
-fn holds_events(path: &Path) -> bool {
-    fn start_of(stream: impl Read) -> Vec<u8> {
-        let mut start = Vec::new();
-        // What could be read before a failure still tells what the file is.
-        let _ = stream.take(16 << 10).read_to_end(&mut start);
-        start
+    /// Replaces the file that the document was read from. An LHE file keeps every byte outside its
+    /// SLHA text, and a gzipped file stays so.
+    ///
+    /// # Errors
+    /// [`ErrorKind::CannotWrite`], also if the document did not come from a regular file.
+    pub fn write_in_place(&self, document: &Document) -> Result<()> {
+        let Some(path) = document.path().filter(|path| path.is_file()) else {
+            let message = "only a regular file can be changed in place";
+            return Err(Error::new(ErrorKind::CannotWrite, message).in_file(document.path()));
+        };
+        let has_events = document.is_from_event_file();
+        let out = match !has_events && holds_events(path) {
+            true => OutputFile::create(path)?,
+            false => OutputFile::in_place(path)?,
+        };
+        self.fill(document, out, has_events).map_err(|error| error.or_in_file(path))
     }
-    let start = File::open(path).map(start_of).unwrap_or_default();
-    #[cfg(feature = "gzip")]
-    if lhe::is_event_file(&start_of(flate2::bufread::GzDecoder::new(&start[..]))) {
-        return true;
+
+    /// Writes the LHE file `events`, which may be gzipped, with the document in the place of its
+    /// SLHA text. The events are streamed, so their number does not matter.
+    ///
+    /// # Errors
+    /// As for [`write`](Self::write); [`ErrorKind::NotSlha`] if `events` has no SLHA text.
+    pub fn write_with_events(
+        &self,
+        document: &Document,
+        events: impl Read,
+        path: impl AsRef<Path>,
+    ) -> Result<()> {
+        let (path, source) = (path.as_ref(), &document.store.source);
+        let out = OutputFile::create(path)?;
+        EventFile::open(events, source)
+            .and_then(|events| self.fill_with_events(document, events, out))
+            .map_err(|error| error.or_in_file(path))
     }
-    lhe::is_event_file(&start)
-}
 
-/// Unlike `canonicalize`, this also follows a link to a file that does not exist yet.
-fn link_target(path: &Path) -> PathBuf {
-    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    let chain = std::iter::successors(Some(path.to_owned()), follow);
-    chain.take(MOST_LINKS + 1).last().unwrap_or_default()
-}
-
-fn replace(path: &Path, old: Option<&Metadata>, bytes: &[u8]) -> io::Result<()> {
-    // Renaming needs no permission on the file, so it would ignore a write protection.
-    if old.is_some_and(|old| old.permissions().readonly()) {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
-    }
-    let (temporary, mut file) = create_beside(path)?;
-    let mut fill = || {
-        old.map_or(Ok(()), |old| file.set_permissions(old.permissions()))?;
-        file.write_all(bytes)?;
-        // Network file systems report a full disk only now, and the old file must outlive that.
-        if old.is_some() { file.sync_all() } else { Ok(()) }
-    };
-    let filled = fill();
-    drop(file);
-    filled
-        .and_then(|()| fs::rename(&temporary, path))
-        .inspect_err(|_| drop(fs::remove_file(&temporary)))
-}
-
-fn create_beside(path: &Path) -> io::Result<(PathBuf, File)> {
-    static COUNTER: AtomicU32 = AtomicU32::new(0);
-    loop {
-        let count = COUNTER.fetch_add(1, Ordering::Relaxed);
-        let temporary = path.with_file_name(format!(".slha-{}-{count}.tmp", std::process::id()));
-        match File::create_new(&temporary) {
-            Err(cause) if cause.kind() == io::ErrorKind::AlreadyExists => {}
-            created => return created.map(|file| (temporary, file)),
+    fn fill(&self, document: &Document, mut out: OutputFile, has_events: bool) -> Result<()> {
+        if !has_events {
+            out.put(&self.to_bytes(document))?;
+            return out.finish();
         }
+        let (source, path) = (&document.store.source, document.path());
+        let file = path.filter(|path| path.is_file()).and_then(|path| File::open(path).ok());
+        let events = file.and_then(|file| EventFile::open(file, source).ok());
+        let Some(events) = events.filter(|events| events.is_origin_of(source)) else {
+            let message = "the events cannot be kept, since they came from a stream or their file \
+                           has changed; pass them to `Writer::write_with_events`";
+            return Err(Error::new(ErrorKind::CannotWrite, message));
+        };
+        self.fill_with_events(document, events, out).map_err(|error| match error.kind() {
+            ErrorKind::CannotRead => error.in_file(path),
+            _ => error,
+        })
+    }
+
+    fn fill_with_events(
+        &self,
+        document: &Document,
+        events: EventFile<'_>,
+        mut out: OutputFile,
+    ) -> Result<()> {
+        let store = &document.store;
+        let numbers = (!self.canonical).then(|| preserving::source_line_numbers(store));
+        out.put(&events.header_with(&self.text(store), &store.source, numbers)?)?;
+        events.copy_rest(&mut out)?;
+        out.finish()
     }
 }

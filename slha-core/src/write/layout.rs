@@ -7,11 +7,11 @@ use crate::store::Store;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::entry::{Entry, Shape};
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
-use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark, shield_last_digit};
 use crate::syntax::members;
 use crate::tables::{ColumnRole, Tables, Type};
 use crate::text::fields::Fields;
-use crate::text::{chars, format, number};
+use crate::text::{chars, format, number, spelling};
 
 /// `E16.8`
 pub const REAL: usize = 16;
@@ -28,6 +28,7 @@ pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8])
     let mut out = Formatter { out, tables: store.tables };
     match (classify(text), kind) {
         (LineKind::Empty, _) => comment_line(out.out, text),
+        (_, Kind::Loose) if is_end_mark(text) && store.has_sections() => out.end_mark(text),
         (_, Kind::Loose) => {
             out.push(UNREAD_MARK.as_bytes());
             out.plain(text.trim_ascii_start());
@@ -103,8 +104,8 @@ impl Formatter<'_> {
         self.right(gap, width, &format::integer(value));
     }
 
-    fn real(&mut self, gap: usize, value: f64) {
-        self.right(gap, REAL, &format::exact(value));
+    fn real(&mut self, gap: usize, value: f64, source: &[u8]) {
+        self.right(gap, REAL, &spelling::exact(value, source));
     }
 
     /// A field as it is spelt, which keeps the leading zeros of FLHA keys.
@@ -120,7 +121,7 @@ impl Formatter<'_> {
             byte.is_ascii_digit() || *byte == b'.' || at == 0 && matches!(byte, b'+' | b'-')
         });
         match number::real(&field) {
-            Some(value) if !is_plain => self.real(gap, value),
+            Some(value) if !is_plain || spelling::is_long(&field) => self.real(gap, value, &field),
             _ => self.right(gap, width, &field),
         }
     }
@@ -153,6 +154,11 @@ impl Formatter<'_> {
         self.comment(fields, fields.len(), |_| {});
     }
 
+    fn comment_without_value(&mut self, fields: &Fields<'_>) {
+        self.own_comment(fields);
+        shield_last_digit(self.out);
+    }
+
     /// Like [`Self::comment`], where the line can do without one.
     fn optional_comment(
         &mut self,
@@ -178,6 +184,13 @@ impl Formatter<'_> {
         }
     }
 
+    /// CMS's reader may look for the word in the case that it has.
+    fn end_mark(&mut self, text: &[u8]) {
+        let fields = Fields::split(text);
+        self.spelt(0, 0, fields.get(0));
+        self.optional_comment(&fields, 1, |_| {});
+    }
+
     fn block_header(&mut self, text: &[u8]) {
         let Some(header) = BlockHeader::parse(text, self.tables) else { return self.plain(text) };
         let fields = &header.fields;
@@ -188,20 +201,23 @@ impl Formatter<'_> {
         if let Some(scale) = &header.scale {
             self.push(b" Q=");
             match scale.value {
-                Some(value) => self.real(0, value),
+                Some(value) => self.real(0, value, &text[scale.span.clone()]),
                 None if scale.span.is_empty() => {}
                 None => self.spelt(1, 0, &text[scale.span.clone()]),
             }
         }
         (scale.end..fields.len()).for_each(|index| self.spelt(1, 0, fields.get(index)));
-        // The comment on a particle's block is its name, so none is made up.
-        let table = header
-            .declared
-            .map(|block| &self.tables.blocks[block])
-            .filter(|table| !table.per_particle);
-        self.optional_comment(fields, fields.len(), |out| {
-            out.push(table.map_or("", |t| t.meaning).as_bytes())
-        });
+        let table = header.declared.map(|block| &self.tables.blocks[block]);
+        if header.scale.as_ref().is_some_and(|scale| scale.span.is_empty()) {
+            self.comment_without_value(fields);
+        } else if table.is_some_and(|table| table.per_particle) {
+            // The comment is the particle's name. Without a `#`, Pythia 8 takes an earlier comment.
+            self.own_comment(fields);
+        } else {
+            self.optional_comment(fields, fields.len(), |out| {
+                out.push(table.map_or("", |t| t.meaning).as_bytes())
+            });
+        }
     }
 
     fn decay_header(&mut self, text: &[u8]) {
@@ -212,6 +228,9 @@ impl Formatter<'_> {
         }
         self.integer(1, CODE, header.parent);
         let words = self.one_value(&header.width, 3, Some(Type::Real));
+        if header.width.value.is_empty() {
+            return self.comment_without_value(&header.width.fields);
+        }
         self.comment(&header.width.fields, words, |out| {
             out.particle(header.parent);
             out.push(b" decays");
@@ -221,7 +240,7 @@ impl Formatter<'_> {
     fn process_header(&mut self, text: &[u8]) {
         let Some(header) = ProcessHeader::parse(text) else { return self.plain(text) };
         self.push(b"XSECTION");
-        self.real(1, header.energy);
+        self.real(1, header.energy, header.fields.get(1));
         let count = header.final_state.len();
         for &number in header.beams.iter().chain(&[count as i32]).chain(&header.final_state) {
             self.integer(1, 0, number);
@@ -245,7 +264,7 @@ impl Formatter<'_> {
             (Some(value), Some(Type::Integer)) if entry.fault.is_none() => {
                 self.integer(1, INTEGER, value as i32)
             }
-            (Some(value), Some(_)) => self.real(gap, value),
+            (Some(value), Some(_)) => self.real(gap, value, entry.value_text()),
             (Some(_), None) => self.any_number(gap, REAL, entry.value_text()),
         }
         // Further numbers stay data, and so does anything after an undeclared value.
@@ -266,6 +285,9 @@ impl Formatter<'_> {
             .and_then(|key| block.slot_of(key))
             .map(|slot| block.slots[slot].member.ty);
         let gap = self.keys(entry, if by_particle { CODE } else { INTEGER });
+        if entry.value.is_empty() {
+            return self.comment_without_value(&entry.fields);
+        }
         let mut words = self.one_value(entry, gap, own.or(particle.map(|_| Type::Real)));
         if block.table.named_by_comment {
             self.words(3, &entry.fields, words..entry.fields.len());
@@ -316,7 +338,7 @@ impl Formatter<'_> {
                         .for_each(|index| self.spelt(1, CODE, fields.get(index)));
                 }
                 (_, _, Some(whole)) if is_integer => self.integer(1, INTEGER, whole),
-                (ColumnRole::Value, Some(value), _) => self.real(3, value),
+                (ColumnRole::Value, Some(value), _) => self.real(3, value, field),
                 (ColumnRole::Value, None, _) => self.right(3, 0, field),
                 (ColumnRole::Qualifier, ..) => self.any_number(1, INTEGER, field),
             }
@@ -330,7 +352,7 @@ impl Formatter<'_> {
 
     fn channel(&mut self, entry: &Entry<'_>, parent: i32, daughters: &[i32]) {
         match entry.number {
-            Some(br) => self.real(3, br),
+            Some(br) => self.real(3, br, entry.value_text()),
             None => self.right(3, REAL, entry.value_text()),
         }
         self.integer(3, INDEX, daughters.len() as i32);

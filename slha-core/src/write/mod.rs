@@ -1,9 +1,11 @@
 //! From a document to bytes, a stream or a file.
 
 mod canonical;
+mod events;
 mod file;
 mod layout;
-mod preserving;
+pub mod long_numbers;
+pub mod preserving;
 mod quick;
 
 use std::borrow::Cow;
@@ -13,9 +15,11 @@ use std::path::Path;
 
 use crate::document::Document;
 use crate::error::{Error, ErrorKind, Result};
+use crate::store::Store;
 use crate::store::body::Line;
 use crate::text::fields::Fields;
 use crate::text::{chars, format, number};
+use crate::warning::Warning;
 
 /// Options for writing. [`Document::write`] and its kin use the defaults.
 ///
@@ -49,7 +53,7 @@ impl Writer {
     }
 
     /// Writes reals that were set with all the digits they need, and not the Accord's nine.
-    /// MadGraph's Fortran reader cuts a value at 20 characters, so this is off by default.
+    /// Some small ones then have no spelling that MadGraph reads; see [`warnings`](Self::warnings).
     #[must_use]
     pub fn full_precision(mut self, full_precision: bool) -> Writer {
         self.full_precision = full_precision;
@@ -59,21 +63,15 @@ impl Writer {
     /// The bytes of the file.
     pub fn to_bytes(&self, document: &Document) -> Vec<u8> {
         match self.canonical {
-            true => canonical::write(&document.store, self),
-            false => {
-                document.store.source.encoding.encode(preserving::write(&document.store, self))
-            }
+            true => self.text(&document.store),
+            false => document.store.source.encoding.encode(self.text(&document.store)),
         }
     }
 
     /// The text of the file. Bytes of a legacy code page are taken as Latin-1.
     pub fn to_string(&self, document: &Document) -> String {
-        let (mark, text) = match self.canonical {
-            true => (false, canonical::write(&document.store, self)),
-            false => {
-                (document.store.source.encoding.marked, preserving::write(&document.store, self))
-            }
-        };
+        let mark = !self.canonical && document.store.source.encoding.marked;
+        let text = self.text(&document.store);
         let mut text =
             String::from_utf8(text).unwrap_or_else(|e| chars::decode(e.as_bytes()).into_owned());
         if mark {
@@ -88,16 +86,24 @@ impl Writer {
         written.map_err(|cause| Error::from_io(ErrorKind::CannotWrite, "write the output", cause))
     }
 
-    /// Writes a file, gzipped if its name ends in `.gz`.
+    /// What other programs would misread in the output, by its lines: for now, numbers that have
+    /// more than the 20 characters which MadGraph keeps.
     ///
-    /// An existing file is replaced atomically and keeps its permissions; a symlink is followed.
-    ///
-    /// # Errors
-    /// [`ErrorKind::CannotWrite`], or [`ErrorKind::WouldOverwriteEvents`] if the path holds an
-    /// LHE file. Either way the old file is unchanged.
-    pub fn write(&self, document: &Document, path: impl AsRef<Path>) -> Result<()> {
-        let path = path.as_ref();
-        file::write(path, self.to_bytes(document)).map_err(|error| error.in_file(Some(path)))
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 6 1.2345678901234567E-12\n")?;
+    /// assert_eq!(slha::Writer::new().warnings(&point)[0].kind(), slha::WarningKind::LongNumber);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    pub fn warnings(&self, document: &Document) -> Vec<Warning> {
+        long_numbers::warning(&self.text(&document.store)).into_iter().collect()
+    }
+
+    /// The output before it is encoded.
+    pub(crate) fn text(&self, store: &Store) -> Vec<u8> {
+        match self.canonical {
+            true => canonical::write(store, self),
+            false => preserving::write(store, self),
+        }
     }
 
     /// A line's text, with the reals that were set rounded to the Accord's format.
@@ -122,6 +128,11 @@ impl Document {
     /// Writes a file in which only what was edited differs from the source. See [`Writer::write`].
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
         Writer::new().write(self, path)
+    }
+
+    /// Replaces the file that this was read from. See [`Writer::write_in_place`].
+    pub fn write_in_place(&self) -> Result<()> {
+        Writer::new().write_in_place(self)
     }
 
     /// Names the program in SPINFO and writes a file (`SLHAWrite`).

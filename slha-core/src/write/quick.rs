@@ -7,6 +7,7 @@ use crate::syntax::plain::{self, Codes, Header};
 use crate::tables::{ColumnRole, Type};
 use crate::text::cursor::Cursor;
 use crate::text::format;
+use crate::text::spelling::KEPT_CHARACTERS;
 use crate::write::layout::{CODE, INDEX, INTEGER, REAL, push_plain, push_right};
 
 /// Writes a line with its ending, or nothing. `from_line` is the source from its start on.
@@ -48,9 +49,11 @@ fn integer(out: &mut Vec<u8>, gap: usize, width: usize, value: i32) {
     push_right(out, gap, width, &format::integer(value));
 }
 
+/// Declines a long number, whose spelling may depend on the source's.
 #[inline(always)]
-fn real(out: &mut Vec<u8>, gap: usize, value: f64) {
-    push_right(out, gap, REAL, &format::exact(value));
+fn real(out: &mut Vec<u8>, gap: usize, value: f64) -> Option<()> {
+    let digits = format::exact(value);
+    (digits.len() <= KEPT_CHARACTERS).then(|| push_right(out, gap, REAL, &digits))
 }
 
 fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
@@ -60,17 +63,17 @@ fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
             out.extend_from_slice(name);
             if let Some(scale) = scale {
                 out.extend_from_slice(b" Q=");
-                real(out, 0, scale);
+                real(out, 0, scale)?;
             }
         }
         Header::Decay { parent, width } => {
             out.extend_from_slice(b"DECAY");
             integer(out, 1, CODE, parent);
-            real(out, 3, width);
+            real(out, 3, width)?;
         }
         Header::Process { energy, beams, final_state } => {
             out.extend_from_slice(b"XSECTION");
-            real(out, 1, energy);
+            real(out, 1, energy)?;
             let codes = final_state.as_slice();
             beams
                 .iter()
@@ -84,7 +87,7 @@ fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
 
 fn channel(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
     let mut daughters = Codes::default();
-    real(out, 3, plain::channel(cursor, &mut daughters)?);
+    real(out, 3, plain::channel(cursor, &mut daughters)?)?;
     integer(out, 3, INDEX, daughters.as_slice().len() as i32);
     out.extend_from_slice(b"  ");
     daughters.as_slice().iter().for_each(|&code| integer(out, 1, CODE, code));
@@ -108,7 +111,7 @@ fn entry(out: &mut Vec<u8>, cursor: &mut Cursor<'_>, shape: Shape) -> Option<()>
         }
     }
     [first].into_iter().chain(second).for_each(|(spelt, _)| push_right(out, 1, width, spelt));
-    real(out, 3, value);
+    real(out, 3, value)?;
     Some(())
 }
 
@@ -116,7 +119,7 @@ fn columns(out: &mut Vec<u8>, cursor: &mut Cursor<'_>, shape: Shape) -> Option<(
     for column in shape.columns() {
         match (column.role, column.ty) {
             (ColumnRole::Counted, _) => return None,
-            (ColumnRole::Value, Type::Real) => real(out, 3, cursor.real()?),
+            (ColumnRole::Value, Type::Real) => real(out, 3, cursor.real()?)?,
             (ColumnRole::Key, _) | (ColumnRole::Qualifier, Type::Real) => {
                 push_right(out, 1, INTEGER, cursor.spelt(Cursor::small_integer)?.0);
             }

@@ -13,7 +13,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
         schema.blocks.iter().filter_map(|block| Some((&block.name, (block.offset?, block.len))));
     let groups = schema.groups.iter().map(|group| (&group.name, schema.slots_of(group)));
     let ranges = blocks.chain(groups).map(|(name, (offset, len))| range(name, offset, len));
-    let particles = schema.particles.iter().map(particle);
+    let particles = schema.particles.iter().filter(|particle| !particle.is_hidden).map(particle);
     let members =
         schema.blocks.iter().map(|b| &b.members).chain(schema.groups.iter().map(|g| &g.members));
     let used =

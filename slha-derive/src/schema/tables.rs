@@ -52,6 +52,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
         keyed_by_particle,
         named_by_comment,
         comment_lines,
+        lenient,
         ..
     } = block;
     let (twin, members) = match block.twin {
@@ -76,6 +77,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
             keyed_by_particle: #keyed_by_particle,
             named_by_comment: #named_by_comment,
             comment_lines: #comment_lines,
+            lenient: #lenient,
             twin: t::Twin::#twin,
         }
     }
@@ -111,7 +113,9 @@ fn group(group: &Group) -> TokenStream {
 }
 
 fn member(member: &Member) -> TokenStream {
-    let Member { name, slot, required, absent_is_zero, unitary, labels, .. } = member;
+    let Member {
+        name, slot, required, absent_is_zero, diagonal_is_unknown, unitary, labels, ..
+    } = member;
     let (unit, place) =
         (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
     let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
@@ -146,6 +150,7 @@ fn member(member: &Member) -> TokenStream {
             required: &[#(#required),*],
             symmetry: t::Symmetry::#symmetry,
             absent_is_zero: #absent_is_zero,
+            diagonal_is_unknown: #diagonal_is_unknown,
             unitary: #unitary,
             labels: &[#(#labels),*],
             unit: #unit,

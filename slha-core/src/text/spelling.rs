@@ -1,0 +1,67 @@
+//! Spells a number so that other programs read it as we do.
+
+use crate::text::format::{self, Digits};
+use crate::text::{chars, number};
+
+/// MadGraph's Fortran reader keeps this many characters of a value.
+pub const KEPT_CHARACTERS: usize = 20;
+/// A number that is cut short is as good as whole with this many digits.
+const ENOUGH_DIGITS: usize = 15;
+
+/// The Accord's form, with all the digits that `value` needs. If that is too long for MadGraph,
+/// another exact spelling that it reads rightly, if there is one. `source` is the number as it was
+/// read, or empty.
+#[inline]
+pub fn exact(value: f64, source: &[u8]) -> Digits {
+    let standard = format::exact(value);
+    match standard.len() <= KEPT_CHARACTERS {
+        true => standard,
+        false => shorter(value, source).unwrap_or(standard),
+    }
+}
+
+fn shorter(value: f64, source: &[u8]) -> Option<Digits> {
+    let mut plain = format!("{value}");
+    if !plain.contains('.') && plain.len() + 2 <= KEPT_CHARACTERS {
+        plain += ".0";
+    }
+    let (own, compact) = (with_letter_e(source).unwrap_or_default(), format!("{value:E}"));
+    let spellings = [plain.as_bytes(), &own, compact.as_bytes()];
+    let whole = spellings.into_iter().find(|text| (1..=KEPT_CHARACTERS).contains(&text.len()));
+    let survives_cut = || {
+        let kept = &plain[..KEPT_CHARACTERS];
+        let digits = kept.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit);
+        kept.contains('.') && digits.count() >= ENOUGH_DIGITS
+    };
+    Digits::from_text(whole.or_else(|| survives_cut().then_some(plain.as_bytes()))?)
+}
+
+/// A number in ASCII with `E` for `D`, if C reads that.
+fn with_letter_e(field: &[u8]) -> Option<Vec<u8>> {
+    let to_e = |&byte: &u8| if byte.eq_ignore_ascii_case(&b'd') { b'E' } else { byte };
+    let text: Vec<u8> = chars::visible(field).iter().map(to_e).collect();
+    number::plain_real(&text).map(|_| text)
+}
+
+/// Whether a number is too long for MadGraph. A run of digits may be an identifier.
+pub fn is_long(field: &[u8]) -> bool {
+    field.len() > KEPT_CHARACTERS && !field.iter().all(u8::is_ascii_digit)
+}
+
+/// Another spelling for a number that was typed or read, if other programs might misread its own:
+/// Pythia 8 takes `1.5D+03` and `1.5+03` for 1.5.
+pub fn mended(field: &[u8]) -> Option<Digits> {
+    if number::plain_real(field).is_some() && !is_long(field) {
+        return None;
+    }
+    let value = number::real(field).filter(|value| value.is_finite())?;
+    let own = with_letter_e(field).filter(|own| own.len() <= KEPT_CHARACTERS);
+    Some(own.and_then(|own| Digits::from_text(&own)).unwrap_or_else(|| exact(value, field)))
+}
+
+/// Whether this is a number of which MadGraph would get fewer than 15 digits right.
+pub fn is_cut_wrongly(field: &[u8]) -> bool {
+    let Some(value) = is_long(field).then(|| number::real(field)).flatten() else { return false };
+    let is_near = |cut: f64| (cut - value).abs() <= 1.1e-14 * value.abs();
+    value.is_finite() && !number::real(&field[..KEPT_CHARACTERS]).is_some_and(is_near)
+}
