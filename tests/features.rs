@@ -82,7 +82,7 @@ mod serde {
     #[test]
     fn long_numbers_and_bare_blocks_come_back_as_others_read_them() {
         let text = through_json(&clean("BLOCK MASS\n 25 125.0912345678901\nBlock\n")).to_string();
-        assert!(text.contains(" 125.0912345678901 ") && text.ends_with("\nBlock\n"), "{text}");
+        assert!(text.contains(" 125.0912345678901 ") && text.ends_with("\nBlock   #\n"), "{text}");
     }
 
     #[test]

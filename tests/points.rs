@@ -93,8 +93,9 @@ fn spectrum(mass: i32) -> String {
 fn joined_spectra_are_recognised_and_split() {
     let decays = "DECAY 25 0.004\n 1.0 2 5 -5\n";
     let process = "XSECTION 8e3 2212 2212 1 25\n 0 0 0 1 1 0 1.\n";
-    let forms: [&dyn Fn(i32) -> String; 8] = [
+    let forms: [&dyn Fn(i32) -> String; 9] = [
         &spectrum,
+        &|mass| format!("{decays}BLOCK MASS\n 25 {mass}\nBLOCK DCINFO\n 1 Dec\n"),
         &|mass| spectrum(mass) + decays,
         &|mass| format!("{}BLOCK DCINFO\n 1 Dec\n{}{decays}", spectrum(mass), spectrum(mass)),
         &|mass| format!("{}{}{decays}", spectrum(mass), spectrum(mass)),
@@ -148,6 +149,9 @@ fn a_failed_point_is_its_own_and_a_repeated_block_is_no_new_spectrum() {
         "7: Some(4.0)",
     ];
     assert_eq!(split(&scan), expected);
+    let other =
+        format!("{}BLOCK A\nBLOCK B\nBLOCK C\nBLOCK D\n", spectrum(2).replace("Gen", "Other"));
+    assert_eq!(split(&format!("{}DECAY 1 1\nDECAY 2 1\nDECAY 3 1\n{other}", good(1))).len(), 2);
     for appended in [
         "BLOCK MINPAR\n 3 20\n",
         "BLOCK MASS\n 35 1\n",

@@ -51,8 +51,8 @@ impl Document {
             if let Some(head) = head {
                 match section.kind {
                     Kind::Block(_) if section.superseded => {}
-                    Kind::Block(_) => self.overlay_rows(head, other.merged_rows(id).collect()),
-                    _ => self.overlay_rows(head, other.rows(id).collect()),
+                    Kind::Block(_) => self.overlay_rows(head, other.merged_rows(id)),
+                    _ => self.overlay_rows(head, other.rows(id)),
                 }
                 self.overlay_comments(head, comments.drain(..));
                 target = Some(head);

@@ -1,7 +1,7 @@
 //! Lays the rows of one section over those of another.
 
 use hashbrown::{HashMap, HashSet};
-use smallvec::SmallVec;
+use smallvec::{SmallVec, smallvec};
 
 use crate::document::Document;
 use crate::store::rows::{Located, Place};
@@ -46,22 +46,21 @@ struct Plan<'a> {
 }
 
 impl Document {
-    pub(crate) fn overlay_rows(&mut self, head: Id, rows: Vec<Located<'_>>) {
+    pub(crate) fn overlay_rows<'a>(&mut self, head: Id, rows: impl Iterator<Item = Located<'a>>) {
         let shape = self.store.shape(head);
-        let drafts: Vec<_> = rows.iter().map(|row| self.adopt(row.line)).collect();
-        let mut plan = Plan {
-            store: &self.store,
-            head,
-            shape,
-            fates: vec![Fate::default(); rows.len()],
-            unwanted: Vec::new(),
-        };
-        let keys: Vec<_> = rows.iter().filter_map(|row| row.entry.key.clone()).collect();
-        match shape {
-            Shape::Channel => plan.fates.iter_mut().for_each(|fate| fate.follows.push(head)),
-            _ => {
-                plan.groups(rows).iter().for_each(|(identity, group)| plan.decide(identity, group))
-            }
+        let mut plan =
+            Plan { store: &self.store, head, shape, fates: Vec::new(), unwanted: Vec::new() };
+        let (mut drafts, mut stale) = (Vec::new(), Vec::new());
+        let rows = rows.inspect(|row| {
+            drafts.push(self.adopt(row.line));
+            stale.extend(row.entry.key.clone().filter(|key| self.store.stray(head, key).is_some()));
+        });
+        if let Shape::Channel = shape {
+            plan.fates.extend(rows.map(|_| Fate { follows: smallvec![head], ..Fate::default() }));
+        } else {
+            let groups = plan.groups(rows);
+            plan.fates.resize(drafts.len(), Fate::default());
+            groups.iter().for_each(|(identity, group)| plan.decide(identity, group));
         }
         let Plan { fates, unwanted, .. } = plan;
         for (Fate { replaces, follows }, draft) in fates.into_iter().zip(drafts) {
@@ -72,7 +71,7 @@ impl Document {
             replaces.into_iter().for_each(|(id, index)| self.store.replace_line(id, index, &draft));
         }
         self.store.remove_lines(&unwanted);
-        keys.iter().for_each(|key| self.store.warn_of_stray(head, key));
+        stale.iter().for_each(|key| self.store.warn_of_stray(head, key));
         if let Shape::Members(block) = shape
             && block.table.named_by_comment
         {
@@ -91,7 +90,10 @@ impl Document {
 }
 
 impl<'a> Plan<'a> {
-    fn groups(&self, new: Vec<Located<'a>>) -> HashMap<Identity, Group<'a>> {
+    fn groups<'b: 'a>(
+        &self,
+        new: impl Iterator<Item = Located<'b>>,
+    ) -> HashMap<Identity, Group<'a>> {
         let (store, mut scales) = (self.store, SeenScales::default());
         let mut identity = |entry: &Entry<'_>| match (&entry.key, self.shape) {
             (None, _) => Identity::Unread,
@@ -107,7 +109,7 @@ impl<'a> Plan<'a> {
             ),
         };
         let mut groups = HashMap::<_, Group<'a>>::new();
-        for (position, row) in new.into_iter().enumerate() {
+        for (position, row) in new.enumerate() {
             let group = groups.entry(identity(&row.entry)).or_default();
             group.new.push(row);
             group.positions.push(position);

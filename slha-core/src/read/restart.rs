@@ -14,6 +14,9 @@ use crate::tables::Tables;
 use crate::text::lines;
 use crate::text::scale::same_scale;
 
+/// No spectrum repeats this many of its blocks and tables by accident.
+const MANY_SHARED: usize = 8;
+
 /// Where the first header of the second spectrum starts, if there clearly is one.
 pub fn first_in(text: &[u8], tables: &'static Tables) -> Option<usize> {
     Some(Splitter::new(tables, false).find(text, true)?.header)
@@ -178,7 +181,9 @@ impl Splitter {
         let is_leading_again =
             self.leading_block(head).is_some_and(|block| self.leading.contains(&block));
         let start = if is_first_again {
-            back_over(self.piece.len(), &|head| self.has_role(head, "decay_program"))
+            // The decay program's block comes before its tables, unless the text starts with them.
+            let opens = !self.piece[first].is_table();
+            back_over(self.piece.len(), &|head| opens && self.has_role(head, "decay_program"))
         } else if is_leading_again && self.is_past_leading {
             back_over(self.piece.len(), &|head| self.leading_block(head).is_some())
         } else if is_leading_again && self.has_role(head, "spectrum_program") {
@@ -246,7 +251,12 @@ impl Splitter {
         let shared = own.labels.iter().filter(|label| old.labels.contains(*label)).count();
         let names_program = old.program.is_some() && own.program.is_some();
         let has_first = old.first.as_ref().is_some_and(|first| own.labels.contains(&first.label));
-        if names_program && old.program == own.program {
+        let shares_results = || {
+            piece
+                .iter()
+                .any(|head| self.leading_block(head).is_none() && old.labels.contains(&head.label))
+        };
+        if names_program && (old.program == own.program || shares_results()) {
             true
         } else if (old.labels.len(), own.labels.len(), shared) == (1, 1, 1) {
             let both @ (a, b) = &both();
@@ -254,9 +264,9 @@ impl Splitter {
             has_same_keys
                 && (self.is_eager || differ(both) && !self.has_role(first, "spectrum_program"))
         } else {
-            (has_first || names_program)
-                && shared >= 2
-                && 2 * shared > old.labels.len().min(own.labels.len())
+            let is_much =
+                shared >= MANY_SHARED || 2 * shared > old.labels.len().min(own.labels.len());
+            (has_first || names_program) && shared >= 2 && is_much
         }
     }
 }

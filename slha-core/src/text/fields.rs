@@ -9,7 +9,8 @@ use crate::text::{chars, number};
 #[derive(Clone, Debug)]
 pub struct Fields<'a> {
     pub line: &'a [u8],
-    spans: SmallVec<[Range<usize>; 10]>,
+    /// No text is longer than 32 bits count, and rows are held in great numbers.
+    spans: SmallVec<[Range<u32>; 10]>,
     /// Where the `#` or `!` is.
     pub comment_start: Option<usize>,
 }
@@ -47,7 +48,7 @@ impl<'a> Fields<'a> {
                 break;
             }
             if chars::is_blank(c) {
-                fields.spans.extend(start.take().map(|start| start..at));
+                fields.spans.extend(start.take().map(|start: usize| start as u32..at as u32));
                 if fields.spans.len() == most {
                     return fields;
                 }
@@ -56,7 +57,7 @@ impl<'a> Fields<'a> {
             }
             at += len;
         }
-        fields.spans.extend(start.map(|start| start..at));
+        fields.spans.extend(start.map(|start: usize| start as u32..at as u32));
         fields
     }
 
@@ -72,8 +73,8 @@ impl<'a> Fields<'a> {
     /// The bytes from the first of these fields to the last. With none, the place they would be.
     pub fn span(&self, fields: Range<usize>) -> Range<usize> {
         let end = fields.end.min(self.len());
-        let stop = end.checked_sub(1).map_or(0, |last| self.spans[last].end);
-        if fields.start < end { self.spans[fields.start].start..stop } else { stop..stop }
+        let stop = end.checked_sub(1).map_or(0, |last| self.spans[last].end as usize);
+        if fields.start < end { self.spans[fields.start].start as usize..stop } else { stop..stop }
     }
 
     pub fn text(&self, fields: Range<usize>) -> &'a [u8] {

@@ -184,11 +184,11 @@ impl Formatter<'_> {
         }
     }
 
-    /// CMS's reader may look for the word in the case that it has.
+    /// CMS's reader may look for the word in the case that it has. Without a `#`, Pythia 8 crashes.
     fn end_mark(&mut self, text: &[u8]) {
         let fields = Fields::split(text);
         self.spelt(0, 0, fields.get(0));
-        self.optional_comment(&fields, 1, |_| {});
+        self.own_comment(&fields);
     }
 
     fn block_header(&mut self, text: &[u8]) {
