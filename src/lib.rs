@@ -1,17 +1,16 @@
+#![doc = include_str!("../docs/start.md")]
 #![doc = include_str!("../docs/guide.md")]
 
 // Generated code names this crate as its users do.
 extern crate self as slha;
 
-mod check;
-mod particles;
+mod everyday;
 
-pub use check::{Finding, Severity};
 pub use slha_core::{
     Block, BlockMut, Channel, Complex64, CrossSection, CrossSections, CrossSectionsMut, DecayTable,
-    DecayTableMut, Decays, DecaysMut, Difference, Document, Error, ErrorKind, FromSlha, NewValue,
-    Order, OutputFile, PointText, Points, Process, Query, Reader, Result, Row, Schema, Storage,
-    Tolerance, Unpacked, Value, Warning, WarningKind, Writer, declared, views,
+    DecayTableMut, Decays, DecaysMut, Difference, Document, Error, ErrorKind, Finding, FromSlha,
+    NewValue, Order, OutputFile, PointText, Points, Process, Query, Reader, Result, Row, Schema,
+    Severity, Storage, Tolerance, Unpacked, Value, Warning, WarningKind, Writer, declared, views,
 };
 /// Fills a plain struct from the values that its fields name.
 ///
@@ -59,7 +58,8 @@ pub use slha_derive::Schema;
 
 /// A document with a typed accessor for every block of the Accord.
 ///
-/// It dereferences to [`Document`], which has the decays, untyped access, queries and writing.
+/// The everyday methods come first, then one accessor for each block. It dereferences to
+/// [`Document`], which has the rest and works for every schema.
 ///
 /// ```
 /// use slha::Slha;

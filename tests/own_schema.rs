@@ -3,8 +3,8 @@
 mod common;
 
 use std::fs;
-use std::process::Command;
 
+use common::downstream::Downstream;
 use common::{clean, project, sample};
 use slha::{Complex64, ErrorKind, FromSlha, pdg};
 
@@ -154,61 +154,6 @@ fn one_error_lists_every_missing_value() {
         "required values are missing: MinPar.TB for `tan_beta`; StopMix.USf(1,2), (2,2) for `stop_mixing`; \
          br(pdg::H0,[pdg::BOTTOM,-pdg::BOTTOM]) for `hbb`"
     );
-}
-
-/// A crate outside the project, with `slha` as its only dependency.
-struct Downstream(tempfile::TempDir);
-
-impl Downstream {
-    fn new() -> Downstream {
-        let folder = tempfile::tempdir().unwrap();
-        let manifest = format!(
-            "[package]\nname = \"downstream\"\nedition = \"2021\"\n[dependencies]\nslha.path = {:?}\n[workspace]\n",
-            project("")
-        );
-        fs::create_dir(folder.path().join("src")).unwrap();
-        fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
-        fs::copy(project("Cargo.lock"), folder.path().join("Cargo.lock")).unwrap();
-        Downstream(folder)
-    }
-
-    fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
-    }
-
-    fn write_main(&self, body: &str) {
-        let declaration = "#[derive(Clone, Debug, slha::Schema)]\n#[slha(file = \"model.toml\")]\nstruct Model(slha::Storage<Model>);";
-        self.write(
-            "src/main.rs",
-            &format!("{declaration}\nfn main() -> slha::Result<()> {{\n{body}\nOk(())\n}}"),
-        );
-    }
-
-    /// What the program prints, or else the compiler's errors.
-    fn run(&self) -> Result<String, Vec<String>> {
-        let output = Command::new(env!("CARGO"))
-            .args([
-                "run",
-                "--quiet",
-                "--offline",
-                "--message-format=short",
-                "--color=never",
-                "--target-dir",
-            ])
-            .arg(std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream"))
-            .current_dir(&self.0)
-            .output()
-            .unwrap();
-        let errors = String::from_utf8(output.stderr).unwrap();
-        let errors = errors
-            .lines()
-            .filter(|line| line.contains("error") && !line.contains("could not compile"));
-        output
-            .status
-            .success()
-            .then(|| String::from_utf8(output.stdout).unwrap())
-            .ok_or_else(|| errors.map(str::to_owned).collect())
-    }
 }
 
 #[test]

@@ -51,6 +51,7 @@ fn without_tags(html: &str) -> String {
 }
 
 #[test]
+#[ignore = "reads rustdoc's pages, whose form changes with the compiler"]
 fn the_public_api_is_the_listed_one() {
     let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join("downstream");
     let pages = target.join("doc/slha");
@@ -59,6 +60,9 @@ fn the_public_api_is_the_listed_one() {
     let mut rustdoc = Command::new(env!("CARGO"));
     rustdoc.args(["doc", "--quiet", "--no-deps", "--package", "slha", "--target-dir"]).arg(&target);
     assert!(rustdoc.current_dir(common::project("")).status().unwrap().success());
+    let page = fs::read_to_string(pages.join("struct.Slha.html")).unwrap();
+    let place = |method: &str| page.find(&format!("id=\"method.{method}\"")).unwrap();
+    assert!(["read", "decays", "write"].iter().all(|method| place(method) < place("spinfo")));
     let mut names = BTreeSet::new();
     list(&pages, "slha", &mut names);
 
@@ -74,6 +78,6 @@ fn the_public_api_is_the_listed_one() {
     assert!(lost.is_empty(), "these are gone or changed, which breaks users: {lost:#?}");
     assert!(
         new.is_empty(),
-        "list these with `SLHA_BLESS=1 cargo test --test public_api`: {new:#?}"
+        "list these with `SLHA_BLESS=1 cargo test --test public_api -- --ignored`: {new:#?}"
     );
 }

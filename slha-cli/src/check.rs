@@ -8,8 +8,8 @@ use clap::{Args, ValueEnum};
 use serde_json::json;
 use slha::{Finding, Severity};
 
-use crate::Status;
 use crate::input::{self, Reading};
+use crate::status::Status;
 use crate::terminal::{self, BOLD, CYAN, RED, YELLOW, plain};
 
 const AFTER_HELP: &str = "\
@@ -62,7 +62,7 @@ impl Check {
                     findings.iter().any(|finding| finding.severity > Severity::Note),
                 ))
             });
-            status = status.max(Status::or_trouble(outcome));
+            status = status.max(terminal::or_trouble(outcome));
         }
         if self.format == Format::Json {
             terminal::print(&terminal::safe_json(format!("{:#}\n", json!(objects))))?;

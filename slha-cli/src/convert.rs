@@ -7,8 +7,9 @@ use clap::{Args, ValueEnum};
 use slha::{OutputFile, Writer};
 
 use crate::input::Reading;
-use crate::output::Target;
-use crate::{Status, output, terminal};
+use crate::output::{self, Target};
+use crate::status::Status;
+use crate::terminal;
 
 const AFTER_HELP: &str = "\
 Without --to, the output's extension decides. On standard output, SLHA becomes JSON,

@@ -7,7 +7,8 @@ use clap::Args;
 use slha::{Difference, Tolerance, Value};
 
 use crate::input::{self, Reading};
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 const AFTER_HELP: &str = "\
 Each line has the address, the two values, and their relative difference.

@@ -8,7 +8,8 @@ use slha::Writer;
 
 use crate::input::{self, Reading};
 use crate::output::Target;
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 /// Put files in the Accord's formats, keeping every value and comment
 #[derive(Args)]
@@ -36,7 +37,8 @@ impl Format {
             "several files need --check or --in-place"
         );
         input::check_one_stdin(&self.files)?;
-        let statuses = self.files.iter().map(|path| Status::or_trouble(self.format(reading, path)));
+        let statuses =
+            self.files.iter().map(|path| terminal::or_trouble(self.format(reading, path)));
         Ok(statuses.max().unwrap_or(Status::Fine))
     }
 

@@ -7,7 +7,8 @@ use clap::Args;
 use slha::{Query, Slha};
 
 use crate::input::{self, Reading};
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 pub const QUERIES: &str = "\
 Queries:

@@ -9,15 +9,19 @@ mod input;
 mod merge;
 mod output;
 mod plot;
+mod progress;
 mod schema;
 mod set;
 mod show;
+mod status;
 mod table;
 mod terminal;
 
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
+
+use status::Status;
 
 const AFTER_HELP: &str = "\
 Examples:
@@ -58,28 +62,6 @@ enum Command {
     },
 }
 
-/// How a command ended, in rising order of exit status.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Status {
-    Fine,
-    Findings,
-    Trouble,
-}
-
-impl Status {
-    fn findings_if(found: bool) -> Status {
-        if found { Status::Findings } else { Status::Fine }
-    }
-
-    /// Reports an error, for a command that goes on to its next file.
-    fn or_trouble(outcome: anyhow::Result<Status>) -> Status {
-        outcome.unwrap_or_else(|error| {
-            terminal::error(format_args!("{error:#}"));
-            Status::Trouble
-        })
-    }
-}
-
 fn main() -> ExitCode {
     let Cli { command, reading } = Cli::parse();
     let outcome = match command {
@@ -100,5 +82,5 @@ fn main() -> ExitCode {
             output::write_bytes(None, &script).map(|()| Status::Fine)
         }
     };
-    ExitCode::from(Status::or_trouble(outcome) as u8)
+    ExitCode::from(terminal::or_trouble(outcome) as u8)
 }

@@ -8,7 +8,8 @@ use slha::Writer;
 
 use crate::input::{self, Reading};
 use crate::output::{self, Target};
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 /// Join files; later entries and decay tables override earlier ones
 #[derive(Args)]

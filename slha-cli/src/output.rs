@@ -7,20 +7,8 @@ use anyhow::{Context, Result, bail};
 use slha::{Document, OutputFile, Writer};
 
 use crate::input::{self, Input, Reading};
+use crate::status::unless_closed;
 use crate::terminal;
-
-/// A reader such as `head` may stop listening, which is no fault.
-pub fn unless_closed(outcome: Result<()>) -> Result<()> {
-    match outcome {
-        Err(error) if is_closed_pipe(&error) => Ok(()),
-        other => other,
-    }
-}
-
-pub fn is_closed_pipe(error: &anyhow::Error) -> bool {
-    let cause = error.downcast_ref().or_else(|| error.downcast_ref::<slha::Error>()?.io_error());
-    cause.is_some_and(|cause: &io::Error| cause.kind() == io::ErrorKind::BrokenPipe)
-}
 
 fn file_path(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != "-")

@@ -5,7 +5,8 @@ use clap::Args;
 use slha::Slha;
 use slha::declared::Member;
 
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 /// List the declared blocks, or one block's keys, names, units and meanings
 #[derive(Args)]

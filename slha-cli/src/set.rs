@@ -8,7 +8,8 @@ use slha::{Query, Writer};
 
 use crate::input::Reading;
 use crate::output::Target;
-use crate::{Status, get, terminal};
+use crate::status::Status;
+use crate::{get, terminal};
 
 const EXAMPLES: &str = "\
 Examples:

@@ -7,7 +7,8 @@ use clap::Args;
 use slha::{Channel, DecayTable, Slha, pdg};
 
 use crate::input::{self, Reading};
-use crate::{Status, terminal};
+use crate::status::Status;
+use crate::terminal;
 
 /// With the heading, a screen of 50 lines.
 const MOST_PARTICLES: usize = 40;

@@ -6,39 +6,20 @@ use std::io::Write;
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result};
 
-use crate::output;
+pub use slha::__private::{plain, safe_json};
+
+use crate::status::{self, Status};
 
 pub const BOLD: Style = Style::new().bold();
 pub const RED: Style = AnsiColor::Red.on_default().bold();
 pub const YELLOW: Style = AnsiColor::Yellow.on_default().bold();
 pub const CYAN: Style = AnsiColor::Cyan.on_default().bold();
 
-/// One line of text with its control characters spelt out.
-pub fn plain(text: impl Display) -> String {
-    let mut safe = String::new();
-    for c in text.to_string().chars() {
-        match c {
-            '\t' => safe.push(' '),
-            _ if c.is_control() => safe.extend(c.escape_default()),
-            _ => safe.push(c),
-        }
-    }
-    safe
-}
-
-/// JSON with the control characters escaped that it may leave as they are.
-pub fn safe_json(json: String) -> String {
-    let is_raw = |c: char| ('\u{7f}'..='\u{9f}').contains(&c);
-    let escape =
-        |c: char| if is_raw(c) { format!("\\u{:04x}", u32::from(c)) } else { c.to_string() };
-    if json.contains(is_raw) { json.chars().map(escape).collect() } else { json }
-}
-
 /// Writes text that may have styles to standard output.
 pub fn print(text: &str) -> Result<()> {
     let mut stdout = anstream::stdout().lock();
     let written = stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush());
-    output::unless_closed(written.context("cannot write the output"))
+    status::unless_closed(written.context("cannot write the output"))
 }
 
 fn message(style: Style, label: &str, text: impl Display) {
@@ -87,4 +68,12 @@ pub fn suggestion(name: &str, known: impl IntoIterator<Item = String>) -> String
         .min_by_key(distance)
         .filter(|other| other != name && distance(other) <= 2);
     near.map(|other| format!("; did you mean `{other}`?")).unwrap_or_default()
+}
+
+/// Reports an error, for a command that goes on to its next file.
+pub fn or_trouble(outcome: Result<Status>) -> Status {
+    outcome.unwrap_or_else(|cause| {
+        error(format_args!("{cause:#}"));
+        Status::Trouble
+    })
 }

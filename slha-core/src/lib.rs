@@ -1,77 +1,97 @@
 //! The reader, writer, views and decay arena of the `slha` crate, which is the one to depend on.
 //!
-//! Nothing here names a block: it all runs on tables that `slha-derive` generates from a schema.
-//! Modules import downwards in this list:
-//!
-//! - `view`, `query`, `diff`, `declared`, `serde_support`
-//! - `untyped`, `decays`, `cross_sections`: the sections of a document
-//! - `read`, `write`, `edit`
-//! - `document`, `store`: the array, the text and the arena
-//! - `syntax`: what a line means
-//! - `tables`, `index`, `text`
+//! Nothing here names a block: it all runs on definitions that `slha-derive` generates from a
+//! schema. Each folder is one job, and imports only from those on the floors below it.
 
-mod container;
-mod cross_sections;
-mod decays;
-pub mod declared;
-mod diff;
-mod document;
-mod edit;
-mod error;
-mod index;
-mod query;
-mod read;
-mod reread;
-mod schema;
-#[cfg(feature = "serde")]
-mod serde_support;
-mod slot;
-mod store;
-mod syntax;
-mod tables;
+// Floor 1
+mod diagnostic;
 mod text;
-mod untyped;
-mod value;
-mod view;
-mod warning;
+
+// Floor 2
+mod schema;
+
+// Floor 3
+mod container;
+mod syntax;
+
+// Floor 4
+mod store;
+
+// Floor 5
+mod edit;
+mod read;
 mod write;
 
+// Floor 6
+mod blocks;
+mod convert;
+mod cross_sections;
+mod decays;
+
+// Floor 7
+mod particles;
+mod typed;
+
+// Floor 8
+mod check;
+mod diff;
+#[cfg(feature = "serde")]
+mod json;
+mod merge;
+mod query;
+
+pub use blocks::block::Block;
+pub use blocks::block_mut::BlockMut;
+pub use check::finding::{Finding, Severity};
 pub use container::output::OutputFile;
 pub use container::unpacked::Unpacked;
-pub use cross_sections::{CrossSection, CrossSections, CrossSectionsMut, Order, Process};
-pub use decays::{Channel, DecayTable, DecayTableMut, Decays, DecaysMut};
-pub use diff::{Difference, Tolerance};
-pub use document::Document;
-pub use error::{Error, ErrorKind, Result};
+pub use cross_sections::edit::CrossSectionsMut;
+pub use cross_sections::lookup::CrossSections;
+pub use cross_sections::process::{CrossSection, Order, Process};
+pub use decays::edit::{DecayTableMut, DecaysMut};
+pub use decays::table::{Channel, DecayTable};
+pub use decays::tables::Decays;
+pub use diagnostic::error::{Error, ErrorKind, Result};
+pub use diagnostic::warning::{Warning, WarningKind};
+pub use diff::compare::{Difference, Tolerance};
 pub use num_complex::Complex64;
-pub use query::Query;
-pub use read::{PointText, Points, Reader};
-pub use schema::{FromSlha, Schema, Storage};
-pub use untyped::{Block, BlockMut, Row};
-pub use value::{NewValue, Value};
-pub use warning::{Warning, WarningKind};
-pub use write::Writer;
+pub use query::parse::Query;
+pub use read::points::{PointText, Points};
+pub use read::reader::Reader;
+pub use schema::declared;
+pub use store::document::Document;
+pub use store::row::Row;
+pub use store::storage::{Schema, Storage};
+pub use text::value::{NewValue, Value};
+pub use typed::from_slha::FromSlha;
+pub use write::writer::Writer;
 
 /// The types behind the generated accessors.
 pub mod views {
-    pub use crate::view::{
-        Array, ArrayMut, Axes, Axis, BlockView, Element, FlatAxis, Has, Length, Members, Rows,
-    };
+    pub use crate::typed::array::{Array, ArrayMut};
+    pub use crate::typed::axes::{Axes, Axis, FlatAxis, Has, Length};
+    pub use crate::typed::block::BlockView;
+    pub use crate::typed::element::Element;
+    pub use crate::typed::members::Members;
+    pub use crate::typed::rows::Rows;
 }
 
-/// For generated code only.
+/// For generated code and this project's other crates only.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::schema::{Missing, Required, Values};
+    pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]
-    pub use crate::serde_support::{deserialize, serde};
-    pub use crate::tables::*;
+    pub use crate::json::{deserialize, serde};
+    pub use crate::schema::definitions::{Definitions, LazyIndex};
+    pub use crate::schema::defs::*;
+    pub use crate::store::storage::Values;
+    pub use crate::typed::from_slha::{Missing, Required};
 
     pub use crate::__impl_serde as impl_serde;
 
     /// What generated views name, under one short path.
     pub mod generated {
-        pub use crate::view::MembersMut;
+        pub use crate::typed::members_mut::MembersMut;
         pub use crate::views::*;
         pub use crate::{Complex64, Result, Row};
     }

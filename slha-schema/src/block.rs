@@ -1,6 +1,7 @@
 //! `[block.*]` and `[group.*]` tables, and the twins they bring.
 
-use crate::error::{Error, suggestion};
+use crate::error::Error;
+use crate::lookup::{find, revision};
 use crate::model::{Block, Group, Keys, Kind, Member, Schema, Twin};
 use crate::node::{Node, Value};
 use crate::{columns, member, notation};
@@ -27,13 +28,6 @@ const PER_BLOCK: &[&str] =
 
 const KINDS: &[(&str, Kind)] =
     &[("running", Kind::Running), ("mixing", Kind::Mixing), ("info", Kind::Info)];
-
-pub fn find(schema: &Schema, name: &str, node: &Node) -> Result<usize, Error> {
-    schema.blocks.iter().position(|block| block.name == name).ok_or_else(|| {
-        let hint = suggestion(name, schema.blocks.iter().map(|block| block.name.as_str()));
-        node.error(format!("no block `{name}` is declared before this{hint}"))
-    })
-}
 
 pub fn add_all(schema: &mut Schema, blocks: &[Node], groups: &[Node]) -> Result<(), Error> {
     let blocks = blocks.iter().map(|node| (node, false));
@@ -263,16 +257,6 @@ fn add_imaginary_twin(schema: &mut Schema, index: usize, since: String) -> Resul
     schema.blocks[index].twin = Twin::Imaginary(schema.blocks.len());
     schema.blocks.push(twin);
     Ok(())
-}
-
-pub fn revision(schema: &Schema, node: &Node) -> Result<String, Error> {
-    let name = node.text()?;
-    let known = || schema.revisions.iter().map(|(name, _)| name.as_str());
-    if known().any(|known| known == name) {
-        return Ok(name.to_owned());
-    }
-    Err(node
-        .error(format!("the revision `{name}` is not in [revisions]{}", suggestion(name, known()))))
 }
 
 /// Drops the lenient blocks that an extension declares itself, as it could before they were added.

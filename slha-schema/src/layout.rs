@@ -62,6 +62,9 @@ fn place_members(block: &mut Block) -> Result<(), Error> {
     let mut members = Vec::new();
     for member in &block.members {
         let member = resolve(member, &block.members)?;
+        if member.pole_mass_of.is_some() && (member.count() > 1 || member.ty != Type::Real) {
+            return Err(member.at.error("a pole mass is one real number"));
+        }
         let flat = flat_view(&member);
         members.push(member);
         members.extend(flat);

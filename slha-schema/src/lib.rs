@@ -7,6 +7,7 @@ mod block;
 mod columns;
 mod error;
 mod layout;
+mod lookup;
 mod member;
 mod model;
 mod names;
@@ -18,16 +19,8 @@ mod reference;
 pub use error::{Error, Location};
 pub use model::*;
 pub use names::{constant_name, method_name, type_name};
+pub use node::Source;
 pub use reference::reference;
-
-/// One schema file.
-#[derive(Clone, Copy, Debug)]
-pub struct Source<'a> {
-    /// The name that errors give for the file.
-    pub name: &'a str,
-    /// The TOML text.
-    pub text: &'a str,
-}
 
 /// Whether the file asks for the Accord's declarations with `extends = "accord"`.
 pub fn extends_accord(source: Source<'_>) -> Result<bool, Error> {

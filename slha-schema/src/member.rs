@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use crate::block;
 use crate::error::{Error, Location, suggestion};
-use crate::model::{Block, Dimension, Keys, Kind, Member, Schema, Symmetry, Type};
+use crate::lookup;
+use crate::model::{Block, Dimension, Keys, Kind, Member, Message, Schema, Symmetry, Type};
 use crate::node::{Node, Value};
 use crate::notation::{self, MAX_SLOTS};
 
@@ -26,6 +26,8 @@ const STORED_FIELDS: &[&str] = &[
     "antisymmetric",
     "unitary",
     "labels",
+    "message",
+    "pole_mass_of",
     "alias",
     "copy",
 ];
@@ -58,6 +60,8 @@ fn blank(at: &Location, name: &str, since: &str, keys: Keys) -> Member {
         diagonal_is_unknown: false,
         input_diagonal_is_unknown: false,
         unitary: false,
+        message: Message::None,
+        pole_mass_of: None,
         labels: Vec::new(),
         slot: 0,
     }
@@ -79,7 +83,7 @@ pub fn whole_alias(target: &Member) -> Member {
 }
 
 pub fn alias(node: &Node, schema: &Schema, since: &str) -> Result<Member, Error> {
-    node.allow(&["name", "alias", "unit", "meaning", "since"])?;
+    node.allow(&["name", "alias", "unit", "meaning", "since", "pole_mass_of"])?;
     let target = node.require("alias")?.text()?.to_owned();
     described(node, schema, since, Keys::Alias(target))
 }
@@ -97,7 +101,10 @@ fn described(node: &Node, schema: &Schema, since: &str, keys: Keys) -> Result<Me
     member.meaning = optional("meaning")?;
     member.unit = optional("unit")?;
     if let Some(since) = node.get("since") {
-        member.since = block::revision(schema, since)?;
+        member.since = lookup::revision(schema, since)?;
+    }
+    if let Some(particle) = node.get("pole_mass_of") {
+        member.pole_mass_of = one_key(particle, schema)?.pop();
     }
     let mut stride = 1_usize;
     for index in indices {
@@ -135,6 +142,11 @@ fn stored(node: &Node, schema: &Schema, block: &Block) -> Result<Member, Error> 
     member.unitary = node.flag_or("unitary", false)?;
     if member.unitary && (member.dimensions.len() != 2 || member.keys != Keys::Indices) {
         return Err(node.error("only a matrix that is keyed by its two indices can be `unitary`"));
+    }
+    let messages = [("warning", Message::Warning), ("error", Message::Error)];
+    member.message = node.choice("message", &messages)?.unwrap_or(Message::None);
+    if member.message != Message::None && member.ty != Type::Text {
+        return Err(node.error("only a text member can be a `message`"));
     }
     for label in node.items("labels")? {
         member.labels.push(label.text()?.to_owned());
@@ -266,7 +278,7 @@ fn positions_within(node: &Node, member: &Member) -> Result<Vec<usize>, Error> {
 fn copies(node: &Node, schema: &Schema, block: &Block) -> Result<Vec<Member>, Error> {
     node.allow(&["from", "copy", "keys"])?;
     let from = node.require("from")?;
-    let from = &schema.blocks[block::find(schema, from.text()?, from)?];
+    let from = &schema.blocks[lookup::find(schema, from.text()?, from)?];
     if (from.kind == Kind::Info) != (block.kind == Kind::Info) {
         return Err(node.error("members cannot be copied between text and numeric blocks"));
     }
@@ -277,8 +289,12 @@ fn copies(node: &Node, schema: &Schema, block: &Block) -> Result<Vec<Member>, Er
             let hint = suggestion(wanted, stored().map(|member| member.name.as_str()));
             name.error(format!("`{}` stores no member `{wanted}`{hint}", from.name))
         })?;
-        let mut member =
-            Member { at: name.at.clone(), since: block.since.clone(), ..original.clone() };
+        let mut member = Member {
+            at: name.at.clone(),
+            since: block.since.clone(),
+            pole_mass_of: None,
+            ..original.clone()
+        };
         let required = if is_required_by_default(&member, block) { member.count() } else { 0 };
         member.required = (0..required).collect();
         Ok(member)

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::Location;
+use crate::error::Location;
 
 /// Every declaration of one or more schema files.
 #[derive(Clone, Debug, Default)]
@@ -21,6 +21,8 @@ pub struct Schema {
     pub revisions: Vec<(String, String)>,
     /// Members that the library looks up by their job.
     pub roles: Vec<Role>,
+    /// The block of pole masses.
+    pub masses: Option<usize>,
     /// Blocks that are written first, in this order.
     pub leading: Vec<usize>,
     /// The length N of the array.
@@ -28,6 +30,15 @@ pub struct Schema {
 }
 
 impl Schema {
+    /// The block and slot that hold a particle's pole mass where the block of masses lacks it.
+    pub fn mass_input(&self, code: i32) -> Option<(usize, usize)> {
+        let mut blocks =
+            self.blocks.iter().enumerate().rev().filter(|(_, b)| !matches!(b.twin, Twin::Real(_)));
+        blocks.find_map(|(id, block)| {
+            Some((id, block.members.iter().rfind(|member| member.pole_mass_of == Some(code))?.slot))
+        })
+    }
+
     /// The offset and length of a group in the array.
     pub fn slots_of(&self, group: &Group) -> (usize, usize) {
         let first = &self.blocks[group.blocks.start];
@@ -190,6 +201,10 @@ pub struct Member {
     pub input_diagonal_is_unknown: bool,
     /// Whether its rows are orthonormal.
     pub unitary: bool,
+    /// What its rows say of the point.
+    pub message: Message,
+    /// The code of the particle whose pole mass it is.
+    pub pole_mass_of: Option<i32>,
     /// What its values stand for, from 0.
     pub labels: Vec<String>,
     /// Its first slot, counted from the start of the block or group.
@@ -304,8 +319,30 @@ pub struct Particle {
     pub symbol_with: Option<(String, String)>,
     /// Its place among the families.
     pub family: Option<usize>,
-    /// Whether decay tables routinely list it below its mass.
-    pub off_shell: bool,
+    /// When decay tables routinely list it below its mass.
+    pub off_shell: OffShell,
+}
+
+/// When a particle may be off its mass shell as a daughter.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OffShell {
+    /// Never.
+    Never,
+    /// Where the parent is no superpartner.
+    ExceptFromSparticles,
+    /// Always.
+    Always,
+}
+
+/// What a text member's rows say of the point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Message {
+    /// Nothing.
+    None,
+    /// The program warns of it.
+    Warning,
+    /// The program rejects it.
+    Error,
 }
 
 /// A member that the library looks up by its job.

@@ -5,8 +5,16 @@ use std::rc::Rc;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use crate::Source;
 use crate::error::{Error, Location, suggestion};
+
+/// One schema file.
+#[derive(Clone, Copy, Debug)]
+pub struct Source<'a> {
+    /// The name that errors give for the file.
+    pub name: &'a str,
+    /// The TOML text.
+    pub text: &'a str,
+}
 
 #[derive(Clone, Debug)]
 pub struct Node {

@@ -1,9 +1,9 @@
 //! The top level of a schema file.
 
 use crate::error::{Error, suggestion};
-use crate::model::{Axis, Keys, Particle, Role, Schema, Type};
+use crate::model::{Axis, Keys, OffShell, Particle, Role, Schema, Type};
 use crate::node::Node;
-use crate::{block, names, notation};
+use crate::{block, lookup, names, notation};
 
 const FIELDS: &[&str] = &[
     "extends",
@@ -22,6 +22,7 @@ const ROLES: &[(&str, Type)] = &[
     ("spectrum_version", Type::Text),
     ("decay_program", Type::Text),
     ("decay_version", Type::Text),
+    ("charge3", Type::Integer),
     ("has_antiparticle", Type::Integer),
 ];
 
@@ -47,7 +48,7 @@ pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
     }
     block::add_all(schema, file.entries("block")?, file.entries("group")?)?;
     for name in file.items("leading")? {
-        let block = block::find(schema, name.text()?, name)?;
+        let block = lookup::find(schema, name.text()?, name)?;
         schema.leading.push(block);
     }
     for role in file.entries("roles")? {
@@ -104,6 +105,14 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         None if self_conjugate => 0,
         _ => node.require("charge3")?.integer()?,
     };
+    let off_shell = match node.flag_or("off_shell", false) {
+        Ok(true) => OffShell::Always,
+        Ok(false) => OffShell::Never,
+        Err(_) => {
+            let words = [("except from sparticles", OffShell::ExceptFromSparticles)];
+            node.choice("off_shell", &words)?.unwrap_or(OffShell::Never)
+        }
+    };
     let code = node.require("code")?.integer()?;
     if code <= 0 {
         return Err(
@@ -135,14 +144,18 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         symbol: node.text_or("symbol", "")?,
         symbol_with,
         family,
-        off_shell: node.flag_or("off_shell", false)?,
+        off_shell,
     });
     Ok(())
 }
 
 fn add_role(schema: &mut Schema, node: &Node) -> Result<(), Error> {
+    if node.name == "masses" {
+        schema.masses = Some(lookup::find(schema, node.text()?, node)?);
+        return Ok(());
+    }
     let Some(&(_, ty)) = ROLES.iter().find(|(name, _)| *name == node.name) else {
-        let hint = suggestion(&node.name, ROLES.iter().map(|(name, _)| *name));
+        let hint = suggestion(&node.name, ROLES.iter().map(|(name, _)| *name).chain(["masses"]));
         return Err(node.error(format!("unknown role `{}`{hint}", node.name)));
     };
     let wanted = node.text()?;

@@ -2,6 +2,7 @@
 
 #![allow(dead_code, unused_imports)]
 
+pub mod downstream;
 pub mod invariants;
 
 use std::fs;

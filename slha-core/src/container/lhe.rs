@@ -6,10 +6,10 @@ use std::ops::Range;
 
 use memchr::memmem;
 
+use crate::container::encoding::Encoding;
 use crate::container::markup::{self, CDATA_END, CDATA_START};
 use crate::container::unpacked::read_up_to;
-use crate::error::{Error, ErrorKind, Result};
-use crate::text::encoding::Encoding;
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::text::fields::Fields;
 use crate::text::lines;
 use crate::text::number::starts_with_word;

@@ -1,5 +1,6 @@
-//! What surrounds SLHA text: gzip, archives, event files, and the file that is written.
+//! What surrounds SLHA text: encodings, gzip, archives, event files, and the file that is written.
 
+pub mod encoding;
 mod gzip;
 pub mod lhe;
 pub mod markup;

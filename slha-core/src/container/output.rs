@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use crate::container::sniff::{self, Container, SNIFFED_BYTES};
 use crate::container::unpacked::Unpacked;
 use crate::container::{gzip, lhe};
-use crate::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 
 /// Linux gives up on a chain of symlinks at this length.
 const MOST_LINKS: usize = 40;

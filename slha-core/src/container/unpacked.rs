@@ -5,7 +5,7 @@ use std::io::{self, Read};
 
 use crate::container::gzip;
 use crate::container::sniff::{self, Container, SNIFFED_BYTES};
-use crate::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 
 /// A gzip file can be made to unpack to itself.
 const MOST_LAYERS: usize = 8;

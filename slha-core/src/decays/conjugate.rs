@@ -1,9 +1,11 @@
 //! Charge conjugation: one table serves a particle and its antiparticle.
 
-use crate::decays::{Channel, Decays};
-use crate::document::Document;
-use crate::error::{Error, ErrorKind, Result};
-use crate::syntax::entry::Key;
+use crate::decays::table::Channel;
+use crate::decays::tables::Decays;
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::schema::key::Key;
+use crate::schema::slot;
+use crate::store::document::Document;
 
 impl Document {
     /// The code of the antiparticle, which for a self-conjugate particle is its own.
@@ -11,7 +13,7 @@ impl Document {
     /// The document's QNUMBERS block decides, and otherwise the schema's particles. `None` if
     /// neither knows the particle.
     pub fn antiparticle(&self, code: i32) -> Option<i32> {
-        let declared = || Some(!self.tables().particle(code)?.self_conjugate);
+        let declared = || Some(!self.defs().particle(code)?.self_conjugate);
         // Only a particle that has an antiparticle is ever given a negative code.
         let has_antiparticle =
             self.has_antiparticle(code).or_else(declared).or((code < 0).then_some(true))?;
@@ -19,12 +21,16 @@ impl Document {
     }
 
     fn has_antiparticle(&self, code: i32) -> Option<bool> {
-        let (block, key) = self.tables().role("has_antiparticle")?;
-        let head = self
-            .particle_block(block, code)
-            .or_else(|| self.particle_block(block, code.checked_neg()?))?;
-        let slot = self.tables().block_index(block).slot_of(&Key::from_slice(&[key]))?;
-        Some(crate::slot::get(self.values_of(head)[slot])? != 0.0)
+        let own = |code| self.quantum_number("has_antiparticle", code);
+        Some(own(code).or_else(|| own(code.checked_neg()?))? != 0)
+    }
+
+    /// The member with this role in a particle's own block.
+    pub(crate) fn quantum_number(&self, role: &str, code: i32) -> Option<i32> {
+        let (block, key) = self.defs().role(role)?;
+        let head = self.particle_block(block, code)?;
+        let slot = self.defs().block_index(block).slot_of(&Key::from_slice(&[key]))?;
+        slot::get(self.values_of(head)[slot]).map(|value| value as i32)
     }
 }
 

@@ -4,13 +4,15 @@ use std::fmt;
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::decays::{Channel, DecayTable, Series};
-use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::decays::series::Series;
+use crate::decays::table::{Channel, DecayTable};
+use crate::diagnostic::error::{Error, Result};
+use crate::schema::key::{Key, sorted};
 use crate::store::body::Draft;
+use crate::store::document::Document;
 use crate::store::sections::Id;
-use crate::syntax::entry::{Key, Shape, sorted};
 use crate::syntax::header::{DecayHeader, decay_label};
+use crate::syntax::shape::Shape;
 use crate::text::chars;
 
 /// The decay tables of a document, for editing.

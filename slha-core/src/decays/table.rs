@@ -3,18 +3,19 @@
 use std::borrow::Cow;
 use std::fmt;
 
-use crate::decays::Series;
-use crate::document::Document;
-use crate::slot;
+use crate::decays::series::Series;
+use crate::schema::key::sorted;
+use crate::schema::slot;
 use crate::store::arena::{ChannelRecord, Table};
+use crate::store::document::Document;
+use crate::store::row::Row;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::{Shape, sorted};
 use crate::syntax::header::DecayHeader;
 use crate::syntax::line::{LineKind, classify};
+use crate::syntax::shape::Shape;
 use crate::text::chars;
 use crate::text::fields::Fields;
-use crate::untyped::Row;
-use crate::value::Value;
+use crate::text::value::Value;
 
 /// In GeV s. Exact in the SI of 2019, and given here to double precision.
 const HBAR: f64 = 6.582_119_569_509_066e-25;

@@ -2,14 +2,15 @@
 
 use std::ops::Range;
 
-use crate::error::{Error, Result};
+use crate::diagnostic::error::{Error, Result};
+use crate::schema::defs::ColumnRole;
 use crate::store::body::Draft;
 use crate::store::source::Source;
-use crate::syntax::entry::{Entry, Shape};
-use crate::tables::ColumnRole;
+use crate::syntax::entry::Entry;
+use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
+use crate::text::value::Given;
 use crate::text::{chars, format, number, spelling};
-use crate::value::Given;
 
 /// Bits moved up by `fields`; a field past the last bit is written with all its digits.
 fn shifted(bits: u32, fields: usize) -> u32 {

@@ -2,20 +2,21 @@
 
 use smallvec::SmallVec;
 
-use crate::document::Document;
-use crate::error::{Error, Result};
-use crate::index::BlockIndex;
-use crate::read::report;
-use crate::slot;
+use crate::diagnostic::error::{Error, Result};
+use crate::schema::block_index::BlockIndex;
+use crate::schema::defs::{ColumnRole, Keys, Type};
+use crate::schema::key::Key;
+use crate::schema::slot;
 use crate::store::body::Draft;
+use crate::store::document::Document;
 use crate::store::rows::{Located, Place};
 use crate::store::sections::Id;
 use crate::store::{Store, free};
-use crate::syntax::columns;
-use crate::syntax::entry::{Entry, Fault, Key, Shape};
+use crate::syntax::entry::{Entry, Fault};
 use crate::syntax::line::{LineKind, classify};
-use crate::syntax::members;
-use crate::tables::{ColumnRole, Keys, Type};
+use crate::syntax::shape::Shape;
+use crate::syntax::wording::describe;
+use crate::syntax::{columns, members};
 use crate::text::chars;
 use crate::text::fields::Fields;
 
@@ -27,7 +28,7 @@ fn verify(shape: Shape, line: &[u8], key: &[i32], value: &[u8]) -> Result<()> {
     // A wrong count that the row already had does not affect its value.
     let cause = match entry.fault.filter(|fault| !matches!(fault, Fault::Count { .. })) {
         _ if classify(line) != LineKind::Row => "the line would be taken for a header".to_owned(),
-        Some(fault) => report::describe(&entry.fields, fault, shape).2,
+        Some(fault) => describe(&entry.fields, fault, shape).2,
         None if has_key && entry.value_text() == value => return Ok(()),
         None => "it would be read back as another key or value".to_owned(),
     };
@@ -54,7 +55,7 @@ fn with_integers(
     let is_integer = |position: usize| match shape {
         Shape::Members(block) => match block.slot_of(&Key::from_slice(key)) {
             Some(slot) => block.slots[slot].member.ty == Type::Integer,
-            None => !block.table.keyed_by_particle && was_integer(position),
+            None => !block.def.keyed_by_particle && was_integer(position),
         },
         Shape::Columns(layout) => {
             let mut values = layout.iter().filter(|column| column.role == ColumnRole::Value);
@@ -82,7 +83,7 @@ pub fn draft_row(
     if let (Shape::Members(block), None) = (shape, old)
         && !block.has_keys_of(key.len())
     {
-        let (name, wanted) = (block.table.header, block.shortest_key());
+        let (name, wanted) = (block.def.header, block.shortest_key());
         return Err(Error::bad_edit(format!(
             "a key of {name} has {wanted} integer(s), not {}",
             key.len()
@@ -161,19 +162,19 @@ impl Store {
 impl Document {
     /// Gives the entry with this key a value, or adds it.
     pub(crate) fn set_entry(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
-        let (store, table) = (&self.store, self.store.table(head));
+        let (store, def) = (&self.store, self.store.def(head));
         let (shape, mut rows) = store.find_leniently(head, key);
         let draft = |old: Option<&Located<'_>>| {
             let key = old
                 .and_then(|old| old.entry.key.as_deref())
                 .filter(|_| key.len() == 1)
                 .unwrap_or(key);
-            draft_row(shape, old, key, value).or_else(|error| match (old, table) {
-                (None, Some(table)) if table.lenient => draft_row(Shape::Free, None, key, value),
+            draft_row(shape, old, key, value).or_else(|error| match (old, def) {
+                (None, Some(def)) if def.lenient => draft_row(Shape::Free, None, key, value),
                 _ => Err(error),
             })
         };
-        let is_list = table.is_some_and(|table| table.is_list(key));
+        let is_list = def.is_some_and(|def| def.is_list(key));
         let mut unwanted: Vec<Place> = Vec::new();
         match (shape, rows.last().map(|last| last.entry.clone())) {
             // Look-ups join the repeats of a text and add those of a channel, so the others must go.
@@ -302,7 +303,7 @@ impl Document {
         if let Keys::Repeated(_) = declared.member.keys {
             let rows = self.store.find(head, &declared.key).into_iter();
             rows.filter(|row| row.entry.number.is_some()).skip(declared.position).take(1).collect()
-        } else if block.table.named_by_comment {
+        } else if block.def.named_by_comment {
             let fills = |row: &Located<'_>| members::slot_of(&row.entry, block) == Some(slot);
             self.store.merged_rows(head).filter(fills).collect()
         } else {
@@ -340,7 +341,7 @@ impl Document {
         };
         let is_new = rows.is_empty();
         drop(rows);
-        if is_new && block.table.named_by_comment {
+        if is_new && block.def.named_by_comment {
             self.renumber(head, block);
         }
         change.into_iter().for_each(|change| self.apply(head, &declared.key, change));

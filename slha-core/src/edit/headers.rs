@@ -2,13 +2,13 @@
 
 use std::collections::BTreeMap;
 
-use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::diagnostic::error::{Error, Result};
+use crate::schema::defs::Twin;
 use crate::store::body::Draft;
-use crate::store::catalog::Family;
+use crate::store::document::Document;
+use crate::store::family::Family;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::BlockHeader;
-use crate::tables::Twin;
 use crate::text::fields::Fields;
 use crate::text::{chars, number};
 
@@ -42,8 +42,15 @@ impl Document {
     /// The same block at another scale, added if it is not there.
     pub(crate) fn ensure_scale(&mut self, name: &[u8], scale: Option<f64>) -> Option<Id> {
         let line = Draft::block_header(name);
-        let header = BlockHeader::parse(&line.text, self.tables())?;
+        let header = BlockHeader::parse(&line.text, self.defs())?;
         self.ensure_block(&line.clone().with_scale(&header, scale.map(Draft::real).as_ref()))
+    }
+
+    /// The last head of a declared block, added if there is none.
+    pub(crate) fn ensure_declared(&mut self, block: usize) -> Id {
+        let header = self.defs().blocks[block].header;
+        let head = self.last_of(block).or_else(|| self.ensure_scale(header.as_bytes(), None));
+        head.expect("the schema's validation makes every block's name a legal header")
     }
 
     /// A block's name and arguments as its header spells them.
@@ -56,7 +63,7 @@ impl Document {
     /// Moves a block, and its imaginary parts with it. Returns the head that it has afterwards.
     pub(crate) fn set_scale(&mut self, head: Id, scale: Option<&Draft>) -> Id {
         let (store, scale) = (&self.store, scale.map(|scale| scale.clone().with_safe_numbers()));
-        let twin = match store.table(head).map(|table| table.twin) {
+        let twin = match store.def(head).map(|def| def.twin) {
             Some(Twin::Imaginary(twin)) => {
                 store.head_at(Family::declared(twin), store.sections[head].scale())
             }
@@ -83,7 +90,7 @@ impl Document {
         };
         let name = Fields::split(self.store.header(head).text).get(1);
         let trial = Draft::block_header(&[name, b" ", &arguments.text].concat());
-        let trial = BlockHeader::parse(&trial.text, self.tables());
+        let trial = BlockHeader::parse(&trial.text, self.defs());
         if trial.is_none_or(|trial| trial.scale.is_some() || trial.fields.comment_start.is_some()) {
             let quoted = chars::quoted(&arguments.text);
             return Err(Error::bad_edit(format!("{quoted} would be read as a scale or a comment")));
@@ -114,7 +121,7 @@ impl Document {
             let line = self.store.header(id);
             let Some(old) = self.store.block_header(id) else { continue };
             let draft = change(line.to_draft(), &old);
-            let Some(new) = BlockHeader::parse(&draft.text, self.tables()) else { continue };
+            let Some(new) = BlockHeader::parse(&draft.text, self.defs()) else { continue };
             keeps_family &= new.label == old.label;
             drop(old);
             self.store.replace_line(id, 0, &draft);
@@ -138,7 +145,7 @@ impl Document {
             BTreeMap::from([(store.sections[head].family, store.sections[head].declared())]);
         for id in store.occurrences(head) {
             let line = store.header(id).to_draft();
-            let Some(header) = BlockHeader::parse(&line.text, store.tables) else { continue };
+            let Some(header) = BlockHeader::parse(&line.text, store.defs) else { continue };
             let family = store.family(&header);
             affected.insert(family, header.declared);
             store.sections[id].kind = Kind::Block(header.declared);

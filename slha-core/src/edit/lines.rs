@@ -1,13 +1,15 @@
 //! Adding, replacing and removing single lines, with the key index and the arena kept in step.
 
-use crate::slot;
+use crate::edit::draft;
+use crate::schema::slot;
 use crate::store::Store;
 use crate::store::body::{Body, Draft, UNKNOWN_LINES};
 use crate::store::rows::line_hash;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::{Fault, Shape};
+use crate::syntax::entry::Fault;
 use crate::syntax::header::DecayHeader;
 use crate::syntax::line::{LineKind, classify, shield_last_digit};
+use crate::syntax::shape::Shape;
 use crate::text::chars;
 use crate::text::fields::Fields;
 
@@ -100,7 +102,7 @@ impl Store {
 
     pub fn set_line_comment(&mut self, id: Id, index: usize, comment: Option<&str>) {
         let is_text = index > 0 && matches!(self.shape(id), Shape::Info);
-        let comment = comment.map(|text| super::draft::comment(text, &self.source));
+        let comment = comment.map(|text| draft::comment(text, &self.source));
         let Some(line) = self.body(id).line(index) else { return };
         let fields = if is_text { Fields::split_text(line.text) } else { Fields::split(line.text) };
         let mut draft = line.to_draft().with_comment(&fields, comment.as_deref());
@@ -123,7 +125,7 @@ impl Store {
     /// Adds a comment line for each line of the text.
     pub fn push_comment_lines(&mut self, id: Id, text: &str) {
         for line in text.split('\n') {
-            let comment = super::draft::comment(line, &self.source);
+            let comment = draft::comment(line, &self.source);
             self.push_line(id, &Draft::from_text([b"# ", &comment[..]].concat().trim_ascii_end()));
         }
     }

@@ -5,8 +5,5 @@ pub mod draft;
 pub mod entries;
 mod headers;
 mod lines;
-mod overlay;
-mod overlay_rows;
-mod program;
 mod sections;
 mod warnings;

@@ -1,12 +1,12 @@
 //! Adding and removing whole sections, and where new ones go.
 
-use crate::document::Document;
+use crate::schema::key::sorted;
 use crate::store::Store;
 use crate::store::arena::Table;
 use crate::store::body::{Body, Draft};
-use crate::store::catalog::Family;
+use crate::store::document::Document;
+use crate::store::family::Family;
 use crate::store::sections::{Id, Kind, Section};
-use crate::syntax::entry::sorted;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
 use crate::text::scale::SAME_SCALE;
 
@@ -21,10 +21,7 @@ impl Store {
     }
 
     fn declared_family(&self, header: &BlockHeader<'_>) -> Option<Family> {
-        header
-            .declared
-            .filter(|&block| !self.tables.blocks[block].per_particle)
-            .map(Family::declared)
+        header.declared.filter(|&block| !self.defs.blocks[block].per_particle).map(Family::declared)
     }
 
     /// The head at the same scale, or likewise without one.
@@ -53,7 +50,7 @@ impl Store {
 
     /// The section that a new leading block follows. None for other blocks, or if it is the first.
     fn place_of_leading(&self, block: usize) -> Option<Id> {
-        let rank = |block: usize| self.tables.leading.iter().position(|&other| other == block);
+        let rank = |block: usize| self.defs.leading.iter().position(|&other| other == block);
         let own = rank(block)?;
         let blocks = self.sections.iter().take_while(|(_, s)| !matches!(s.kind, Kind::Decay(_)));
         let mut blocks = blocks.filter(|(_, section)| matches!(section.kind, Kind::Block(_)));
@@ -142,7 +139,7 @@ impl Document {
     /// The head with this header's name, arguments and scale, added with this line if there is none.
     pub(crate) fn ensure_block(&mut self, line: &Draft) -> Option<Id> {
         let store = &mut self.store;
-        let header = BlockHeader::parse(&line.text, store.tables)?;
+        let header = BlockHeader::parse(&line.text, store.defs)?;
         let (family, scale) = (store.family(&header), header.scale_value());
         if let Some(head) = store.head_at(family, scale) {
             return Some(head);
@@ -174,7 +171,7 @@ impl Document {
 
     /// The last head of a block whatever its scale, added with this line if there is none.
     pub(crate) fn ensure_any_scale(&mut self, line: &Draft) -> Option<Id> {
-        let header = BlockHeader::parse(&line.text, self.tables())?;
+        let header = BlockHeader::parse(&line.text, self.defs())?;
         let family = self.store.find_family(&header).filter(|_| header.scale.is_none());
         family
             .and_then(|family| self.store.catalog.last(family))

@@ -1,9 +1,9 @@
 //! What an edit does that may not have been meant.
 
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::store::Store;
 use crate::store::sections::Id;
 use crate::text::{chars, format};
-use crate::warning::{Warning, WarningKind};
 
 /// Endless edits must not grow a document.
 const MOST_WARNINGS: usize = 1000;

@@ -1,21 +1,23 @@
 //! Getting, setting and removing what a query addresses.
 
-use crate::decays::{DecayTable, DecaysMut, Series, check_width};
-use crate::document::Document;
+use crate::blocks::block::Block;
+use crate::decays::edit::{DecaysMut, check_width};
+use crate::decays::series::Series;
+use crate::decays::table::DecayTable;
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::edit::entries::draft_row;
-use crate::error::{Error, ErrorKind, Result};
+use crate::query::parse::{Form, Named, Query};
 use crate::query::target::{Target, TargetPart};
-use crate::query::{Form, Named, Query};
-use crate::slot;
+use crate::schema::slot;
 use crate::store::body::Draft;
+use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::columns::same_qualifiers;
-use crate::syntax::entry::Shape;
 use crate::syntax::header::BlockHeader;
+use crate::syntax::shape::Shape;
 use crate::text::scale::NEAR_SCALE;
+use crate::text::value::{NewValue, Value};
 use crate::text::{chars, number};
-use crate::untyped::Block;
-use crate::value::{NewValue, Value};
 
 impl Document {
     /// The value that a [`Query`] addresses; `None` if it is absent.
@@ -93,7 +95,7 @@ impl Query {
             TargetPart::Whole => &[],
             TargetPart::Scale => return Ok(scale()),
             TargetPart::Slot(block, slot) => {
-                let block = document.tables().block_index(block);
+                let block = document.defs().block_index(block);
                 return Ok(match slot::get(document.values_of(head)[slot]) {
                     Some(number) => Some(Value::Number(number)),
                     None if block.scale_slot == Some(slot) => scale(),
@@ -181,9 +183,9 @@ impl Query {
         };
         let header = Draft::block_header(&name);
         let declared =
-            BlockHeader::parse(&header.text, document.tables()).ok_or_else(not_a_block)?.declared;
+            BlockHeader::parse(&header.text, document.defs()).ok_or_else(not_a_block)?.declared;
         let shape = declared.map_or(Shape::Free, |block| document.store.block_shape(block));
-        let is_lenient = declared.is_some_and(|block| document.tables().blocks[block].lenient);
+        let is_lenient = declared.is_some_and(|block| document.defs().blocks[block].lenient);
         let key = match (&target.part, shape) {
             (TargetPart::Key(key), _) => Some(&key[..]),
             (TargetPart::Whole, _) => Some(&[][..]),

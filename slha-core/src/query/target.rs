@@ -1,11 +1,12 @@
 //! What a name in a query stands for: a member of the schema, or a block.
 
-use crate::document::Document;
-use crate::error::{Error, ErrorKind, Result};
-use crate::query::{Named, Part, bad_query};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::query::parse::{Named, Part, bad_query};
+use crate::schema::definitions::Definitions;
+use crate::schema::defs::Member;
+use crate::schema::key::Key;
+use crate::store::document::Document;
 use crate::store::sections::Id;
-use crate::syntax::entry::Key;
-use crate::tables::{Member, Tables};
 use crate::text::{chars, number};
 
 pub struct Target {
@@ -27,23 +28,23 @@ pub enum TargetPart {
 
 /// Each way to cut a name at a `_` or `.` after the prefix of a block or group.
 fn splits<'a>(
-    tables: &'static Tables,
+    defs: &'static Definitions,
     name: &'a str,
 ) -> impl Iterator<Item = (&'a str, usize, &'static [Member], &'a str)> {
     name.match_indices(['_', '.']).filter_map(move |(at, _)| {
-        let &(block, members) = tables.index().by_prefix.get(&name[..at].to_ascii_uppercase())?;
+        let &(block, members) = defs.index().by_prefix.get(&name[..at].to_ascii_uppercase())?;
         Some((&name[..at], block, members, &name[at + 1..]))
     })
 }
 
 impl Named {
     pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
-        let tables = document.tables();
+        let defs = document.defs();
         // A block may have a name of any form.
         let is_block = self.name.contains(['.', '(']) && self.block(document)?.last.is_some();
         let called = self.with_indices_as_key();
         let named = called.as_ref().unwrap_or(self);
-        for (prefix, block, members, name) in splits(tables, &named.name).filter(|_| !is_block) {
+        for (prefix, block, members, name) in splits(defs, &named.name).filter(|_| !is_block) {
             let is_dotted = named.name[prefix.len()..].starts_with('.');
             let is_getter =
                 |member: &&Member| is_dotted && member.name.to_ascii_lowercase() == name;
@@ -55,7 +56,7 @@ impl Named {
             }
         }
         let target = self.block(document)?;
-        match named.misspelt_member(tables).filter(|_| target.last.is_none()) {
+        match named.misspelt_member(defs).filter(|_| target.last.is_none()) {
             Some(cause) => Err(bad_query(text, &cause)),
             None => Ok(target),
         }
@@ -79,27 +80,23 @@ impl Named {
         first_block: usize,
         member: &'static Member,
     ) -> Result<Target, String> {
-        let table = &document.tables().blocks[first_block];
+        let def = &document.defs().blocks[first_block];
         let given = match &self.part {
             Part::Key(key) if self.arguments.is_empty() => &key[..],
             _ => return Err("expected a member's indices, as in `NMix_ZNeu:1,2`".to_owned()),
         };
         let (particle, indices) = match given {
-            [code, indices @ ..] if table.per_particle => (Some(*code), indices),
+            [code, indices @ ..] if def.per_particle => (Some(*code), indices),
             _ => (None, given),
         };
         let indices: Vec<_> =
             indices.iter().map(|&index| usize::try_from(index).unwrap_or(usize::MAX)).collect();
         let slot = member
             .slot_at(&indices)
-            .filter(|_| particle.is_some() == table.per_particle)
+            .filter(|_| particle.is_some() == def.per_particle)
             .ok_or_else(|| {
-                let ranges = member
-                    .dimensions
-                    .iter()
-                    .map(|d| format!("{}..{}", d.first, d.first + d.len - 1));
-                let code = table.per_particle.then(|| "code".to_owned());
-                match code.into_iter().chain(ranges).collect::<Vec<_>>().join(",") {
+                let code = def.per_particle.then(|| "code".to_owned());
+                match code.into_iter().chain(member.ranges()).collect::<Vec<_>>().join(",") {
                     ranges if ranges.is_empty() => format!("`{}` takes no index", self.name),
                     ranges => format!("expected `{}:{ranges}`", self.name),
                 }
@@ -107,11 +104,11 @@ impl Named {
         let (block, part) = match member.text_key() {
             Some(key) => (first_block, TargetPart::Key(Key::from_slice(&[key]))),
             None => {
-                let block = first_block + slot / table.len;
-                (block, TargetPart::Slot(block, slot % table.len))
+                let block = first_block + slot / def.len;
+                (block, TargetPart::Slot(block, slot % def.len))
             }
         };
-        let header = document.tables().blocks[block].header;
+        let header = document.defs().blocks[block].header;
         Ok(match particle {
             Some(code) => Target {
                 name: format!("{header} {code}"),
@@ -123,14 +120,14 @@ impl Named {
     }
 
     fn block(&self, document: &Document) -> Result<Target> {
-        let tables = document.tables();
-        let declared = tables.index().by_header.get(self.name.to_ascii_uppercase().as_bytes());
+        let defs = document.defs();
+        let declared = defs.index().by_header.get(self.name.to_ascii_uppercase().as_bytes());
         let mut name = [std::slice::from_ref(&self.name), &self.arguments[..]].concat().join(" ");
         let part = match &self.part {
             Part::Key(key)
                 if key.len() == 1
                     && self.arguments.is_empty()
-                    && declared.is_some_and(|&id| tables.blocks[id].per_particle) =>
+                    && declared.is_some_and(|&id| defs.blocks[id].per_particle) =>
             {
                 name += &format!(" {}", key[0]);
                 TargetPart::Whole
@@ -151,11 +148,11 @@ impl Named {
     }
 
     /// Why the name is more likely a member's gone wrong than an absent block's.
-    fn misspelt_member(&self, tables: &'static Tables) -> Option<String> {
-        if tables.index().by_header.contains_key(self.name.to_ascii_uppercase().as_bytes()) {
+    fn misspelt_member(&self, defs: &'static Definitions) -> Option<String> {
+        if defs.index().by_header.contains_key(self.name.to_ascii_uppercase().as_bytes()) {
             return None;
         }
-        let (prefix, _, members, name) = splits(tables, &self.name).next()?;
+        let (prefix, _, members, name) = splits(defs, &self.name).next()?;
         let distance = |member: &&Member| {
             let ignoring_case =
                 strsim::osa_distance(&member.name.to_lowercase(), &name.to_lowercase());

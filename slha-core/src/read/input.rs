@@ -2,13 +2,13 @@
 
 use std::io::Read;
 
+use crate::container::encoding::Encoding;
 use crate::container::lhe::{self, Header};
 use crate::container::unpacked::{Unpacked, read_up_to};
 use crate::container::{markup, sniff};
-use crate::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::store::source::Source;
 use crate::text::cursor::WINDOW;
-use crate::text::encoding::Encoding;
 
 /// Read before deciding what the input is. It holds any ordinary spectrum whole.
 const FIRST_READ: usize = 256 << 10;

@@ -9,12 +9,13 @@ use memchr::memmem;
 
 use crate::container::unpacked::{Unpacked, read_up_to};
 use crate::container::{lhe, sniff};
-use crate::document::Document;
-use crate::error::{Error, Result};
+use crate::diagnostic::error::{Error, Result};
+use crate::read::input;
+use crate::read::reader::Reader;
 use crate::read::restart::Splitter;
-use crate::read::{Reader, input};
-use crate::schema::Schema;
+use crate::store::document::Document;
 use crate::store::source::Source;
+use crate::store::storage::Schema;
 use crate::syntax::line::{LineKind, SEPARATORS, classify};
 use crate::text::lines;
 
@@ -152,7 +153,7 @@ impl<'a> Points<'a> {
     /// ```
     #[must_use]
     pub fn split<S: Schema>(mut self) -> Self {
-        let splitter = Splitter::new(S::tables(), true);
+        let splitter = Splitter::new(S::defs(), true);
         self.joined.get_or_insert(Joined {
             splitter,
             text: Vec::new(),

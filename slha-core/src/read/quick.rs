@@ -1,21 +1,21 @@
 //! The hot loop: runs through a section's plain rows and comments, and stops at any other line.
 
-use crate::document::Document;
-use crate::index::{BlockIndex, pack};
-use crate::read::scan::{Open, Position};
-use crate::slot;
+use crate::read::state::{Open, Progress};
+use crate::schema::block_index::{BlockIndex, pack};
+use crate::schema::slot;
+use crate::store::document::Document;
 use crate::store::rows::key_hash;
 use crate::store::sections::Kind;
 use crate::store::{Scratch, Store};
 use crate::syntax::columns::CROSS_SECTION;
-use crate::syntax::entry::Shape;
 use crate::syntax::plain::{self, Codes};
+use crate::syntax::shape::Shape;
 use crate::text::cursor::Cursor;
 use crate::text::{lines, number};
 
 #[inline(never)]
-pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Position) {
-    let Document { store: Store { source, sections, arena, scratch, tables, .. }, values, .. } =
+pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Progress) {
+    let Document { store: Store { source, sections, arena, scratch, defs, .. }, values, .. } =
         document;
     let Scratch { key_hashes, values: scratch_values, .. } = scratch;
     let (text, section) = (&source.text[..], &mut sections[open.id]);
@@ -48,7 +48,7 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
         }),
         (Shape::Info, &mut Kind::Block(Some(block))) => each_row(text, position, |cursor, _| {
             let key = [cursor.integer()?];
-            if !tables.blocks[block].key_may_repeat(&key) {
+            if !defs.blocks[block].key_may_repeat(&key) {
                 key_hashes.push(key_hash(&key));
             }
             Some(())
@@ -64,7 +64,7 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Positi
 #[inline(always)]
 fn each_row(
     text: &[u8],
-    position: &mut Position,
+    position: &mut Progress,
     mut row: impl FnMut(&mut Cursor<'_>, usize) -> Option<()>,
 ) {
     let mut at = *position;

@@ -5,22 +5,21 @@ use std::sync::Arc;
 
 use hashbrown::HashMap;
 
+use crate::diagnostic::warning::{MOST_WARNINGS, Warning, WarningKind};
+use crate::schema::key::Key;
 use crate::store::Store;
 use crate::store::sections::{Id, Kind};
 use crate::store::source::Source;
 use crate::syntax::columns;
-use crate::syntax::entry::{Fault, Key, Shape};
+use crate::syntax::entry::Fault;
 use crate::syntax::header::Scale;
 use crate::syntax::line::Keyword;
-use crate::tables::ColumnRole;
+use crate::syntax::shape::Shape;
+use crate::syntax::wording::{describe, why_no_number};
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
 use crate::text::scale::SeenScales;
 use crate::text::{format, lines, number};
-use crate::warning::{Warning, WarningKind};
-
-/// Further warnings are only counted.
-pub const MOST_WARNINGS: usize = 100_000;
 
 /// A line that is being warned of.
 #[derive(Clone, Copy)]
@@ -192,8 +191,8 @@ impl Report {
     pub fn repeated_keys(&mut self, store: &Store, id: Id) {
         let shape = store.shape(id);
         let (mut seen, mut scales) = (HashMap::new(), SeenScales::default());
-        let Some(table) = store.table(id).filter(|table| !table.lenient) else { return };
-        let is_single = |key: &Key| !table.key_may_repeat(key);
+        let Some(def) = store.def(id).filter(|def| !def.lenient) else { return };
+        let is_single = |key: &Key| !def.key_may_repeat(key);
         for row in store.rows(id) {
             let Some(key) = row.entry.key.clone().filter(is_single) else { continue };
             let qualifiers = columns::hashable_qualifiers(&row.entry, shape.columns(), &mut scales);
@@ -208,89 +207,6 @@ impl Report {
                 format!("{what} is already given on line {first}; the last counts, so remove one");
             let at = At { fields: &row.entry.fields, line: row.line.number };
             self.add(WarningKind::RepeatedKey, at, 0, message);
-        }
-    }
-}
-
-/// The kind, field and message of the warning for a fault.
-pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind, usize, String) {
-    match fault {
-        Fault::Unreadable(field) => {
-            let form = row_form(shape);
-            let message =
-                format!("this row does not have the form `{form}`, so it is kept as text only");
-            (WarningKind::BadRow, field, message)
-        }
-        Fault::NotANumber(field) => {
-            let is_split = fields.real(field).is_some() && shape.columns().is_empty();
-            let cause = match is_split {
-                true => format!(
-                    "{} is a number with a blank in it; remove the blank",
-                    quoted(fields.text(field..field + 2))
-                ),
-                false => why_no_number(fields.get(field)),
-            };
-            (WarningKind::NotANumber, field, cause)
-        }
-        Fault::NotAnInteger(field) => {
-            let message =
-                format!("{} is not an integer; put one in its place", quoted(fields.get(field)));
-            (WarningKind::NotANumber, field, message)
-        }
-        Fault::MissingValue(field) => (
-            WarningKind::MissingValue,
-            field,
-            "the value is missing; add it, or remove the line".to_owned(),
-        ),
-        Fault::ExtraValue(field) => {
-            let message = format!(
-                "one value belongs here, so {} is not read; put `#` before it if it is a remark",
-                quoted(fields.get(field))
-            );
-            (WarningKind::ExtraValue, field, message)
-        }
-        Fault::Count { field, stated, listed } => {
-            let message = format!(
-                "the count is {stated} but {listed} code(s) follow; the codes are taken, \
-                 so correct the count to {listed} if they are right"
-            );
-            (WarningKind::CountMismatch, field, message)
-        }
-    }
-}
-
-fn why_no_number(field: &[u8]) -> String {
-    let reads_with = |from: char, to: &str| {
-        number::real(chars::decode(field).replace(from, to).as_bytes()).is_some()
-    };
-    let cause = if field.iter().all(|&byte| byte == b'*') {
-        "is a number that overflowed its Fortran format; have it written in a wider one"
-    } else if field.ends_with(b",") && reads_with(',', "") {
-        "is followed by a comma; separate fields with blanks"
-    } else if reads_with(',', ".") {
-        "has a decimal comma; write a point"
-    } else if reads_with('\u{2013}', "-") || reads_with('\u{2014}', "-") {
-        "has a dash for a minus; write `-`"
-    } else if field.first().is_some_and(|byte| b"$%@<{_".contains(byte)) {
-        "looks like a template's placeholder; put a number in its place"
-    } else {
-        "is not a number; put one in its place"
-    };
-    format!("{} {cause}", quoted(field))
-}
-
-fn row_form(shape: Shape) -> String {
-    match shape {
-        Shape::Channel => "BR NDA id1 ... idNDA".to_owned(),
-        Shape::Info => "key text".to_owned(),
-        Shape::Free => "key... value".to_owned(),
-        Shape::Members(block) => "key ".repeat(block.shortest_key()) + "value",
-        Shape::Columns(_) | Shape::CrossSection => {
-            let names = shape.columns().iter().map(|column| match column.role {
-                ColumnRole::Counted => format!("count {}...", column.name),
-                _ => column.name.replace(' ', "-"),
-            });
-            names.collect::<Vec<_>>().join(" ")
         }
     }
 }

@@ -7,10 +7,11 @@ use std::ops::Range;
 
 use hashbrown::{HashMap, HashSet};
 
-use crate::syntax::entry::{Key, Shape};
+use crate::schema::definitions::Definitions;
+use crate::schema::key::Key;
 use crate::syntax::header::{BlockHeader, DecayHeader, Label, decay_label};
 use crate::syntax::line::{Keyword, LineKind, classify};
-use crate::tables::Tables;
+use crate::syntax::shape::Shape;
 use crate::text::lines;
 use crate::text::scale::same_scale;
 
@@ -18,8 +19,8 @@ use crate::text::scale::same_scale;
 const MANY_SHARED: usize = 8;
 
 /// Where the first header of the second spectrum starts, if there clearly is one.
-pub fn first_in(text: &[u8], tables: &'static Tables) -> Option<usize> {
-    Some(Splitter::new(tables, false).find(text, true)?.header)
+pub fn first_in(text: &[u8], defs: &'static Definitions) -> Option<usize> {
+    Some(Splitter::new(defs, false).find(text, true)?.header)
 }
 
 pub struct Restart {
@@ -67,7 +68,7 @@ struct Summary {
 
 /// Is given the same text again and again as it grows, and reads each line once.
 pub struct Splitter {
-    tables: &'static Tables,
+    defs: &'static Definitions,
     /// Whether the user has said that there are several spectra.
     is_eager: bool,
     read: usize,
@@ -82,9 +83,9 @@ pub struct Splitter {
 }
 
 impl Splitter {
-    pub fn new(tables: &'static Tables, is_eager: bool) -> Splitter {
+    pub fn new(defs: &'static Definitions, is_eager: bool) -> Splitter {
         Splitter {
-            tables,
+            defs,
             is_eager,
             read: 0,
             data_end: 0,
@@ -99,7 +100,7 @@ impl Splitter {
 
     /// For another text.
     pub fn reset(&mut self) {
-        *self = Splitter::new(self.tables, self.is_eager);
+        *self = Splitter::new(self.defs, self.is_eager);
     }
 
     /// None if more text is needed or, at its end, if it is one spectrum.
@@ -138,7 +139,7 @@ impl Splitter {
         let LineKind::Header(keyword) = kind else { return None };
         let (label, scale, declared) = match keyword {
             Keyword::Block => {
-                let header = BlockHeader::parse(line, self.tables)?;
+                let header = BlockHeader::parse(line, self.defs)?;
                 (header.label.clone(), header.scale_value(), header.declared)
             }
             Keyword::XSection => (Label::new(), None, None),
@@ -151,11 +152,11 @@ impl Splitter {
     }
 
     fn leading_block(&self, head: &Head) -> Option<usize> {
-        head.declared.filter(|block| self.tables.leading.contains(block))
+        head.declared.filter(|block| self.defs.leading.contains(block))
     }
 
     fn has_role(&self, head: &Head, role: &str) -> bool {
-        self.tables.role(role).is_some_and(|(block, _)| head.declared == Some(block))
+        self.defs.role(role).is_some_and(|(block, _)| head.declared == Some(block))
     }
 
     fn push(&mut self, head: Head) {
@@ -218,7 +219,7 @@ impl Splitter {
 
     fn summary(&self, piece: &[Head], text: &[u8]) -> Summary {
         let heads = || piece.iter().filter(|head| !head.is_process());
-        let program = self.tables.role("spectrum_program").and_then(|(block, key)| {
+        let program = self.defs.role("spectrum_program").and_then(|(block, key)| {
             let rows = rows(heads().find(|head| head.declared == Some(block))?, text);
             let mut entries = rows.map(|line| Shape::Info.parse(line));
             let name = entries.find(|entry| entry.key.as_deref() == Some(&[key]))?;

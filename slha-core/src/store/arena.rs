@@ -1,6 +1,6 @@
 //! All decay channels of a document in two flat vectors.
 
-use crate::slot;
+use crate::schema::slot;
 use crate::syntax::line::Keyword;
 
 /// A decay table: its header's numbers, and its stretch of the arena.

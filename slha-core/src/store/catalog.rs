@@ -1,7 +1,6 @@
 //! Finds sections by name and scale.
 //!
-//! A *family* is all the sections with one label: a block at all its scales, or all the tables
-//! of one particle. Within it, sections at one scale are merged under the last, their *head*.
+//! Within a family, sections at one scale are merged under the last, their *head*.
 
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
@@ -10,18 +9,9 @@ use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use once_cell::sync::OnceCell;
 
+use crate::store::family::Family;
 use crate::store::sections::{Id, Kind, Sections};
 use crate::text::scale::{is_within, rank, same_scale};
-
-/// The first families are the schema's blocks, in its order.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Family(u32);
-
-impl Family {
-    pub fn declared(block: usize) -> Family {
-        Family(block as u32)
-    }
-}
 
 #[derive(Clone, Copy, Debug)]
 struct Labelled {

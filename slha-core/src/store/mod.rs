@@ -6,22 +6,26 @@
 pub mod arena;
 pub mod body;
 pub mod catalog;
+pub mod document;
+pub mod family;
 pub mod free;
+pub mod row;
 pub mod rows;
 pub mod sections;
 pub mod source;
+pub mod storage;
 pub mod strays;
 
 use hashbrown::HashMap;
 use once_cell::sync::OnceCell;
 
-use crate::syntax::entry::Key;
-use crate::tables::Tables;
-use crate::warning::Warning;
+use crate::diagnostic::warning::Warning;
+use crate::schema::definitions::Definitions;
+use crate::schema::key::Key;
 
 #[derive(Clone, Debug)]
 pub struct Store {
-    pub tables: &'static Tables,
+    pub defs: &'static Definitions,
     pub source: source::Source,
     pub sections: sections::Sections,
     pub catalog: catalog::Catalog,
@@ -42,16 +46,16 @@ pub struct Store {
 pub struct Scratch {
     pub key_hashes: Vec<u64>,
     pub values: Vec<f64>,
-    pub repeated: Vec<catalog::Family>,
+    pub repeated: Vec<family::Family>,
 }
 
 impl Store {
-    pub fn new(tables: &'static Tables) -> Store {
+    pub fn new(defs: &'static Definitions) -> Store {
         Store {
-            tables,
+            defs,
             source: source::Source::default(),
             sections: sections::Sections::new(),
-            catalog: catalog::Catalog::new(tables.blocks.len()),
+            catalog: catalog::Catalog::new(defs.blocks.len()),
             arena: arena::Arena::default(),
             processes: OnceCell::new(),
             strays: None,

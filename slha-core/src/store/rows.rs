@@ -6,15 +6,17 @@ use std::hash::BuildHasher;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
-use crate::slot;
+use crate::schema::defs::{BlockDef, BlockKind};
+use crate::schema::key::{Key, sorted};
+use crate::schema::slot;
 use crate::store::Store;
 use crate::store::body::{Body, Line};
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::{Entry, Key, Shape, sorted};
-use crate::syntax::header::{BlockHeader, ProcessHeader};
+use crate::syntax::entry::Entry;
+use crate::syntax::header::{BlockHeader, DecayHeader, Label, ProcessHeader, decay_label};
 use crate::syntax::line::{LineKind, classify, is_end_mark};
 use crate::syntax::members;
-use crate::tables::{BlockKind, BlockTable};
+use crate::syntax::shape::Shape;
 use crate::text::scale::{SAME_SCALE, is_within};
 use crate::text::{format, lines};
 
@@ -71,10 +73,10 @@ impl Store {
 
     #[inline(always)]
     pub fn block_shape(&self, block: usize) -> Shape {
-        match &self.tables.blocks[block] {
-            table if table.kind == BlockKind::Info => Shape::Info,
-            table if table.columns.is_empty() => Shape::Members(self.tables.block_index(block)),
-            table => Shape::Columns(table.columns),
+        match &self.defs.blocks[block] {
+            def if def.kind == BlockKind::Info => Shape::Info,
+            def if def.columns.is_empty() => Shape::Members(self.defs.block_index(block)),
+            def => Shape::Columns(def.columns),
         }
     }
 
@@ -120,7 +122,7 @@ impl Store {
     }
 
     pub fn block_header(&self, id: Id) -> Option<BlockHeader<'_>> {
-        BlockHeader::parse(self.header(id).text, self.tables)
+        BlockHeader::parse(self.header(id).text, self.defs)
     }
 
     /// The rows of this one section.
@@ -197,19 +199,19 @@ impl Store {
     }
 
     pub fn is_keyed_by_particle(&self, id: Id) -> bool {
-        self.table(id).is_some_and(|table| table.keyed_by_particle)
+        self.def(id).is_some_and(|def| def.keyed_by_particle)
     }
 
     /// What the schema says of a block.
-    pub fn table(&self, id: Id) -> Option<&'static BlockTable> {
-        self.sections[id].declared().map(|block| &self.tables.blocks[block])
+    pub fn def(&self, id: Id) -> Option<&'static BlockDef> {
+        self.sections[id].declared().map(|block| &self.defs.blocks[block])
     }
 
     /// Like [`Store::find`], with the shape that the rows are read in: a lenient block also has
     /// those that it would have if it were undeclared.
     pub fn find_leniently(&self, head: Id, key: &[i32]) -> (Shape, Vec<Located<'_>>) {
         let rows = self.find(head, key);
-        if rows.is_empty() && self.table(head).is_some_and(|table| table.lenient) {
+        if rows.is_empty() && self.def(head).is_some_and(|def| def.lenient) {
             let free = self
                 .merged_rows(head)
                 .map(|row| Located { entry: Shape::Free.parse(row.line.text), ..row });
@@ -273,8 +275,7 @@ impl Store {
             values[slot] = slot::new(self.sections[head].scale());
         }
         // An antiparticle's row counts unless the particle has its own.
-        for row in
-            block.table.keyed_by_particle.then(|| self.merged_rows(head)).into_iter().flatten()
+        for row in block.def.keyed_by_particle.then(|| self.merged_rows(head)).into_iter().flatten()
         {
             let particle = row.entry.key.as_deref().and_then(|key| block.particle_of(key));
             if let Some(slot) = particle.and_then(|code| block.slot_of(&Key::from_slice(&[code]))) {
@@ -286,5 +287,32 @@ impl Store {
                 members::store(&row.entry, slot, block, values);
             }
         }
+    }
+}
+
+impl Store {
+    /// Of a block or decay table.
+    pub fn label(&self, id: Id) -> Option<Label> {
+        match self.sections[id].kind {
+            Kind::Block(_) => Some(self.block_header(id)?.label),
+            Kind::Decay(_) => {
+                let header = DecayHeader::parse(self.header(id).text)?;
+                Some(decay_label(header.keyword, header.tag, header.parent))
+            }
+            Kind::Loose | Kind::CrossSection => None,
+        }
+    }
+
+    /// The number and text of a line that another program may take for this entry.
+    #[inline]
+    pub fn stray(&self, id: Id, key: &[i32]) -> Option<&(usize, Vec<u8>)> {
+        let strays = self.strays.as_ref()?;
+        strays.lines.get(&(self.label(id)?, self.shape(id).comparable(key)))
+    }
+
+    pub fn has_stray_rows(&self, id: Id) -> bool {
+        self.strays
+            .as_ref()
+            .is_some_and(|strays| self.label(id).is_some_and(|own| strays.with_rows.contains(&own)))
     }
 }

@@ -5,10 +5,10 @@ use std::ops::{Index, IndexMut, Range};
 
 use once_cell::sync::OnceCell;
 
-use crate::slot;
+use crate::schema::slot;
 use crate::store::arena::Table;
 use crate::store::body::Body;
-use crate::store::catalog::Family;
+use crate::store::family::Family;
 
 /// About as many as a spectrum without decays has.
 const USUAL_SECTIONS: usize = 24;

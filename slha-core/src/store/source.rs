@@ -6,8 +6,8 @@ use std::path::{Path, PathBuf};
 
 use once_cell::sync::OnceCell;
 
+use crate::container::encoding::Encoding;
 use crate::container::lhe::Origin;
-use crate::text::encoding::Encoding;
 use crate::text::lines;
 
 #[derive(Clone, Debug, Default)]

@@ -1,6 +1,7 @@
 //! A row of a decay table: `BR NDA id1 ... idNDA`.
 
-use crate::syntax::entry::{Entry, Fault, Key};
+use crate::schema::key::Key;
+use crate::syntax::entry::{Entry, Fault};
 use crate::text::fields::Fields;
 use crate::text::number;
 

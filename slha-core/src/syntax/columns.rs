@@ -2,8 +2,9 @@
 
 use smallvec::SmallVec;
 
-use crate::syntax::entry::{Entry, Fault, Key};
-use crate::tables::{Column, ColumnRole, Type};
+use crate::schema::defs::{Column, ColumnRole, Type};
+use crate::schema::key::Key;
+use crate::syntax::entry::{Entry, Fault};
 use crate::text::fields::Fields;
 use crate::text::number;
 use crate::text::scale::{SAME_SCALE, SeenScales, is_within};

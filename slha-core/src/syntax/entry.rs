@@ -3,35 +3,9 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use smallvec::SmallVec;
-
-use crate::index::BlockIndex;
-use crate::syntax::{channel, columns, members};
-use crate::tables::Column;
+use crate::schema::key::Key;
 use crate::text::fields::Fields;
 use crate::text::{chars, number};
-use crate::value::Value;
-
-pub type Key = SmallVec<[i32; 6]>;
-
-pub fn sorted(codes: &[i32]) -> Key {
-    let mut key = Key::from_slice(codes);
-    key.sort_unstable();
-    key
-}
-
-/// The layout of a section's rows.
-#[derive(Clone, Copy, Debug)]
-pub enum Shape {
-    /// Undeclared: the leading integers are the key.
-    Free,
-    Members(&'static BlockIndex),
-    /// A key and a text.
-    Info,
-    Columns(&'static [Column]),
-    CrossSection,
-    Channel,
-}
 
 /// Why a line earns a warning, and the field that shows it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,35 +36,6 @@ pub struct Entry<'a> {
     /// The first field that the layout gives no meaning.
     pub words: usize,
     pub fault: Option<Fault>,
-}
-
-impl Shape {
-    pub fn parse(self, line: &[u8]) -> Entry<'_> {
-        match self {
-            Shape::Free => Entry::free(Fields::split(line)),
-            Shape::Members(block) => members::parse(Fields::split(line), block),
-            Shape::Info => Entry::info(Fields::split_text(line)),
-            Shape::Columns(layout) => columns::parse(Fields::split(line), layout),
-            Shape::CrossSection => columns::parse_cross_section(Fields::split(line)),
-            Shape::Channel => channel::parse(Fields::split(line)),
-        }
-    }
-
-    /// The form in which keys are compared: daughters match in any order.
-    pub fn comparable(self, key: &[i32]) -> Key {
-        match self {
-            Shape::Channel => sorted(key),
-            _ => Key::from_slice(key),
-        }
-    }
-
-    pub fn columns(self) -> &'static [Column] {
-        match self {
-            Shape::Columns(layout) => layout,
-            Shape::CrossSection => columns::CROSS_SECTION,
-            _ => &[],
-        }
-    }
 }
 
 pub fn leading_integers(fields: &Fields<'_>) -> Key {
@@ -128,7 +73,7 @@ impl<'a> Entry<'a> {
         }
     }
 
-    fn free(fields: Fields<'a>) -> Entry<'a> {
+    pub fn free(fields: Fields<'a>) -> Entry<'a> {
         let mut key = leading_integers(&fields);
         if key.len() == fields.len() {
             key.pop();
@@ -142,7 +87,7 @@ impl<'a> Entry<'a> {
         Entry { fields, key: Some(key), value: first..end, number, words: end, fault: None }
     }
 
-    fn info(fields: Fields<'a>) -> Entry<'a> {
+    pub fn info(fields: Fields<'a>) -> Entry<'a> {
         match fields.integer(0) {
             Some(key) => Entry::with_text(fields, Key::from_slice(&[key]), 1, None),
             None => Entry::unreadable(fields, 0),
@@ -157,19 +102,5 @@ impl<'a> Entry<'a> {
     pub fn message(&self) -> Cow<'a, str> {
         let text = Some(self.value_text()).filter(|text| !text.is_empty());
         chars::decode(text.or(self.fields.comment()).unwrap_or_default())
-    }
-
-    pub fn to_value(&self, shape: Shape) -> Option<Value> {
-        self.key.as_ref()?;
-        match self.number {
-            _ if matches!(shape, Shape::Info) => Some(Value::Text(self.message().into_owned())),
-            Some(number) if self.value.len() == 1 => Some(Value::Number(number)),
-            Some(_) => {
-                let numbers = self.value.clone().filter_map(|index| self.fields.real(index));
-                Some(Value::Numbers(numbers.collect()))
-            }
-            None if self.value.is_empty() => None,
-            None => Some(Value::Text(chars::decode(self.value_text()).into_owned())),
-        }
     }
 }

@@ -4,9 +4,11 @@ use std::ops::Range;
 
 use smallvec::SmallVec;
 
-use crate::syntax::entry::{Entry, Fault, Key};
+use crate::schema::definitions::Definitions;
+use crate::schema::defs::BlockKind;
+use crate::schema::key::Key;
+use crate::syntax::entry::{Entry, Fault};
 use crate::syntax::line::Keyword;
-use crate::tables::{BlockKind, Tables};
 use crate::text::fields::Fields;
 use crate::text::{chars, format, number};
 
@@ -33,14 +35,14 @@ pub struct Scale {
 }
 
 impl<'a> BlockHeader<'a> {
-    pub fn parse(line: &'a [u8], tables: &'static Tables) -> Option<BlockHeader<'a>> {
+    pub fn parse(line: &'a [u8], defs: &'static Definitions) -> Option<BlockHeader<'a>> {
         let fields = Fields::split(line);
         let mut label = Label::from_slice(&chars::visible(fields.get(1)));
         label.make_ascii_uppercase();
         if label.is_empty() || label.starts_with(b"Q=") {
             return None;
         }
-        let known = tables.index().by_header.get(&*label).map(|&id| (id, &tables.blocks[id]));
+        let known = defs.index().by_header.get(&*label).map(|&id| (id, &defs.blocks[id]));
         let may_be_bare = known
             .is_some_and(|(_, block)| matches!(block.kind, BlockKind::Running | BlockKind::Mixing));
         let scale = (2..fields.len())
@@ -76,9 +78,9 @@ impl<'a> BlockHeader<'a> {
 
     /// The name of a declared block, if only words after it make this another block. They may be a
     /// comment without its `#`, and other programs ignore them. `MLANDAU= 1E13` is no such word.
-    pub fn hidden_name(&self, tables: &'static Tables) -> Option<Label> {
+    pub fn hidden_name(&self, defs: &'static Definitions) -> Option<Label> {
         let name = self.label.split(|&byte| byte == b' ').next()?;
-        let block = &tables.blocks[*tables.index().by_header.get(name)?];
+        let block = &defs.blocks[*defs.index().by_header.get(name)?];
         let is_hidden =
             self.declared.is_none() && !block.per_particle && !self.label.contains(&b'=');
         is_hidden.then(|| Label::from_slice(name))

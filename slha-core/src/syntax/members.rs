@@ -1,9 +1,10 @@
 //! Rows of a block with declared members, and the slots they fill.
 
-use crate::index::BlockIndex;
-use crate::slot;
-use crate::syntax::entry::{Entry, Fault, Key, leading_integers};
-use crate::tables::{Keys, Type};
+use crate::schema::block_index::BlockIndex;
+use crate::schema::defs::{Keys, Member, Type};
+use crate::schema::key::Key;
+use crate::schema::slot;
+use crate::syntax::entry::{Entry, Fault, leading_integers};
 use crate::text::fields::Fields;
 use crate::text::number;
 
@@ -13,7 +14,7 @@ pub fn parse<'a>(fields: Fields<'a>, block: &BlockIndex) -> Entry<'a> {
         return Entry::unreadable(fields, key.len());
     }
     let (at, slot) = (key.len(), block.slot_of(&key));
-    let is_declared = slot.is_some() || block.table.keyed_by_particle && at == 1;
+    let is_declared = slot.is_some() || block.def.keyed_by_particle && at == 1;
     let mut entry = Entry::with_one_value(fields, key, at);
     if !is_declared {
         entry.fault = entry.fault.filter(|fault| matches!(fault, Fault::MissingValue(_)));
@@ -48,15 +49,13 @@ fn key_of(fields: &Fields<'_>, block: &BlockIndex) -> Key {
 /// The slot that a row fills; for a repeated key, the first of its slots.
 pub fn slot_of(entry: &Entry<'_>, block: &BlockIndex) -> Option<usize> {
     let key = entry.key.as_ref()?;
-    let named =
-        entry.fields.comment().filter(|_| block.table.named_by_comment).and_then(|comment| {
-            let name =
-                comment.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'_').next()?;
-            let is_named = |member: &crate::tables::Member| {
-                member.name.as_bytes() == name && matches!(member.keys, Keys::Listed([_]))
-            };
-            block.slots.iter().position(|slot| is_named(slot.member))
-        });
+    let named = entry.fields.comment().filter(|_| block.def.named_by_comment).and_then(|comment| {
+        let name = comment.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'_').next()?;
+        let is_named = |member: &Member| {
+            member.name.as_bytes() == name && matches!(member.keys, Keys::Listed([_]))
+        };
+        block.slots.iter().position(|slot| is_named(slot.member))
+    });
     named.or_else(|| block.slot_of(key))
 }
 

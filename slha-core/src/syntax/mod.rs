@@ -8,3 +8,5 @@ pub mod header;
 pub mod line;
 pub mod members;
 pub mod plain;
+pub mod shape;
+pub mod wording;

@@ -3,8 +3,8 @@
 //! Each function accepts only lines that the full parsers would read the same and without a
 //! warning. For any other it gives `None`, and the caller turns to those.
 
+use crate::schema::defs::{Column, ColumnRole, Type};
 use crate::syntax::line::Keyword;
-use crate::tables::{Column, ColumnRole, Type};
 use crate::text::cursor::Cursor;
 use crate::text::number;
 

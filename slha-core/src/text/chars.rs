@@ -49,18 +49,6 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
     Cow::Owned(text)
 }
 
-/// Text for a terminal, on which a file's control characters must not act.
-pub fn printable(text: &str) -> String {
-    let mut safe = String::with_capacity(text.len());
-    for c in text.chars() {
-        match c.is_control() {
-            true => safe.extend(c.escape_default()),
-            false => safe.push(c),
-        }
-    }
-    safe
-}
-
 /// A short quotation for a message.
 pub fn quoted(bytes: &[u8]) -> String {
     const MOST: usize = 40;

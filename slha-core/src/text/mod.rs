@@ -2,10 +2,10 @@
 
 pub mod chars;
 pub mod cursor;
-pub mod encoding;
 pub mod fields;
 pub mod format;
 pub mod lines;
 pub mod number;
 pub mod scale;
 pub mod spelling;
+pub mod value;

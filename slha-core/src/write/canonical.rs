@@ -3,12 +3,13 @@
 use crate::store::Store;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::{LineKind, classify};
-use crate::write::{Writer, layout, quick};
+use crate::write::rounding::text_of;
+use crate::write::{layout, quick};
 
 /// Cross sections come first, since Pythia 8 files their rows under whatever block or table
 /// precedes them. Then the schema's leading blocks, the other blocks, and the decays.
 fn rank(store: &Store, section: &Section) -> Option<usize> {
-    let leading = store.tables.leading;
+    let leading = store.defs.leading;
     let position = |block| leading.iter().position(|&other| other == block);
     match section.kind {
         Kind::Loose => None,
@@ -18,7 +19,7 @@ fn rank(store: &Store, section: &Section) -> Option<usize> {
     }
 }
 
-pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
+pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
     // Loose text stays behind the section that it follows.
     let ranked = store.sections.iter().scan(0, |last, (id, section)| {
         *last = rank(store, section).unwrap_or(*last);
@@ -35,7 +36,7 @@ pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
     for (_, id) in order {
         let section = &store.sections[id];
         section.previous().inspect(|&previous| output.trailer(previous));
-        output.section(id, options);
+        output.section(id, full_precision);
     }
     output.trailer(store.sections.last());
     output.text.append(&mut output.held);
@@ -58,10 +59,10 @@ impl Output<'_> {
         }
     }
 
-    fn section(&mut self, id: Id, options: &Writer) {
+    fn section(&mut self, id: Id, full_precision: bool) {
         let section = &self.store.sections[id];
         let is_held =
-            section.declared().is_some_and(|block| !self.store.tables.blocks[block].comment_lines);
+            section.declared().is_some_and(|block| !self.store.defs.blocks[block].comment_lines);
         if !is_held && !matches!(section.kind, Kind::Loose) {
             self.text.append(&mut self.held);
         }
@@ -80,7 +81,7 @@ impl Output<'_> {
                 true => &mut self.held,
                 false => &mut self.text,
             };
-            layout::line(out, self.store, id, line.index, &options.text_of(line));
+            layout::line(out, self.store, id, line.index, &text_of(line, full_precision));
             out.push(b'\n');
         }
     }

@@ -6,7 +6,7 @@ use crate::container::lhe::Header;
 use crate::container::markup::{self, MarkedLine};
 use crate::container::output::OutputFile;
 use crate::container::unpacked::{Unpacked, read_up_to};
-use crate::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::store::source::Source;
 use crate::text::lines;
 

@@ -5,10 +5,11 @@ use std::io::Read;
 use std::path::Path;
 
 use crate::container::output::{OutputFile, holds_events};
-use crate::document::Document;
-use crate::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::store::document::Document;
 use crate::write::events::EventFile;
-use crate::write::{Writer, preserving};
+use crate::write::preserving;
+use crate::write::writer::Writer;
 
 impl Writer {
     /// Writes a file, with the guards of [`OutputFile`].
@@ -93,5 +94,17 @@ impl Writer {
         out.put(&events.header_with(&self.text(store), &store.source, numbers)?)?;
         events.copy_rest(&mut out)?;
         out.finish()
+    }
+}
+
+impl Document {
+    /// Writes a file in which only what was edited differs from the source. See [`Writer::write`].
+    pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
+        Writer::new().write(self, path)
+    }
+
+    /// Replaces the file that this was read from. See [`Writer::write_in_place`].
+    pub fn write_in_place(&self) -> Result<()> {
+        Writer::new().write_in_place(self)
     }
 }

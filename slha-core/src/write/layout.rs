@@ -2,14 +2,16 @@
 
 use std::ops::Range;
 
-use crate::index::BlockIndex;
+use crate::schema::block_index::BlockIndex;
+use crate::schema::definitions::Definitions;
+use crate::schema::defs::{ColumnRole, Type};
 use crate::store::Store;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::entry::{Entry, Shape};
+use crate::syntax::entry::Entry;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark, shield_last_digit};
 use crate::syntax::members;
-use crate::tables::{ColumnRole, Tables, Type};
+use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
 use crate::text::{chars, format, number, spelling};
 
@@ -25,7 +27,7 @@ pub const INDEX: usize = 2;
 /// Writes line `index` of a section, without its ending.
 pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8]) {
     let kind = store.sections[id].kind;
-    let mut out = Formatter { out, tables: store.tables };
+    let mut out = Formatter { out, defs: store.defs };
     match (classify(text), kind) {
         (LineKind::Empty, _) => comment_line(out.out, text),
         (_, Kind::Loose) if is_end_mark(text) && store.has_sections() => out.end_mark(text),
@@ -84,7 +86,7 @@ pub fn push_right(out: &mut Vec<u8>, gap: usize, width: usize, text: &[u8]) {
 
 struct Formatter<'a> {
     out: &'a mut Vec<u8>,
-    tables: &'static Tables,
+    defs: &'static Definitions,
 }
 
 impl Formatter<'_> {
@@ -174,7 +176,7 @@ impl Formatter<'_> {
     }
 
     fn particle(&mut self, code: i32) {
-        match self.tables.particle(code) {
+        match self.defs.particle(code) {
             Some(particle) if code < 0 && !particle.self_conjugate => {
                 self.push(b"anti-");
                 self.push(particle.name.as_bytes());
@@ -192,7 +194,7 @@ impl Formatter<'_> {
     }
 
     fn block_header(&mut self, text: &[u8]) {
-        let Some(header) = BlockHeader::parse(text, self.tables) else { return self.plain(text) };
+        let Some(header) = BlockHeader::parse(text, self.defs) else { return self.plain(text) };
         let fields = &header.fields;
         let scale =
             header.scale.as_ref().map_or(fields.len()..fields.len(), |scale| scale.words.clone());
@@ -207,15 +209,15 @@ impl Formatter<'_> {
             }
         }
         (scale.end..fields.len()).for_each(|index| self.spelt(1, 0, fields.get(index)));
-        let table = header.declared.map(|block| &self.tables.blocks[block]);
+        let def = header.declared.map(|block| &self.defs.blocks[block]);
         if header.scale.as_ref().is_some_and(|scale| scale.span.is_empty()) {
             self.comment_without_value(fields);
-        } else if table.is_some_and(|table| table.per_particle) {
+        } else if def.is_some_and(|def| def.per_particle) {
             // The comment is the particle's name. Without a `#`, Pythia 8 takes an earlier comment.
             self.own_comment(fields);
         } else {
             self.optional_comment(fields, fields.len(), |out| {
-                out.push(table.map_or("", |t| t.meaning).as_bytes())
+                out.push(def.map_or("", |t| t.meaning).as_bytes())
             });
         }
     }
@@ -276,7 +278,7 @@ impl Formatter<'_> {
     }
 
     fn member(&mut self, entry: &Entry<'_>, block: &BlockIndex) {
-        let by_particle = block.table.keyed_by_particle;
+        let by_particle = block.def.keyed_by_particle;
         let particle = entry.fields.integer(0).filter(|_| by_particle && entry.value.start == 1);
         let slot = members::slot_of(entry, block).map(|slot| &block.slots[slot]);
         let own = entry
@@ -289,12 +291,12 @@ impl Formatter<'_> {
             return self.comment_without_value(&entry.fields);
         }
         let mut words = self.one_value(entry, gap, own.or(particle.map(|_| Type::Real)));
-        if block.table.named_by_comment {
+        if block.def.named_by_comment {
             self.words(3, &entry.fields, words..entry.fields.len());
             words = entry.fields.len();
         }
         self.comment(&entry.fields, words, |out| match (particle, slot) {
-            (Some(code), _) if out.tables.particle(code).is_some() => out.particle(code),
+            (Some(code), _) if out.defs.particle(code).is_some() => out.particle(code),
             (_, Some(slot)) => out.push(slot.comment.as_bytes()),
             _ => {}
         });
@@ -319,7 +321,7 @@ impl Formatter<'_> {
         // Without a text, a comment would become the message.
         let members = block
             .filter(|_| !entry.value.is_empty())
-            .map_or(&[][..], |id| self.tables.blocks[id].members);
+            .map_or(&[][..], |id| self.defs.blocks[id].members);
         let member = members.iter().find(|member| member.text_key() == fields.integer(0));
         self.comment(fields, fields.len(), |out| {
             out.push(member.map_or("", |m| m.meaning).as_bytes())

@@ -1,10 +1,10 @@
 //! Finds the numbers that MadGraph would cut short.
 
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::syntax::line::{LineKind, classify};
 use crate::text::fields::Fields;
 use crate::text::spelling::{self, KEPT_CHARACTERS};
 use crate::text::{chars, lines, number};
-use crate::warning::{Warning, WarningKind};
 
 /// One warning for all those in a text, at the first.
 pub fn warning(text: &[u8]) -> Option<Warning> {

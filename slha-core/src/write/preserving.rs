@@ -5,9 +5,10 @@ use crate::store::body::UNKNOWN_LINES;
 use crate::store::sections::Id;
 use crate::syntax::line::{LineKind, classify};
 use crate::text::lines;
-use crate::write::{Writer, layout};
+use crate::write::layout;
+use crate::write::rounding::text_of;
 
-pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
+pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
     let ending = store.source.line_ending();
     let mut out = Vec::with_capacity(store.source.text.len() + 1024);
     // The source's last line may lack its ending, which it needs once something follows.
@@ -32,7 +33,7 @@ pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
         } else {
             for line in store.lines(id) {
                 start_line(&mut out);
-                let (start, text) = (out.len(), options.text_of(line));
+                let (start, text) = (out.len(), text_of(line, full_precision));
                 if line.source_line().is_some() {
                     out.extend_from_slice(&text);
                     if needs_mark && line.index == 0 {
@@ -57,7 +58,7 @@ pub fn write(store: &Store, options: &Writer) -> Vec<u8> {
 /// after the last comment that it saw beside data, which must not be one of ours.
 fn lacks_name(store: &Store, id: Id) -> bool {
     let section = &store.sections[id];
-    section.declared().is_some_and(|block| store.tables.blocks[block].per_particle)
+    section.declared().is_some_and(|block| store.defs.blocks[block].per_particle)
         && !store.header(id).text.contains(&b'#')
 }
 

@@ -1,10 +1,10 @@
 //! Shortcuts for plain lines of the source. They write exactly what `layout` would.
 
-use crate::index::pack;
+use crate::schema::block_index::pack;
+use crate::schema::defs::{ColumnRole, Type};
 use crate::store::body::Line;
-use crate::syntax::entry::Shape;
 use crate::syntax::plain::{self, Codes, Header};
-use crate::tables::{ColumnRole, Type};
+use crate::syntax::shape::Shape;
 use crate::text::cursor::Cursor;
 use crate::text::format;
 use crate::text::spelling::KEPT_CHARACTERS;
@@ -106,7 +106,7 @@ fn entry(out: &mut Vec<u8>, cursor: &mut Cursor<'_>, shape: Shape) -> Option<()>
         if block.plain_key_length != Some(key.len()) || is_integer {
             return None;
         }
-        if block.table.keyed_by_particle && second.is_none() {
+        if block.def.keyed_by_particle && second.is_none() {
             width = CODE;
         }
     }

@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Axis, Particle, Schema, constant_name};
 
-use super::{doc_alias, escaped, ident, number};
+use super::tokens::{doc_alias, escaped, ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let blocks =
@@ -37,17 +37,17 @@ pub fn expand(schema: &Schema) -> TokenStream {
 
             /// A particle's name (`SLHAPDGName`). The sign of the code is ignored.
             pub fn name(code: i32) -> Option<&'static str> {
-                super::TABLES.particle(code).map(|particle| particle.name)
+                super::DEFINITIONS.particle(code).map(|particle| particle.name)
             }
 
             /// The code of the particle with exactly this name.
             pub fn code(name: &str) -> Option<i32> {
-                super::TABLES.particle_code(name)
+                super::DEFINITIONS.particle_code(name)
             }
 
             /// Three times a particle's electric charge, negated for a negative code.
             pub fn charge3(code: i32) -> Option<i32> {
-                super::TABLES.particle(code).map(|particle| particle.charge3.saturating_mul(code.signum()))
+                super::DEFINITIONS.charge3(code)
             }
         }
 

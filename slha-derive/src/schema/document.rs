@@ -6,21 +6,22 @@ use slha_schema::{Block, Group, Schema, Twin, method_name, type_name};
 use syn::DeriveInput;
 use syn::ext::IdentExt;
 
-use super::{constants, escaped, ident, number, rows, tables, views};
+use super::tokens::{escaped, ident, number};
+use super::{constants, definitions, rows, views};
 
 pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     let (name, visibility, len) = (&item.ident, &item.vis, number(schema.len));
     let module = module_name(item);
-    let (tables, constants) = (tables::expand(schema), constants::expand(schema));
+    let (defs, constants) = (definitions::expand(schema), constants::expand(schema));
     let (views, rows) = (views::expand(schema), rows::expand(schema));
     let blocks =
         schema.blocks.iter().enumerate().map(|(id, block)| block_accessors(schema, id, block));
     let groups = schema.groups.iter().map(|group| group_accessors(schema, group));
-    let common = common(item, &quote!([f64; #len]), &quote!(&#module::TABLES));
+    let common = common(item, &quote!([f64; #len]), &quote!(&#module::DEFINITIONS));
     quote! {
         #[allow(clippy::all, clippy::pedantic, dead_code, unreachable_pub, unused_imports)]
         mod #module {
-            #tables
+            #defs
             #constants
 
             /// The typed view of each block and group, and its form for editing.
@@ -77,7 +78,7 @@ pub fn fallback(item: &DeriveInput, error: &syn::Error) -> TokenStream {
         }
         impl ::slha::Schema for #name {
             type Values = [f64; 0];
-            fn tables() -> &'static ::slha::__private::Tables { loop {} }
+            fn defs() -> &'static ::slha::__private::Definitions { loop {} }
         }
         #[allow(dead_code)]
         impl #name { #constructors }
@@ -112,7 +113,7 @@ fn constructors() -> TokenStream {
     }
 }
 
-fn common(item: &DeriveInput, values: &TokenStream, tables: &TokenStream) -> TokenStream {
+fn common(item: &DeriveInput, values: &TokenStream, defs: &TokenStream) -> TokenStream {
     let (name, constructors) = (&item.ident, constructors());
     quote! {
         #[allow(dead_code)]
@@ -121,8 +122,8 @@ fn common(item: &DeriveInput, values: &TokenStream, tables: &TokenStream) -> Tok
         impl ::slha::Schema for #name {
             type Values = #values;
 
-            fn tables() -> &'static ::slha::__private::Tables {
-                #tables
+            fn defs() -> &'static ::slha::__private::Definitions {
+                #defs
             }
         }
 

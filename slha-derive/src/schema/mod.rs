@@ -1,13 +1,14 @@
 //! `derive(Schema)`: load the file, then expand it.
 
 mod constants;
+mod definitions;
 mod document;
 mod input;
 mod rows;
-mod tables;
+mod tokens;
 mod views;
 
-use proc_macro2::{Ident, Literal, Span, TokenStream};
+use proc_macro2::TokenStream;
 use quote::quote;
 use slha_schema::Source;
 use syn::parse::{Parse, ParseStream};
@@ -65,23 +66,4 @@ fn expand(
     });
     let document = document::expand(item, &schema);
     Ok(quote! { #document #hand_over })
-}
-
-fn ident(name: &str) -> Ident {
-    Ident::new(name, Span::call_site())
-}
-
-fn number(value: usize) -> Literal {
-    Literal::usize_unsuffixed(value)
-}
-
-/// Text from a schema, made safe for Markdown.
-fn escaped(text: &str) -> String {
-    let escape = |c| "\\[]<>*_".contains(c).then_some('\\').into_iter().chain([c]);
-    text.chars().flat_map(escape).collect()
-}
-
-/// Makes rustdoc's search find an item by its name in SLHALib.
-fn doc_alias(name: &str) -> TokenStream {
-    quote! { #[doc(alias = #name)] }
 }

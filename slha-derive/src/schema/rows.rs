@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Block, Column, ColumnRole, Schema, Twin, Type, method_name, type_name};
 
-use super::{escaped, ident, views};
+use super::tokens::{escaped, ident};
+use super::views;
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let has_rows =

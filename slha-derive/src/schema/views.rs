@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Block, Group, Keys, Kind, Member, Schema, Twin, Type, method_name, type_name};
 
-use super::{doc_alias, escaped, ident, number};
+use super::tokens::{doc_alias, escaped, ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let has_view =

@@ -1,0 +1,160 @@
+//! `slha table`
+
+use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::num::NonZeroUsize;
+use std::path::{Path, PathBuf};
+
+use anyhow::{Context, Result, anyhow, ensure};
+use clap::{Args, ValueEnum};
+use slha_scan::{Column, Input, Joined, Outcome, Scan, TableWriter};
+
+use crate::input::{self, Reading};
+use crate::output::Destination;
+use crate::progress::Progress;
+use crate::status::Status;
+use crate::{get, output};
+
+const EXAMPLES: &str = "\
+A point that cannot be read is reported, gives no row, and makes the exit status 1.
+With --strict, the first such point or doubtful line ends the run.
+
+Examples:
+  slha table -q mh=MASS:25 -q MINPAR:3 --glob '*.spc' scan/ -o scan.csv
+  slha table -q MASS:25 --skip-invalid --files-from job7.txt -o part7.parquet";
+
+/// Collect values from every point of a scan into one table
+#[derive(Args)]
+#[command(after_help = format!("{}\n\n{EXAMPLES}", get::QUERIES))]
+pub struct Table {
+    /// Files of one or many spectra, directories, gzip and tar archives, or - for standard input
+    #[arg(value_name = "INPUT", required_unless_present = "files_from")]
+    inputs: Vec<PathBuf>,
+    /// A column
+    #[arg(short, long = "query", value_name = "[NAME=]QUERY", required = true, value_parser = column)]
+    queries: Vec<Column>,
+    /// Also take the inputs that this file lists, one on each line
+    #[arg(long, value_name = "LIST")]
+    files_from: Option<PathBuf>,
+    /// In directories and archives, take only the files whose name or inner path matches
+    #[arg(long, value_name = "PATTERN")]
+    glob: Vec<String>,
+    /// The line between spectra [default: ENDOFPARAMETERPOINT or ENDOFPARAMETERFILE]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    separator: Option<String>,
+    /// Also cut where a spectrum starts again, as in files joined by `cat`
+    #[arg(long)]
+    split: bool,
+    /// Take a spectrum that seems to start again as one point, in which later entries override
+    #[arg(long, conflicts_with = "split")]
+    no_split: bool,
+    /// Leave out the points that their generator marked invalid (SPINFO 4)
+    #[arg(long)]
+    skip_invalid: bool,
+    /// Write here, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// [default: by the output's extension, or else csv]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+    /// Store this column as text in Parquet, where columns are otherwise numbers
+    #[arg(long, value_name = "NAME")]
+    text: Vec<String>,
+    /// The number of threads that parse [default: one for each core]
+    #[arg(short, long, value_name = "N")]
+    jobs: Option<NonZeroUsize>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Csv,
+    Tsv,
+    Jsonl,
+    Parquet,
+}
+
+fn column(text: &str) -> slha::Result<Column> {
+    let (name, query) = text.split_once('=').unwrap_or((text, text));
+    Column::new(name, query)
+}
+
+fn as_input(path: &Path) -> Input<'static> {
+    match input::is_stdin(path) {
+        true => Input::Stream(input::name(path).to_owned(), Box::new(io::stdin())),
+        false => Input::Path(path.to_owned()),
+    }
+}
+
+fn listed_inputs(list: &Path) -> Result<impl Iterator<Item = Result<Input<'static>>>> {
+    Ok(BufReader::new(input::open(list)?).lines().filter_map(move |line| {
+        let line =
+            line.with_context(|| format!("{}: cannot read the list", input::name(list).display()));
+        line.map(|line| {
+            let line = line.trim_start_matches('\u{feff}');
+            (!line.trim().is_empty()).then(|| as_input(Path::new(line)))
+        })
+        .transpose()
+    }))
+}
+
+impl Table {
+    pub fn run(self, reading: &Reading) -> Result<Status> {
+        let (path, format) = (self.output.as_deref(), self.format()?);
+        let scan = self.scan(reading, format)?;
+        input::check_one_stdin(self.inputs.iter().chain(&self.files_from))?;
+        for input in
+            self.inputs.iter().chain(&self.files_from).filter(|path| !input::is_stdin(path))
+        {
+            output::check_apart(path, input)?;
+            // A mistyped argument is no bad point.
+            input
+                .metadata()
+                .with_context(|| format!("{}: cannot open the input", input.display()))?;
+        }
+        let is_on_terminal = path.is_none_or(|path| path == "-") && io::stdout().is_terminal();
+        ensure!(
+            !(is_on_terminal && scan.typed_columns),
+            "Parquet is not for a terminal; name a file with -o"
+        );
+
+        let listed = self.files_from.as_deref().map(listed_inputs).transpose()?;
+        let inputs =
+            self.inputs.iter().map(|path| Ok(as_input(path))).chain(listed.into_iter().flatten());
+        let mut writer = TableWriter::new(format, &scan.columns, Destination::create(path)?)?;
+        let mut progress = Progress::new(&scan.columns, reading, is_on_terminal);
+        let outcome = scan.run(inputs, |outcome| {
+            progress.count(&outcome)?;
+            if let Outcome::Row(row) = &outcome { writer.write(row) } else { Ok(()) }
+        });
+        progress.finish(outcome.and_then(|()| writer.finish()?.finish()))
+    }
+
+    fn format(&self) -> Result<slha_scan::Format> {
+        Ok(match (self.format, &self.output) {
+            (Some(Format::Csv), _) | (None, None) => slha_scan::Format::Csv,
+            (Some(Format::Tsv), _) => slha_scan::Format::Tsv,
+            (Some(Format::Jsonl), _) => slha_scan::Format::Jsonl,
+            (Some(Format::Parquet), _) => slha_scan::Format::Parquet,
+            (None, Some(path)) => slha_scan::Format::of(path)
+                .map_err(|error| anyhow!("{error}; choose one with --format"))?,
+        })
+    }
+
+    fn scan(&self, reading: &Reading, format: slha_scan::Format) -> Result<Scan> {
+        let mut scan = Scan::new(self.queries.clone());
+        for name in &self.text {
+            let column = scan.columns.iter_mut().find(|column| column.name == *name);
+            column.with_context(|| format!("--text names no column `{name}`"))?.is_text = true;
+        }
+        (scan.strict, scan.max_size) = (reading.strict, reading.max_bytes());
+        (scan.globs, scan.separator) = (self.glob.clone(), self.separator.clone());
+        (scan.skip_invalid, scan.jobs) = (self.skip_invalid, self.jobs);
+        scan.joined = match (self.split, self.no_split) {
+            (true, _) => Joined::Split,
+            (_, true) => Joined::Blend,
+            _ => Joined::Refuse,
+        };
+        scan.typed_columns = format == slha_scan::Format::Parquet;
+        scan.ignored = self.output.as_ref().and_then(|path| path.canonicalize().ok());
+        scan.validate().map(|()| scan)
+    }
+}

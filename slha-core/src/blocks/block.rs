@@ -1,0 +1,200 @@
+//! Reading any block.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::store::document::Document;
+use crate::store::family::Family;
+use crate::store::row::Row;
+use crate::store::rows::Located;
+use crate::store::sections::Id;
+use crate::syntax::shape::Shape;
+use crate::text::scale::NEAR_SCALE;
+use crate::text::value::Value;
+use crate::text::{chars, format};
+
+/// A block at one scale, declared or not.
+///
+/// If the file has it twice at that scale, this is both: later entries override earlier ones.
+///
+/// ```
+/// let point = slha::Slha::parse("BLOCK MINE Q= 91\n 1 2 0.5 # a comment\n")?;
+/// let block = point.block("mine").unwrap();
+/// assert_eq!((block.scale(), block.number([1, 2])), (Some(91.0), Some(0.5)));
+/// # Ok::<(), slha::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Block<'a> {
+    document: &'a Document,
+    id: Id,
+    /// False for a single occurrence.
+    is_merged: bool,
+}
+
+impl Document {
+    /// The head of a family that is nearest to a scale, or an error that lists the scales.
+    pub(crate) fn near_scale(&self, family: Family, name: &str, scale: f64) -> Result<Id> {
+        const MOST_LISTED: usize = 20;
+        let store = &self.store;
+        store.catalog.nearest(&store.sections, family, scale, NEAR_SCALE).ok_or_else(|| {
+            let scales = self.scales_of(family);
+            let mut listed: Vec<_> =
+                scales.iter().take(MOST_LISTED).map(|&q| format::shortest(q)).collect();
+            if scales.len() > MOST_LISTED {
+                listed.push(format!("and {} more", scales.len() - MOST_LISTED));
+            }
+            let known = match store.catalog.last(family) {
+                None => "the block is absent".to_owned(),
+                Some(_) if scales.is_empty() => "it has no scale".to_owned(),
+                Some(_) => format!("its scales are {}", listed.join(", ")),
+            };
+            let message =
+                format!("{name} is not given at Q = {}; {known}", format::shortest(scale));
+            Error::new(ErrorKind::NoSuchScale, message).in_file(self.path())
+        })
+    }
+
+    pub(crate) fn scales_of(&self, family: Family) -> Vec<f64> {
+        let heads = self.store.catalog.heads(&self.store.sections, family);
+        heads.into_iter().filter_map(|id| self.store.sections[id].scale()).collect()
+    }
+}
+
+impl<'a> Block<'a> {
+    pub(crate) fn new(document: &'a Document, head: Id) -> Block<'a> {
+        Block { document, id: head, is_merged: true }
+    }
+
+    pub(crate) fn id(&self) -> Id {
+        self.id
+    }
+
+    fn sections(&self) -> impl Iterator<Item = Id> + use<> {
+        match self.is_merged {
+            true => self.document.store.occurrences(self.id).into_iter(),
+            false => smallvec::smallvec![self.id].into_iter(),
+        }
+    }
+
+    /// The name as the header spells it.
+    pub fn name(&self) -> Cow<'a, str> {
+        let header = self.document.store.block_header(self.id);
+        chars::decode(header.map(|header| header.fields.get(1)).unwrap_or_default())
+    }
+
+    /// What the header has besides the name and the scale, such as the code in `QNUMBERS 9000001`.
+    pub fn arguments(&self) -> Vec<Cow<'a, str>> {
+        let Some(header) = self.document.store.block_header(self.id) else { return Vec::new() };
+        header.arguments().map(|index| chars::decode(header.fields.get(index))).collect()
+    }
+
+    /// Whether the schema declares this block.
+    pub fn is_declared(&self) -> bool {
+        self.document.store.sections[self.id].declared().is_some()
+    }
+
+    /// The header's comment, without its `#`.
+    pub fn comment(&self) -> Option<Cow<'a, str>> {
+        self.document.store.block_header(self.id)?.fields.comment().map(chars::decode)
+    }
+
+    /// The whole-line comments between the header and the next, without their `#`.
+    pub fn comment_lines(&self) -> impl Iterator<Item = String> + use<'a> {
+        let store = &self.document.store;
+        self.sections().flat_map(|id| store.comment_lines(id))
+    }
+
+    /// The header's line in the file that was read; `None` for a new block.
+    pub fn line(&self) -> Option<usize> {
+        self.document.store.header(self.id).source_line()
+    }
+
+    /// The header's `Q=`, in GeV.
+    pub fn scale(&self) -> Option<f64> {
+        self.document.store.sections[self.id].scale()
+    }
+
+    /// The scales at which the document has this block, in the file's order.
+    pub fn scales(&self) -> Vec<f64> {
+        self.document.scales_of(self.document.store.sections[self.id].family)
+    }
+
+    /// The block at the nearest scale within a relative 10⁻³.
+    ///
+    /// # Errors
+    /// [`ErrorKind::NoSuchScale`], which lists the scales.
+    pub fn at_scale(&self, scale: f64) -> Result<Block<'a>> {
+        let family = self.document.store.sections[self.id].family;
+        Ok(Block::new(self.document, self.document.near_scale(family, &self.name(), scale)?))
+    }
+
+    /// Each time that the file has this block at this scale, alone.
+    pub fn occurrences(&self) -> impl Iterator<Item = Block<'a>> + use<'a> {
+        let document = self.document;
+        self.sections().map(move |id| Block { document, id, is_merged: false })
+    }
+
+    /// Every row in the file's order, overridden ones too.
+    pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
+        let store = &self.document.store;
+        let shape = store.shape(self.id);
+        self.sections().flat_map(|id| store.rows(id)).map(move |located| Row { located, shape })
+    }
+
+    fn find(&self, key: &[i32]) -> (Shape, Vec<Located<'a>>) {
+        let store = &self.document.store;
+        match self.is_merged {
+            true => store.find_leniently(self.id, key),
+            false => (store.shape(self.id), store.find_in(self.id, key)),
+        }
+    }
+
+    /// The last row with this key.
+    pub fn row(&self, key: impl AsRef<[i32]>) -> Option<Row<'a>> {
+        let (shape, mut rows) = self.find(key.as_ref());
+        rows.pop().map(|located| Row { located, shape })
+    }
+
+    /// The value under a key: that of the last row, except that repeats of an info key are joined
+    /// by `; ` and those of a declared list give all its numbers. Where keys are PDG codes, a
+    /// particle with no row has its antiparticle's.
+    pub fn get(&self, key: impl AsRef<[i32]>) -> Option<Value> {
+        let (key, store) = (key.as_ref(), &self.document.store);
+        let (shape, rows) = self.find(key);
+        let last = rows.last()?;
+        let Some(def) = store.def(self.id).filter(|def| def.key_may_repeat(key)) else {
+            return last.entry.to_value(shape);
+        };
+        let is_list = def.is_list(key);
+        match shape {
+            Shape::Info => {
+                // Messages add up over occurrences; a later version replaces an earlier one.
+                let rows = rows.iter().filter(|row| is_list || row.section == last.section);
+                Some(Value::Text(
+                    rows.map(|row| row.entry.message()).collect::<Vec<_>>().join("; "),
+                ))
+            }
+            _ if rows.len() > 1 => {
+                let numbers: Option<_> = rows.iter().map(|row| row.entry.number).collect();
+                numbers.map(Value::Numbers).or_else(|| last.entry.to_value(shape))
+            }
+            _ => last.entry.to_value(shape),
+        }
+    }
+
+    /// The value under a key, if it is one number.
+    pub fn number(&self, key: impl AsRef<[i32]>) -> Option<f64> {
+        self.get(key)?.as_number()
+    }
+}
+
+impl fmt::Debug for Block<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{} ", chars::decode(&self.document.name_of(self.id)))?;
+        if let Some(scale) = self.scale() {
+            write!(f, "Q={} ", format::shortest(scale))?;
+        }
+        f.debug_list().entries(self.rows()).finish()
+    }
+}

@@ -1,0 +1,104 @@
+//! Finding, adding and removing blocks by name, and the lines under no header.
+
+use crate::blocks::block::Block;
+use crate::blocks::block_mut::BlockMut;
+use crate::diagnostic::error::{Error, Result};
+use crate::store::body::Draft;
+use crate::store::document::Document;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::header::BlockHeader;
+use crate::syntax::line::{LineKind, classify, is_end_mark};
+use crate::text::chars;
+use crate::text::scale::NEAR_SCALE;
+
+impl Document {
+    /// Every block, once for each of its scales, in the file's order.
+    pub fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
+        let heads = self
+            .store
+            .sections
+            .iter()
+            .filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded);
+        heads.map(|(id, _)| Block::new(self, id))
+    }
+
+    /// A block at its last scale. The name matches in any case, and may go on as a header does:
+    /// `"QNUMBERS 9000001"`, `"GAUGE Q= 1000"`.
+    pub fn block(&self, name: &str) -> Option<Block<'_>> {
+        self.find_block(name).map(|head| Block::new(self, head))
+    }
+
+    /// Like [`block`](Self::block), for editing.
+    pub fn block_mut(&mut self, name: &str) -> Option<BlockMut<'_>> {
+        self.find_block(name).map(|head| BlockMut::new(self, head))
+    }
+
+    /// Like [`block_mut`](Self::block_mut), but adds the block before the decays if it is absent.
+    ///
+    /// # Errors
+    /// [`BadEdit`](crate::ErrorKind::BadEdit) if the name cannot stand in a header.
+    pub fn add_block(&mut self, name: &str) -> Result<BlockMut<'_>> {
+        let line = Draft::block_header(&Draft::user_text(name, &self.store.source)?.text);
+        let is_whole = BlockHeader::parse(&line.text, self.defs()).is_some_and(|header| {
+            header.fields.comment_start.is_none()
+                && header.scale.is_none_or(|scale| scale.value.is_some())
+        });
+        match is_whole.then(|| self.ensure_any_scale(&line)).flatten() {
+            Some(head) => Ok(BlockMut::new(self, head)),
+            None => Err(Error::bad_edit(format!(
+                "{} is not a block's name",
+                chars::quoted(name.as_bytes())
+            ))),
+        }
+    }
+
+    /// Removes a block at all its scales, or at the one that the name gives. Returns whether it
+    /// was there.
+    pub fn remove_block(&mut self, name: &str) -> bool {
+        let Some(head) = self.find_block(name) else { return false };
+        let line = Draft::block_header(name.as_bytes());
+        match BlockHeader::parse(&line.text, self.defs()).and_then(|header| header.scale) {
+            Some(_) => self.remove_scale(head),
+            None => self.remove_all_scales(head),
+        }
+        true
+    }
+
+    /// The whole-line comments before the first header, without their `#`.
+    pub fn comment_lines(&self) -> impl Iterator<Item = String> {
+        self.store.comment_lines(Id::PREAMBLE)
+    }
+
+    /// Adds a comment before the first header: a line for each line of the text.
+    pub fn add_comment_line(&mut self, text: &str) {
+        self.store.push_comment_lines(Id::PREAMBLE, text);
+    }
+
+    /// Removes those whole-line comments, anywhere in the document, for which `keep` is false.
+    pub fn retain_comment_lines(&mut self, mut keep: impl FnMut(&str) -> bool) {
+        for id in self.store.sections.iter().map(|(id, _)| id).collect::<Vec<_>>() {
+            self.store.retain_comment_lines(id, &mut keep);
+        }
+    }
+
+    /// The lines that belong to no section, such as debug output, each with its number.
+    pub fn unread_lines(&self) -> impl Iterator<Item = (usize, String)> {
+        let loose =
+            self.store.sections.iter().filter(|(_, section)| matches!(section.kind, Kind::Loose));
+        loose
+            .flat_map(|(id, _)| self.store.lines(id))
+            .filter(|line| classify(line.text) != LineKind::Empty && !is_end_mark(line.text))
+            .map(|line| (line.number, chars::decode(line.text).into_owned()))
+    }
+
+    pub(crate) fn find_block(&self, name: &str) -> Option<Id> {
+        let store = &self.store;
+        let line = Draft::block_header(&store.source.encode(name));
+        let header = BlockHeader::parse(&line.text, store.defs)?;
+        let family = store.find_family(&header)?;
+        match &header.scale {
+            Some(scale) => store.catalog.nearest(&store.sections, family, scale.value?, NEAR_SCALE),
+            None => store.catalog.last(family),
+        }
+    }
+}

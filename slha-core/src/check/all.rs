@@ -1,0 +1,53 @@
+//! Runs every check.
+
+use crate::check::checker::Checker;
+use crate::check::finding::{Finding, MORE_WARNINGS, Severity};
+use crate::diagnostic::warning::WarningKind;
+use crate::store::document::Document;
+
+impl Document {
+    /// The doubtful lines, the generator's own messages, and faults of physics, by line. Edits count:
+    /// a line that has been mended gives no finding.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 6 1.4\n 1.0 2 -24 5\n")?;
+    /// let findings = point.check();
+    /// assert_eq!((findings[0].code, findings[0].line), ("charge-violation", Some(2)));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    pub fn check(&self) -> Vec<Finding> {
+        let (warnings, omitted) = self.standing_warnings();
+        let warnings = warnings.iter().map(|warning| {
+            let line = Some(warning.line()).filter(|&line| line > 0);
+            let is_note = warning.kind() == WarningKind::LongNumber;
+            Finding {
+                code: warning.kind().code(),
+                severity: if is_note { Severity::Note } else { Severity::Warning },
+                line,
+                column: line.map(|_| warning.column()),
+                text: Some(warning.text().to_owned()),
+                message: warning.message().to_owned(),
+            }
+        });
+        let mut checker = Checker { point: self, findings: warnings.collect() };
+        if omitted > 0 {
+            checker.report(
+                MORE_WARNINGS,
+                None,
+                format!("{omitted} more doubtful lines are not listed"),
+            );
+        }
+        checker.blocks();
+        checker.decays();
+
+        let mut findings = checker.findings;
+        findings.sort_by_key(|finding| finding.line.unwrap_or(usize::MAX));
+        let mut lines = self.source_lines().peekable();
+        for finding in findings.iter_mut().filter(|finding| finding.text.is_none()) {
+            let Some(line) = finding.line else { break };
+            while lines.next_if(|(number, _)| *number < line).is_some() {}
+            finding.text = lines.peek().map(|(_, text)| text.to_string());
+        }
+        findings
+    }
+}

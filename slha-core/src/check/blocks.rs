@@ -1,0 +1,122 @@
+//! Checks on blocks: the generator's messages, NaN, and unitarity.
+
+use std::collections::BTreeMap;
+
+use num_complex::Complex64;
+
+use crate::blocks::block::Block;
+use crate::check::checker::Checker;
+use crate::check::finding::{NAN, NOT_UNITARY, PROGRAM_ERROR, PROGRAM_WARNING};
+use crate::schema::defs::{Message, Twin};
+use crate::store::row::Row;
+use crate::text::value::Value;
+use crate::typed::completion::OtherHalf;
+
+/// Cards are typed with three digits, and SLHA1 drops the small phases of a CKM matrix.
+const UNITARITY_TOLERANCE: f64 = 1e-2;
+/// Comparing all pairs of rows is cubic, and no model has more states of one kind.
+const LARGEST_MATRIX: i32 = 64;
+
+fn non_finite(row: &Row<'_>) -> Option<f64> {
+    let numbers = match row.value()? {
+        Value::Number(number) => vec![number],
+        Value::Numbers(numbers) => numbers,
+        _ => return None,
+    };
+    numbers.into_iter().find(|number| !number.is_finite())
+}
+
+impl Checker<'_> {
+    pub(super) fn blocks(&mut self) {
+        let point = self.point;
+        for block in point.blocks() {
+            if let Some(scale) = block.scale().filter(|scale| !scale.is_finite()) {
+                self.report(NAN, block.line(), format!("the scale of {} is {scale}", block.name()));
+            }
+            block.rows().for_each(|row| self.finite(&row, &block.name()));
+            if block.is_declared() {
+                self.messages(block);
+                self.unitarity(block);
+            }
+        }
+        for row in point.cross_sections().iter().flat_map(|process| process.rows()) {
+            self.finite(&row, "XSECTION");
+        }
+    }
+
+    fn finite(&mut self, row: &Row<'_>, section: &str) {
+        if let Some(number) = non_finite(row) {
+            self.report(NAN, row.line(), format!("a value in {section} is {number}"));
+        }
+    }
+
+    fn messages(&mut self, block: Block<'_>) -> Option<()> {
+        let def = self.point.store.def(block.id())?;
+        for member in def.members {
+            let (rule, what) = match member.message {
+                Message::None => continue,
+                Message::Warning => (PROGRAM_WARNING, "warns"),
+                Message::Error => (PROGRAM_ERROR, "rejects the point"),
+            };
+            let key = [member.text_key()?];
+            for row in block.rows().filter(|row| row.key() == Some(&key)) {
+                let message = row.value().map(|text| text.to_string()).unwrap_or_default();
+                self.report(
+                    rule,
+                    row.line(),
+                    format!("the program in {} {what}: {message}", def.header),
+                );
+            }
+        }
+        Some(())
+    }
+
+    /// Takes the matrix at the size that the file gives it, since extended models reuse the names.
+    fn unitarity(&mut self, block: Block<'_>) -> Option<()> {
+        let declared =
+            self.point.declared_block(&block.name()).filter(|declared| declared.is_unitary())?;
+        let store = &self.point.store;
+        let imaginary = match store.def(block.id())?.twin {
+            Twin::Imaginary(twin) => match store.other_half(block.id(), twin) {
+                OtherHalf::At(head) => Some(Block::new(self.point, head)),
+                OtherHalf::Absent => None,
+                OtherHalf::Elsewhere => return None,
+            },
+            _ => None,
+        };
+        let mut rows = BTreeMap::<i32, BTreeMap<i32, Complex64>>::new();
+        for (part, is_real) in
+            [(block, true)].into_iter().chain(imaginary.map(|twin| (twin, false)))
+        {
+            for row in part.rows() {
+                let &[i @ 1..=LARGEST_MATRIX, j @ 1..=LARGEST_MATRIX] = row.key()? else {
+                    return None;
+                };
+                let (element, value) =
+                    (rows.entry(i).or_default().entry(j).or_default(), row.value()?.as_number()?);
+                *(if is_real { &mut element.re } else { &mut element.im }) =
+                    Some(value).filter(|v| v.is_finite())?;
+            }
+        }
+        let pairs =
+            rows.iter().flat_map(|first| rows.range(first.0..).map(move |second| (first, second)));
+        let deviations = pairs.map(|((i, first), (k, second))| {
+            let product: Complex64 =
+                first.iter().filter_map(|(j, a)| Some(a * second.get(j)?.conj())).sum();
+            ((product - f64::from(i == k)).norm(), i, k, product.norm())
+        });
+        let (_, i, k, size) = deviations
+            .max_by(|a, b| a.0.total_cmp(&b.0))
+            .filter(|worst| worst.0 > UNITARITY_TOLERANCE)?;
+        let fault = match i == k {
+            true => format!("the squares in row {i} sum to {size:.4}, not 1"),
+            false => format!("the product of rows {i} and {k} has the size {size:.4}, not 0"),
+        };
+        self.report(
+            NOT_UNITARY,
+            block.line(),
+            format!("{} is not unitary: {fault}", declared.name()),
+        );
+        Some(())
+    }
+}

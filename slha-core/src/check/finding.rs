@@ -1,0 +1,75 @@
+//! What a check finds, and the rules that find it.
+
+use std::fmt;
+
+use crate::diagnostic::warning::WarningKind;
+
+/// How much a [`Finding`] matters.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Severity {
+    /// Unusual, and harmless.
+    Note,
+    /// Likely a mistake.
+    Warning,
+    /// The point cannot be used as it is.
+    Error,
+}
+
+impl fmt::Display for Severity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.pad(match self {
+            Severity::Note => "note",
+            Severity::Warning => "warning",
+            Severity::Error => "error",
+        })
+    }
+}
+
+/// One result of [`Document::check`](crate::Document::check).
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Finding {
+    /// One of [`Finding::codes`], which are stable.
+    pub code: &'static str,
+    /// How much it matters.
+    pub severity: Severity,
+    /// The line in the file that was read; `None` for something that was added since.
+    pub line: Option<usize>,
+    /// The column in characters from 1, where one field is at fault.
+    pub column: Option<usize>,
+    /// That line as it was read.
+    pub text: Option<String>,
+    /// What is wrong.
+    pub message: String,
+}
+
+#[derive(Clone, Copy)]
+pub struct Rule(pub &'static str, pub Severity);
+
+pub const MORE_WARNINGS: Rule = Rule("more-warnings", Severity::Warning);
+pub const PROGRAM_WARNING: Rule = Rule("program-warning", Severity::Warning);
+pub const PROGRAM_ERROR: Rule = Rule("program-error", Severity::Error);
+pub const NAN: Rule = Rule("nan", Severity::Error);
+pub const NEGATIVE_WIDTH: Rule = Rule("negative-width", Severity::Error);
+pub const NEGATIVE_BR: Rule = Rule("negative-br", Severity::Warning);
+pub const BR_SUM: Rule = Rule("br-sum", Severity::Warning);
+pub const REPEATED_CHANNEL: Rule = Rule("repeated-channel", Severity::Note);
+pub const CHARGE_VIOLATION: Rule = Rule("charge-violation", Severity::Error);
+pub const CLOSED_CHANNEL: Rule = Rule("closed-channel", Severity::Warning);
+pub const NOT_UNITARY: Rule = Rule("not-unitary", Severity::Warning);
+
+impl Finding {
+    /// Every code that a finding can have.
+    pub fn codes() -> impl Iterator<Item = &'static str> {
+        use WarningKind::*;
+        #[rustfmt::skip]
+        let (reader, physics) = (
+            [RepeatedKey, RepeatedBlock, RepeatedTable, CountMismatch, BareScale, UnknownLine,
+             BadHeader, BadRow, NotANumber, MissingValue, ExtraValue, JoinedSpectra, RepeatedSlha,
+             LongNumber],
+            [PROGRAM_WARNING, PROGRAM_ERROR, NAN, NEGATIVE_WIDTH, NEGATIVE_BR, BR_SUM,
+             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY, MORE_WARNINGS],
+        );
+        reader.into_iter().map(WarningKind::code).chain(physics.map(|rule| rule.0))
+    }
+}

@@ -1,0 +1,5 @@
+//! `XSECTION` sections.
+
+pub mod edit;
+pub mod lookup;
+pub mod process;

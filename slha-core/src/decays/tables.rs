@@ -1,0 +1,102 @@
+//! The decay tables of a document, by particle.
+
+use std::fmt;
+
+use crate::decays::edit::DecaysMut;
+use crate::decays::series::Series;
+use crate::decays::table::DecayTable;
+use crate::store::document::Document;
+
+/// The decay tables of a document, by the PDG code of the decaying particle.
+///
+/// A particle with no table is not thereby stable: its width is `None`, not 0. Codes are taken
+/// literally; [`channels_of`](Self::channels_of) conjugates.
+///
+/// ```
+/// let point = slha::Slha::parse("DECAY 6 1.5\n 0.5 2 24 5\n")?;
+/// assert_eq!(point.decays().partial_width(6, [5, 24]), Some(0.75));
+/// assert_eq!(point.decays().width(25), None);
+/// # Ok::<(), slha::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Decays<'a> {
+    pub(super) document: &'a Document,
+    series: Series<'a>,
+}
+
+impl Document {
+    /// The `DECAY` tables.
+    pub fn decays(&self) -> Decays<'_> {
+        Decays { document: self, series: Series::PLAIN }
+    }
+
+    /// The `DECAY` tables, for editing.
+    pub fn decays_mut(&mut self) -> DecaysMut<'_> {
+        DecaysMut::new(self, Series::PLAIN)
+    }
+
+    /// The loop-corrected `DECAY1L` tables.
+    pub fn decays_1l(&self) -> Decays<'_> {
+        Decays { document: self, series: Series::ONE_LOOP }
+    }
+
+    /// The `DECAY1L` tables, for editing.
+    pub fn decays_1l_mut(&mut self) -> DecaysMut<'_> {
+        DecaysMut::new(self, Series::ONE_LOOP)
+    }
+
+    /// The tables with a word before the code, such as HDECAY's `DECAY QCD 25`. Queries edit them.
+    pub fn decays_tagged<'a>(&'a self, tag: &'a str) -> Decays<'a> {
+        Decays { document: self, series: Series { tag, ..Series::PLAIN } }
+    }
+
+    /// Every table in the file's order: of any keyword and tag, and replaced ones too.
+    pub fn decay_tables(&self) -> impl Iterator<Item = DecayTable<'_>> {
+        self.store.sections.iter().filter_map(|(id, _)| DecayTable::new(self, id))
+    }
+}
+
+impl<'a> Decays<'a> {
+    /// A particle's table. Of two, the last counts.
+    pub fn table(&self, parent: i32) -> Option<DecayTable<'a>> {
+        DecayTable::new(self.document, self.series.find(self.document, parent)?)
+    }
+
+    /// A particle's total width in GeV (`SLHAGetDecay` with no daughters).
+    pub fn width(&self, parent: i32) -> Option<f64> {
+        self.table(parent)?.width()
+    }
+
+    /// The branching ratio to these daughters, in any order (`SLHAGetDecay`).
+    pub fn br(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        self.table(parent)?.br(daughters)
+    }
+
+    /// The width times the branching ratio, in GeV.
+    pub fn partial_width(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
+        self.table(parent)?.partial_width(daughters)
+    }
+
+    /// Each particle's table, in the file's order.
+    pub fn iter(&self) -> impl Iterator<Item = DecayTable<'a>> + use<'a> {
+        let series = self.series;
+        self.document
+            .decay_tables()
+            .filter(move |table| table.is_in(series) && !table.is_replaced())
+    }
+}
+
+impl<'a> IntoIterator for Decays<'a> {
+    type Item = DecayTable<'a>;
+    type IntoIter = std::vec::IntoIter<DecayTable<'a>>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.iter().collect::<Vec<_>>().into_iter()
+    }
+}
+
+impl fmt::Debug for Decays<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_list().entries(self.iter()).finish()
+    }
+}

@@ -1,0 +1,5 @@
+//! Errors and warnings.
+
+pub mod error;
+pub mod position;
+pub mod warning;

@@ -1,0 +1,127 @@
+//! What a lenient read reports and reads past.
+
+use std::fmt;
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::diagnostic::position::{Position, printable};
+
+/// A document keeps this many, and counts the rest.
+pub const MOST_WARNINGS: usize = 100_000;
+
+/// The cause of a [`Warning`].
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum WarningKind {
+    /// A key occurs twice in a declared block. The last wins.
+    RepeatedKey,
+    /// A block occurs twice at one scale. Later entries override, the others survive.
+    RepeatedBlock,
+    /// A particle has two decay tables. The last wins.
+    RepeatedTable,
+    /// A count such as NDA differs from the codes listed. The listed codes count.
+    CountMismatch,
+    /// A scale lacks its `Q=`. It is taken as the scale.
+    BareScale,
+    /// A line belongs to no section. It and the rows after it are kept as text only.
+    UnknownLine,
+    /// A header lacks a part. It and the rows after it are kept as text only.
+    BadHeader,
+    /// A row does not have its section's layout. It is kept as text only.
+    BadRow,
+    /// Text stands where a declared number belongs. The member is unset.
+    NotANumber,
+    /// A key has no value. The member is unset.
+    MissingValue,
+    /// More numbers follow a single value. The first counts.
+    ExtraValue,
+    /// A spectrum starts again, as in files joined by `cat`. All is read as one, with later
+    /// entries overriding; [`Points::split`](crate::Points::split) reads them apart.
+    JoinedSpectra,
+    /// An LHE header has a second `<slha>`. Only the first is read.
+    RepeatedSlha,
+    /// From an edit: a line that was not read as this entry seems to hold its old value.
+    StaleValue,
+    /// From an overlay: a block was added beside the same block at another scale.
+    OtherScale,
+    /// From [`Writer::warnings`](crate::Writer::warnings): MadGraph would cut a number short.
+    LongNumber,
+}
+
+impl WarningKind {
+    /// A stable name for this kind, such as `repeated-key`.
+    pub const fn code(self) -> &'static str {
+        match self {
+            WarningKind::RepeatedKey => "repeated-key",
+            WarningKind::RepeatedBlock => "repeated-block",
+            WarningKind::RepeatedTable => "repeated-table",
+            WarningKind::CountMismatch => "count-mismatch",
+            WarningKind::BareScale => "bare-scale",
+            WarningKind::UnknownLine => "unknown-line",
+            WarningKind::BadHeader => "bad-header",
+            WarningKind::BadRow => "bad-row",
+            WarningKind::NotANumber => "not-a-number",
+            WarningKind::MissingValue => "missing-value",
+            WarningKind::ExtraValue => "extra-value",
+            WarningKind::JoinedSpectra => "joined-spectra",
+            WarningKind::RepeatedSlha => "repeated-slha",
+            WarningKind::StaleValue => "stale-value",
+            WarningKind::OtherScale => "other-scale",
+            WarningKind::LongNumber => "long-number",
+        }
+    }
+}
+
+/// A doubtful line of the input, and what the reader made of it.
+///
+/// It prints as `file:line:column: cause`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub(crate) kind: WarningKind,
+    pub(crate) path: Option<Arc<Path>>,
+    pub(crate) line: usize,
+    pub(crate) column: usize,
+    pub(crate) text: String,
+    pub(crate) message: String,
+}
+
+impl Warning {
+    /// The cause, to match on.
+    pub fn kind(&self) -> WarningKind {
+        self.kind
+    }
+
+    /// The file, unless the input came from memory or a stream with no name.
+    pub fn path(&self) -> Option<&Path> {
+        self.path.as_deref()
+    }
+
+    /// The line, from 1. In an LHE file it counts from the start of the file. It is 0 for a line
+    /// that an edit added.
+    pub fn line(&self) -> usize {
+        self.line
+    }
+
+    /// The column in characters, from 1.
+    pub fn column(&self) -> usize {
+        self.column
+    }
+
+    /// The line's text.
+    pub fn text(&self) -> &str {
+        &self.text
+    }
+
+    /// The cause, its result and the mend in words, without the file and line.
+    pub fn message(&self) -> &str {
+        &self.message
+    }
+}
+
+impl fmt::Display for Warning {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let line = Some(self.line).filter(|&line| line > 0);
+        let position = Position { path: self.path(), line, column: line.map(|_| self.column) };
+        write!(f, "{position}{}", printable(&self.message))
+    }
+}

@@ -1,0 +1,4 @@
+//! Lays one document over another.
+
+pub mod rows;
+pub mod sections;

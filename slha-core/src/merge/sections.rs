@@ -1,0 +1,142 @@
+//! Finds the section that each of the other document's goes into.
+
+use hashbrown::HashSet;
+
+use crate::diagnostic::warning::MOST_WARNINGS;
+use crate::store::Store;
+use crate::store::body::{Draft, Line};
+use crate::store::document::Document;
+use crate::store::family::Family;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::header::{BlockHeader, ProcessHeader};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark};
+use crate::text::chars;
+
+impl Document {
+    /// Lays `other` over this document, as reading into an existing array does in SLHALib.
+    ///
+    /// Its entries override those with the same block, scale and key, in each of their repeats,
+    /// and the rest survive; a block without `Q=` joins the same block with one. Rows of an unknown
+    /// layout are added. Its decay tables replace those of the same particle, and its cross
+    /// sections those of the same process and order. Its comment lines, its programs' messages and
+    /// its warnings are added.
+    pub fn overlay(&mut self, other: &Document) {
+        let converted = self.converted(other);
+        self.overlay_sections(&converted.as_deref().unwrap_or(other).store);
+        let room =
+            MOST_WARNINGS.saturating_sub(self.store.warnings.len()).min(other.warnings().len());
+        self.store.warnings.extend_from_slice(&other.warnings()[..room]);
+        self.store.omitted_warnings += other.warning_count() - room;
+        self.store.is_edited = true;
+    }
+
+    fn overlay_sections(&mut self, other: &Store) {
+        let (mut target, mut comments, mut families) = (None, Vec::new(), HashSet::new());
+        for (id, section) in other.sections.iter() {
+            let header = self.adopt(other.header(id));
+            let head = match section.kind {
+                Kind::Block(_) => self.block_for(&header, other, id, &mut families),
+                Kind::Decay(_) => self.store.new_table(&header),
+                Kind::CrossSection => ProcessHeader::parse(&header.text)
+                    .map(|process| self.store.ensure_process(&process, &header)),
+                Kind::Loose => None,
+            };
+            let ended = target.filter(|_| other.is_end_mark(id));
+            ended.inspect(|&ended| self.store.end_with(ended, &header));
+            let remarks = other.lines(id).map(|line| line.text).filter(|line| match head {
+                Some(_) => classify(line) == LineKind::Empty,
+                None => !(ended.is_some() && is_end_mark(line)),
+            });
+            comments.extend(remarks.chain(other.trailer(id)));
+            if let Some(head) = head {
+                match section.kind {
+                    Kind::Block(_) if section.superseded => {}
+                    Kind::Block(_) => self.overlay_rows(head, other.merged_rows(id)),
+                    _ => self.overlay_rows(head, other.rows(id)),
+                }
+                self.overlay_comments(head, comments.drain(..));
+                target = Some(head);
+            }
+        }
+        self.overlay_comments(target.unwrap_or(Id::PREAMBLE), comments.drain(..));
+    }
+
+    /// Another document's line in this one's encoding.
+    pub(crate) fn adopt(&self, line: Line<'_>) -> Draft {
+        let text = self.store.source.encode(&chars::decode(line.text)).into_owned();
+        Draft { text, unrounded: line.unrounded }
+    }
+
+    /// The block that a block of `other` goes into. `seen` has the families that came before.
+    fn block_for(
+        &mut self,
+        line: &Draft,
+        other: &Store,
+        id: Id,
+        seen: &mut HashSet<Family>,
+    ) -> Option<Id> {
+        let header = BlockHeader::parse(&line.text, self.defs())?;
+        let family = self.store.family(&header);
+        let (old, is_first) = (self.store.catalog.last(family), seen.insert(family));
+        let head = self.joined_block(line, &header, other, id)?;
+        if let Some(old) = old.filter(|_| is_first)
+            && self.store.catalog.last(family) != Some(old)
+        {
+            self.store.warn_of_other_scale(old, head);
+        }
+        Some(head)
+    }
+
+    /// A missing `Q=` names no other scale, so it does not keep two blocks apart unless a document
+    /// itself has both.
+    fn joined_block(
+        &mut self,
+        line: &Draft,
+        header: &BlockHeader<'_>,
+        other: &Store,
+        id: Id,
+    ) -> Option<Id> {
+        let store = &self.store;
+        let is_only =
+            |store: &Store, family| !store.catalog.has_several_scales(&store.sections, family);
+        let family = store
+            .find_family(header)
+            .filter(|&family| store.head_at(family, header.scale_value()).is_none());
+        let last = family.and_then(|family| store.catalog.last(family));
+        let Some(last) = last.filter(|_| is_only(other, other.sections[id].family)) else {
+            return self.ensure_block(line);
+        };
+        match header.scale.as_ref().filter(|scale| scale.value.is_some()) {
+            None => Some(last),
+            Some(scale)
+                if store.sections[last].scale().is_none()
+                    && is_only(store, store.sections[last].family) =>
+            {
+                let number = Draft {
+                    text: line.text[scale.span.clone()].to_vec(),
+                    unrounded: line.unrounded.min(1),
+                };
+                Some(self.set_scale(last, Some(&number)))
+            }
+            Some(_) => self.ensure_block(line),
+        }
+    }
+
+    /// Adds the comments that the section lacks. Loose text becomes comments, as in canonical form.
+    fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
+        let mut lines = lines.filter(|line| !matches!(line.trim_ascii(), b"" | b"#")).peekable();
+        if lines.peek().is_none() {
+            return;
+        }
+        let own = self.store.lines(id).map(|line| line.text).chain(self.store.trailer(id));
+        let known: HashSet<Vec<u8>> = own.map(|line| line.trim_ascii().to_vec()).collect();
+        for line in lines {
+            let mark = if classify(line) == LineKind::Empty { "" } else { UNREAD_MARK };
+            let text = format!("{mark}{}", chars::decode(line.trim_ascii()));
+            let draft = Draft::from_text(&self.store.source.encode(&text));
+            if !known.contains(&draft.text) {
+                self.store.push_line(id, &draft);
+            }
+        }
+    }
+}

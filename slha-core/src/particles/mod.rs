@@ -1,0 +1,75 @@
+//! What a document and its schema together say of a particle.
+
+use std::collections::BTreeSet;
+
+use crate::blocks::block::Block;
+use crate::schema::{declared, slot};
+use crate::store::document::Document;
+
+impl Document {
+    /// A particle's pole mass with its sign: from MASS, or else from SMINPUTS for the Z boson, the
+    /// top quark and the tau. The sign of the code is ignored, here and in the file.
+    pub fn pole_mass(&self, code: i32) -> Option<f64> {
+        let code = code.checked_abs()?;
+        let input = || {
+            let (block, slot) = self.defs().particle(code)?.mass_input?;
+            slot::get(self.values_of(self.last_of(block)?)[slot])
+        };
+        self.masses().and_then(|masses| masses.number([code])).or_else(input)
+    }
+
+    fn masses(&self) -> Option<Block<'_>> {
+        Some(Block::new(self, self.last_of(self.defs().masses?)?))
+    }
+
+    /// Three times a particle's charge: from its QNUMBERS block, or else from the schema.
+    pub fn charge3(&self, code: i32) -> Option<i32> {
+        let own = |code| self.quantum_number("charge3", code);
+        let of_antiparticle = || own(code.checked_neg()?)?.checked_neg();
+        own(code).or_else(of_antiparticle).or_else(|| self.defs().charge3(code))
+    }
+
+    /// A particle's name, with `anti-` for a negative code: that of the
+    /// [`known_particle`](Self::known_particle), or else from its QNUMBERS comment, or else the code.
+    pub fn particle_name(&self, code: i32) -> String {
+        let declared = self.known_particle(code).map(|particle| particle.name().to_owned());
+        let commented = || {
+            let head = self.particle_block(self.defs().role("charge3")?.0, code.checked_abs()?)?;
+            let comment = Block::new(self, head).comment()?;
+            comment.split_whitespace().next().map(str::to_owned)
+        };
+        match declared.or_else(commented) {
+            Some(name) if code < 0 && self.antiparticle(code) != Some(code) => {
+                format!("anti-{name}")
+            }
+            Some(name) => name,
+            None => code.to_string(),
+        }
+    }
+
+    /// The positive codes of the particles that have a mass or a decay table, in rising order.
+    pub fn particles(&self) -> Vec<i32> {
+        let rows = self.masses().into_iter().flat_map(|masses| masses.rows());
+        let with_mass = rows.filter_map(|row| <[i32; 1]>::try_from(row.key()?).ok()).flatten();
+        let all = with_mass.chain(self.decays().iter().map(|table| table.parent()));
+        let codes: BTreeSet<i32> = all.filter_map(i32::checked_abs).collect();
+        codes.into_iter().collect()
+    }
+
+    /// The code of the lightest superpartner that has a mass.
+    pub fn lightest_sparticle(&self) -> Option<i32> {
+        let is_sparticle =
+            |&code: &i32| self.known_particle(code).is_some_and(|p| p.is_sparticle());
+        let sparticles = self.particles().into_iter().filter(is_sparticle);
+        let masses = sparticles.filter_map(|code| Some((self.pole_mass(code)?.abs(), code)));
+        masses
+            .filter(|(mass, _)| !mass.is_nan())
+            .min_by(|a, b| a.0.total_cmp(&b.0))
+            .map(|(_, code)| code)
+    }
+
+    /// The schema's particle with this code, unless a QNUMBERS block gives the code another charge.
+    pub fn known_particle(&self, code: i32) -> Option<declared::Particle> {
+        self.declared_particle(code).filter(|_| self.charge3(code) == self.defs().charge3(code))
+    }
+}

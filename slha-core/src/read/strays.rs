@@ -1,0 +1,89 @@
+//! Finds the stray lines of a document.
+
+use crate::schema::key::Key;
+use crate::store::Store;
+use crate::store::sections::Kind;
+use crate::store::strays::Strays;
+use crate::syntax::header::{Label, decay_label};
+use crate::syntax::line::{Keyword, LineKind, classify, is_end_mark};
+use crate::syntax::shape::Shape;
+use crate::text::fields::Fields;
+use crate::text::{chars, number};
+
+/// A file with more is junk, and has had its warnings.
+const MOST_STRAYS: usize = 100_000;
+
+fn is_table(label: &Label) -> bool {
+    label.starts_with(b" ")
+}
+
+/// The sections that a broken header may have meant to start.
+fn meant_by(line: &[u8]) -> Option<Vec<Label>> {
+    let fields = Fields::split(line);
+    let text = chars::visible(fields.text(0..fields.len())).to_ascii_uppercase();
+    let mut words = text.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'-');
+    let first = words.next()?;
+    let keyword = Keyword::parse(first).or_else(|| Keyword::resembling(first))?;
+    let glued = first.strip_prefix(keyword.word().as_bytes());
+    let names = glued.into_iter().chain(words).filter(|word| !word.is_empty()).take(2);
+    Some(match keyword {
+        Keyword::Block => names.map(Label::from_slice).collect(),
+        Keyword::XSection => Vec::new(),
+        _ => names
+            .filter_map(number::integer)
+            .take(1)
+            .map(|code| decay_label(keyword, b"", code))
+            .collect(),
+    })
+}
+
+impl Strays {
+    /// Of a document that has just been read.
+    pub fn find(store: &Store) -> Strays {
+        let mut strays = Strays::default();
+        for (id, section) in store.sections.iter() {
+            let mut owners: Vec<Label> = match section.kind {
+                Kind::Loose => {
+                    section.previous().and_then(|id| store.label(id)).into_iter().collect()
+                }
+                Kind::Block(None) => store
+                    .block_header(id)
+                    .and_then(|header| header.hidden_name(store.defs))
+                    .into_iter()
+                    .collect(),
+                _ => continue,
+            };
+            for line in store.lines(id).skip(usize::from(!matches!(section.kind, Kind::Loose))) {
+                let mut add = |label: &Label, key| {
+                    strays.lines.insert((label.clone(), key), (line.number, line.text.to_vec()));
+                };
+                match classify(line.text) {
+                    LineKind::Empty => {}
+                    LineKind::Row => {
+                        for owner in &owners {
+                            let shape = if is_table(owner) { Shape::Channel } else { Shape::Free };
+                            if let Some(key) = shape.parse(line.text).key {
+                                add(owner, shape.comparable(&key));
+                                strays.with_rows.insert(owner.clone());
+                            }
+                        }
+                    }
+                    // Some programs read on past a bare `Block`.
+                    _ if is_end_mark(line.text) => {}
+                    _ => {
+                        let Some(meant) = meant_by(line.text) else { continue };
+                        meant
+                            .iter()
+                            .filter(|label| is_table(label))
+                            .for_each(|label| add(label, Key::new()));
+                        owners = meant;
+                    }
+                }
+                if strays.lines.len() >= MOST_STRAYS {
+                    return strays;
+                }
+            }
+        }
+        strays
+    }
+}

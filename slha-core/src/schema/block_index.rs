@@ -1,0 +1,135 @@
+//! Look-ups over one block, built on first use: key to slot, and slot to key.
+
+use hashbrown::HashMap;
+
+use crate::schema::defs::{BlockDef, Keys, Member, Type};
+use crate::schema::key::Key;
+use crate::schema::slot::UNSET;
+
+/// Where a slot of a block stands in a file.
+#[derive(Debug)]
+pub struct Slot {
+    pub member: &'static Member,
+    /// Column-major, within the member.
+    pub position: usize,
+    pub key: Key,
+    /// What canonical output says of it where the file says nothing.
+    pub comment: String,
+}
+
+#[derive(Debug)]
+pub struct BlockIndex {
+    pub def: &'static BlockDef,
+    pub slots: Vec<Slot>,
+    pub scale_slot: Option<usize>,
+    /// The block's values when it is absent.
+    pub unset: Vec<f64>,
+    /// Bit n is set if a member's key has n integers.
+    key_lengths: u32,
+    by_key: HashMap<Key, usize>,
+    /// The length of all keys, if a row's key alone says where its value goes.
+    pub plain_key_length: Option<usize>,
+    by_packed_key: HashMap<u64, PlainSlot>,
+}
+
+/// What the reader's quick path needs to know of a slot.
+#[derive(Clone, Copy, Debug)]
+pub struct PlainSlot {
+    pub slot: u32,
+    pub is_integer: bool,
+    pub is_repeated: bool,
+}
+
+/// A key in one word, if it fits. Keys of one length have different words.
+#[inline(always)]
+pub fn pack(key: &[i32]) -> Option<u64> {
+    match *key {
+        [only] => Some(u64::from(only as u32)),
+        _ => key
+            .iter()
+            .try_fold(0, |packed, &part| Some(packed << 16 | u64::from(u16::try_from(part).ok()?))),
+    }
+}
+
+impl BlockIndex {
+    pub fn new(def: &'static BlockDef) -> BlockIndex {
+        let mut index = BlockIndex {
+            def,
+            slots: Vec::new(),
+            scale_slot: None,
+            unset: vec![UNSET; def.len],
+            key_lengths: 0,
+            by_key: HashMap::new(),
+            plain_key_length: None,
+            by_packed_key: HashMap::new(),
+        };
+        for member in def.members {
+            if member.keys != Keys::Alias && member.ty != Type::Text {
+                (0..member.count()).for_each(|position| index.add_slot(member, position));
+            }
+        }
+        let plain = |(key, &slot): (&Key, &usize)| {
+            let member = index.slots[slot].member;
+            let (is_integer, is_repeated) =
+                (member.ty == Type::Integer, matches!(member.keys, Keys::Repeated(_)));
+            Some((pack(key)?, PlainSlot { slot: slot as u32, is_integer, is_repeated }))
+        };
+        index.by_packed_key = index.by_key.iter().filter_map(plain).collect();
+        let is_plain = index.key_lengths.is_power_of_two() && !def.named_by_comment;
+        index.plain_key_length = is_plain.then(|| index.shortest_key());
+        index
+    }
+
+    fn add_slot(&mut self, member: &'static Member, position: usize) {
+        let key = match member.keys {
+            Keys::Listed(keys) => Key::from_slice(keys[position]),
+            Keys::Repeated(key) => Key::from_slice(&[key]),
+            _ => member.indices(position).iter().map(|&index| index as i32).collect(),
+        };
+        if member.keys == Keys::Scale {
+            self.scale_slot = Some(self.slots.len());
+        } else {
+            self.key_lengths |= 1 << key.len();
+            self.by_key.entry(key.clone()).or_insert(self.slots.len());
+        }
+        let comment = match member.keys {
+            Keys::Repeated(_) => format!("{}: {}", member.name, member.meaning),
+            _ if member.meaning.is_empty() || key.len() > 1 => member.element_name(position),
+            _ => format!("{}: {}", member.element_name(position), member.meaning),
+        };
+        self.slots.push(Slot { member, position, key, comment });
+    }
+
+    /// The slot for a key; for a repeated key, the first of its slots.
+    pub fn slot_of(&self, key: &Key) -> Option<usize> {
+        self.by_key.get(key).copied()
+    }
+
+    /// The particle's code, if this key is an antiparticle's.
+    #[inline]
+    pub fn particle_of(&self, key: &[i32]) -> Option<i32> {
+        match *key {
+            [code @ ..0] if self.def.keyed_by_particle => code.checked_neg(),
+            _ => None,
+        }
+    }
+
+    #[inline(always)]
+    pub fn plain_slot(&self, packed_key: u64) -> Option<PlainSlot> {
+        self.by_packed_key.get(&packed_key).copied()
+    }
+
+    pub fn has_keys_of(&self, length: usize) -> bool {
+        length < 32 && self.key_lengths >> length & 1 == 1
+    }
+
+    pub fn shortest_key(&self) -> usize {
+        self.key_lengths.trailing_zeros() as usize % 32
+    }
+
+    /// Whether a row's slot depends on more than its key, so that any edit may move values.
+    pub fn is_positional(&self, slot: Option<usize>) -> bool {
+        self.def.named_by_comment
+            || slot.is_some_and(|slot| matches!(self.slots[slot].member.keys, Keys::Repeated(_)))
+    }
+}

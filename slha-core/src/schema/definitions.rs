@@ -1,0 +1,87 @@
+//! A whole schema as the derive generates it, which drives all reading and writing.
+
+#![allow(missing_docs)]
+
+use hashbrown::HashMap;
+use once_cell::sync::OnceCell;
+
+use crate::schema::block_index::BlockIndex;
+use crate::schema::defs::{BlockDef, GroupDef, Member, Particle};
+
+#[derive(Debug)]
+pub struct Definitions {
+    pub blocks: &'static [BlockDef],
+    pub groups: &'static [GroupDef],
+    pub particles: &'static [Particle],
+    /// Blocks that are written first, in this order.
+    pub leading: &'static [usize],
+    /// A job's name, and the block and key that do it.
+    pub roles: &'static [(&'static str, usize, i32)],
+    /// The block of pole masses.
+    pub masses: Option<usize>,
+    pub index: LazyIndex,
+}
+
+#[derive(Debug, Default)]
+pub struct LazyIndex(OnceCell<Index>);
+
+impl LazyIndex {
+    pub const fn new() -> LazyIndex {
+        LazyIndex(OnceCell::new())
+    }
+}
+
+impl Definitions {
+    pub(crate) fn index(&'static self) -> &'static Index {
+        self.index.0.get_or_init(|| Index::new(self))
+    }
+
+    pub(crate) fn block_index(&'static self, block: usize) -> &'static BlockIndex {
+        self.index().blocks[block].get_or_init(|| BlockIndex::new(&self.blocks[block]))
+    }
+
+    pub(crate) fn role(&self, name: &str) -> Option<(usize, i32)> {
+        self.roles.iter().find(|role| role.0 == name).map(|&(_, block, key)| (block, key))
+    }
+
+    /// The particle with this code or its negative.
+    pub fn particle(&'static self, code: i32) -> Option<&'static Particle> {
+        self.index().particles.get(&code.unsigned_abs()).copied()
+    }
+
+    /// Negated for a negative code.
+    pub fn charge3(&'static self, code: i32) -> Option<i32> {
+        self.particle(code).map(|particle| particle.charge3.saturating_mul(code.signum()))
+    }
+
+    pub fn particle_code(&self, name: &str) -> Option<i32> {
+        self.particles.iter().rfind(|particle| particle.name == name).map(|particle| particle.code)
+    }
+}
+
+/// Look-ups by name and code, built on first use.
+#[derive(Debug)]
+pub struct Index {
+    pub by_header: HashMap<&'static [u8], usize>,
+    /// From a block's or group's prefix in upper case to its first block and its members.
+    pub by_prefix: HashMap<String, (usize, &'static [Member])>,
+    pub particles: HashMap<u32, &'static Particle>,
+    pub blocks: Vec<OnceCell<BlockIndex>>,
+}
+
+impl Index {
+    pub fn new(defs: &'static Definitions) -> Index {
+        let blocks = || defs.blocks.iter().enumerate();
+        let groups = defs.groups.iter().map(|group| (group.name, group.first_block, group.members));
+        Index {
+            by_header: blocks().map(|(id, block)| (block.header.as_bytes(), id)).collect(),
+            by_prefix: blocks()
+                .map(|(id, block)| (block.name, id, block.members))
+                .chain(groups)
+                .map(|(name, id, members)| (name.to_ascii_uppercase(), (id, members)))
+                .collect(),
+            particles: defs.particles.iter().map(|p| (p.code.unsigned_abs(), p)).collect(),
+            blocks: blocks().map(|_| OnceCell::new()).collect(),
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! What the derive generates for each block, member, column and particle of a schema.
+
+#![allow(missing_docs)]
+
+#[derive(Debug)]
+pub struct BlockDef {
+    /// The prefix of its members' names.
+    pub name: &'static str,
+    /// Its name in a file, in upper case.
+    pub header: &'static str,
+    pub meaning: &'static str,
+    pub kind: BlockKind,
+    /// None for a block with no place in the array.
+    pub offset: Option<usize>,
+    pub len: usize,
+    pub members: &'static [Member],
+    pub columns: &'static [Column],
+    pub per_particle: bool,
+    pub keyed_by_particle: bool,
+    pub named_by_comment: bool,
+    pub comment_lines: bool,
+    pub lenient: bool,
+    pub twin: Twin,
+}
+
+#[derive(Debug)]
+pub struct GroupDef {
+    pub name: &'static str,
+    pub first_block: usize,
+    pub members: &'static [Member],
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlockKind {
+    Plain,
+    Running,
+    Mixing,
+    Info,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Twin {
+    None,
+    /// That block holds this one's imaginary parts.
+    Imaginary(usize),
+    /// That block holds this one's real parts.
+    Real(usize),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Type {
+    Real,
+    Integer,
+    Text,
+}
+
+#[derive(Debug)]
+pub struct Member {
+    pub name: &'static str,
+    pub meaning: &'static str,
+    pub ty: Type,
+    /// Counted from the start of the block or group.
+    pub slot: usize,
+    pub dimensions: &'static [Dimension],
+    pub keys: Keys,
+    /// Column-major positions of the elements that a valid block has.
+    pub required: &'static [usize],
+    pub symmetry: Symmetry,
+    pub absent_is_zero: bool,
+    /// Whether the diagonal is exempt from that.
+    pub diagonal_is_unknown: bool,
+    pub unitary: bool,
+    pub message: Message,
+    pub labels: &'static [&'static str],
+    pub unit: &'static str,
+    /// Where it stands in a file, in words.
+    pub place: &'static str,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Dimension {
+    pub first: usize,
+    pub len: usize,
+    pub stride: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Keys {
+    Scale,
+    Indices,
+    Listed(&'static [&'static [i32]]),
+    Repeated(i32),
+    Joined(i32),
+    Alias,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Symmetry {
+    None,
+    Symmetric(usize, usize),
+    Hermitian(usize, usize),
+    Antisymmetric(usize, usize),
+}
+
+#[derive(Debug)]
+pub struct Column {
+    pub name: &'static str,
+    pub role: ColumnRole,
+    pub ty: Type,
+    /// A new key is padded with zeros to a multiple of this many digits.
+    pub digits: usize,
+    pub unit: &'static str,
+    pub meaning: &'static str,
+    /// Its role, in words.
+    pub place: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ColumnRole {
+    Key,
+    Value,
+    Qualifier,
+    Counted,
+}
+
+#[derive(Debug)]
+pub struct Particle {
+    pub name: &'static str,
+    pub code: i32,
+    pub charge3: i32,
+    pub self_conjugate: bool,
+    pub symbol: &'static str,
+    pub symbol_with: Option<(&'static str, &'static str)>,
+    pub family: Option<usize>,
+    pub susy: bool,
+    pub off_shell: OffShell,
+    /// The block and slot that have its pole mass where the block of masses lacks it.
+    pub mass_input: Option<(usize, usize)>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OffShell {
+    Never,
+    ExceptFromSparticles,
+    Always,
+}
+
+/// What a text member's rows say of the point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Message {
+    None,
+    Warning,
+    Error,
+}
+
+impl BlockDef {
+    /// Whether rows with this key add to each other, where otherwise the last would win.
+    pub(crate) fn key_may_repeat(&self, key: &[i32]) -> bool {
+        let is_single =
+            |member: &Member| matches!(member.keys, Keys::Listed(keys) if keys.contains(&key));
+        match (self.kind, key) {
+            (BlockKind::Info, _) => !self.members.iter().any(is_single),
+            _ => self.is_list(key),
+        }
+    }
+
+    /// Whether each row with this key is an item of a declared list.
+    pub(crate) fn is_list(&self, key: &[i32]) -> bool {
+        matches!(*key, [key] if self.members.iter().any(|member| member.keys == Keys::Repeated(key)))
+    }
+}
+
+impl Member {
+    pub(crate) fn count(&self) -> usize {
+        self.dimensions.iter().map(|dimension| dimension.len).product()
+    }
+
+    /// The indices of the element at a column-major position.
+    pub(crate) fn indices(&self, mut position: usize) -> Vec<usize> {
+        let index = |dimension: &Dimension| {
+            let index = dimension.first + position % dimension.len;
+            position /= dimension.len;
+            index
+        };
+        self.dimensions.iter().map(index).collect()
+    }
+
+    /// The slot of an element; none if an index is out of range or their number is wrong.
+    pub(crate) fn slot_at(&self, indices: &[usize]) -> Option<usize> {
+        let step = |slot, (index, dimension): (&usize, &Dimension)| {
+            let steps = index.checked_sub(dimension.first).filter(|&n| n < dimension.len)?;
+            Some(slot + steps * dimension.stride)
+        };
+        let slot = indices.iter().zip(self.dimensions).try_fold(self.slot, step);
+        slot.filter(|_| indices.len() == self.dimensions.len())
+    }
+
+    /// The range of each index, as in `1..3`.
+    pub(crate) fn ranges(&self) -> Vec<String> {
+        self.dimensions.iter().map(|d| format!("{}..{}", d.first, d.first + d.len - 1)).collect()
+    }
+
+    /// An element's name, as in `ZNeu(1,2)`.
+    pub(crate) fn element_name(&self, position: usize) -> String {
+        let indices: Vec<_> = self.indices(position).iter().map(usize::to_string).collect();
+        match indices.is_empty() {
+            true => self.name.to_owned(),
+            false => format!("{}({})", self.name, indices.join(",")),
+        }
+    }
+
+    /// The key of a text member.
+    pub(crate) fn text_key(&self) -> Option<i32> {
+        match self.keys {
+            _ if self.ty != Type::Text => None,
+            Keys::Repeated(key) | Keys::Joined(key) | Keys::Listed(&[&[key]]) => Some(key),
+            _ => None,
+        }
+    }
+}

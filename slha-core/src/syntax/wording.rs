@@ -1,0 +1,109 @@
+//! What is wrong with a line, in words.
+
+use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::schema::defs::ColumnRole;
+use crate::syntax::entry::Fault;
+use crate::syntax::shape::Shape;
+use crate::text::chars::{self, quoted};
+use crate::text::fields::Fields;
+use crate::text::number;
+
+impl Warning {
+    /// A warning about the byte `offset` of a line.
+    pub(crate) fn new(
+        kind: WarningKind,
+        line: usize,
+        text: &[u8],
+        offset: usize,
+        message: String,
+    ) -> Warning {
+        /// Enough to recognise a line by, and no burden when a file has very many warnings.
+        const LONGEST_TEXT: usize = 1024;
+        let column = 1 + chars::decode(&text[..offset]).chars().count();
+        let text = chars::decode(text).chars().take(LONGEST_TEXT).collect();
+        Warning { kind, path: None, line, column, text, message }
+    }
+}
+
+/// The kind, field and message of the warning for a fault.
+pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind, usize, String) {
+    match fault {
+        Fault::Unreadable(field) => {
+            let form = row_form(shape);
+            let message =
+                format!("this row does not have the form `{form}`, so it is kept as text only");
+            (WarningKind::BadRow, field, message)
+        }
+        Fault::NotANumber(field) => {
+            let is_split = fields.real(field).is_some() && shape.columns().is_empty();
+            let cause = match is_split {
+                true => format!(
+                    "{} is a number with a blank in it; remove the blank",
+                    quoted(fields.text(field..field + 2))
+                ),
+                false => why_no_number(fields.get(field)),
+            };
+            (WarningKind::NotANumber, field, cause)
+        }
+        Fault::NotAnInteger(field) => {
+            let message =
+                format!("{} is not an integer; put one in its place", quoted(fields.get(field)));
+            (WarningKind::NotANumber, field, message)
+        }
+        Fault::MissingValue(field) => (
+            WarningKind::MissingValue,
+            field,
+            "the value is missing; add it, or remove the line".to_owned(),
+        ),
+        Fault::ExtraValue(field) => {
+            let message = format!(
+                "one value belongs here, so {} is not read; put `#` before it if it is a remark",
+                quoted(fields.get(field))
+            );
+            (WarningKind::ExtraValue, field, message)
+        }
+        Fault::Count { field, stated, listed } => {
+            let message = format!(
+                "the count is {stated} but {listed} code(s) follow; the codes are taken, \
+                 so correct the count to {listed} if they are right"
+            );
+            (WarningKind::CountMismatch, field, message)
+        }
+    }
+}
+
+pub fn why_no_number(field: &[u8]) -> String {
+    let reads_with = |from: char, to: &str| {
+        number::real(chars::decode(field).replace(from, to).as_bytes()).is_some()
+    };
+    let cause = if field.iter().all(|&byte| byte == b'*') {
+        "is a number that overflowed its Fortran format; have it written in a wider one"
+    } else if field.ends_with(b",") && reads_with(',', "") {
+        "is followed by a comma; separate fields with blanks"
+    } else if reads_with(',', ".") {
+        "has a decimal comma; write a point"
+    } else if reads_with('\u{2013}', "-") || reads_with('\u{2014}', "-") {
+        "has a dash for a minus; write `-`"
+    } else if field.first().is_some_and(|byte| b"$%@<{_".contains(byte)) {
+        "looks like a template's placeholder; put a number in its place"
+    } else {
+        "is not a number; put one in its place"
+    };
+    format!("{} {cause}", quoted(field))
+}
+
+fn row_form(shape: Shape) -> String {
+    match shape {
+        Shape::Channel => "BR NDA id1 ... idNDA".to_owned(),
+        Shape::Info => "key text".to_owned(),
+        Shape::Free => "key... value".to_owned(),
+        Shape::Members(block) => "key ".repeat(block.shortest_key()) + "value",
+        Shape::Columns(_) | Shape::CrossSection => {
+            let names = shape.columns().iter().map(|column| match column.role {
+                ColumnRole::Counted => format!("count {}...", column.name),
+                _ => column.name.replace(' ', "-"),
+            });
+            names.collect::<Vec<_>>().join(" ")
+        }
+    }
+}

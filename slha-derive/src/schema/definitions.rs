@@ -1,0 +1,185 @@
+//! The static definitions that drive the reader and the writer.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+use slha_schema::{Block, Column, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
+
+use super::tokens::{ident, number};
+
+pub fn expand(schema: &Schema) -> TokenStream {
+    let real_blocks =
+        schema.blocks.iter().enumerate().filter(|(_, block)| !matches!(block.twin, Twin::Real(_)));
+    let members = real_blocks.map(|(id, block)| {
+        let (name, members) = (format_ident!("MEMBERS_{id}"), block.members.iter().map(member));
+        quote! { const #name: &[t::Member] = &[#(#members),*]; }
+    });
+    let blocks = schema.blocks.iter().enumerate().map(|(id, declared)| block(id, declared));
+    let groups = schema.groups.iter().map(group);
+    let particles = schema.particles.iter().map(|declared| particle(schema, declared));
+    let roles = schema
+        .roles
+        .iter()
+        .map(|slha_schema::Role { name, block, key }| quote!((#name, #block, #key)));
+    let (leading, masses) = (&schema.leading, optional(schema.masses));
+    quote! {
+        use ::slha::__private as t;
+
+        #(#members)*
+
+        pub static DEFINITIONS: t::Definitions = t::Definitions {
+            blocks: &[#(#blocks),*],
+            groups: &[#(#groups),*],
+            particles: &[#(#particles),*],
+            leading: &[#(#leading),*],
+            roles: &[#(#roles),*],
+            masses: #masses,
+            index: t::LazyIndex::new(),
+        };
+    }
+}
+
+/// The enums of the definitions have the variant names of the model's.
+fn variant(value: impl std::fmt::Debug) -> proc_macro2::Ident {
+    ident(&format!("{value:?}"))
+}
+
+fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or(quote!(None), |value| quote!(Some(#value)))
+}
+
+fn block(id: usize, block: &Block) -> TokenStream {
+    let Block {
+        name,
+        header,
+        meaning,
+        len,
+        per_particle,
+        keyed_by_particle,
+        named_by_comment,
+        comment_lines,
+        lenient,
+        ..
+    } = block;
+    let (twin, members) = match block.twin {
+        Twin::None => (quote!(None), id),
+        Twin::Imaginary(twin) => (quote!(Imaginary(#twin)), id),
+        Twin::Real(twin) => (quote!(Real(#twin)), twin),
+    };
+    let offset = optional(block.offset);
+    let (kind, members) = (variant(block.kind), format_ident!("MEMBERS_{members}"));
+    let columns = block.columns.iter().map(column);
+    quote! {
+        t::BlockDef {
+            name: #name,
+            header: #header,
+            meaning: #meaning,
+            kind: t::BlockKind::#kind,
+            offset: #offset,
+            len: #len,
+            members: #members,
+            columns: &[#(#columns),*],
+            per_particle: #per_particle,
+            keyed_by_particle: #keyed_by_particle,
+            named_by_comment: #named_by_comment,
+            comment_lines: #comment_lines,
+            lenient: #lenient,
+            twin: t::Twin::#twin,
+        }
+    }
+}
+
+fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
+    let Particle { name, code, charge3, self_conjugate, symbol, off_shell, .. } = particle;
+    let symbol_with =
+        optional(particle.symbol_with.as_ref().map(|(block, symbol)| quote!((#block, #symbol))));
+    let (family, off_shell) = (optional(particle.family), variant(off_shell));
+    let mass_input =
+        optional(schema.mass_input(*code).map(|(block, slot)| quote!((#block, #slot))));
+    let susy = particle.family.is_some_and(|family| schema.families[family].1);
+    quote! {
+        t::Particle {
+            name: #name,
+            code: #code,
+            charge3: #charge3,
+            self_conjugate: #self_conjugate,
+            symbol: #symbol,
+            symbol_with: #symbol_with,
+            family: #family,
+            susy: #susy,
+            off_shell: t::OffShell::#off_shell,
+            mass_input: #mass_input,
+        }
+    }
+}
+
+fn group(group: &Group) -> TokenStream {
+    let (name, first, members) =
+        (&group.name, group.blocks.start, group.members.iter().map(member));
+    quote! { t::GroupDef { name: #name, first_block: #first, members: &[#(#members),*] } }
+}
+
+fn member(member: &Member) -> TokenStream {
+    let Member {
+        name, slot, required, absent_is_zero, diagonal_is_unknown, unitary, labels, ..
+    } = member;
+    let (unit, place) =
+        (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
+    let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
+    let message = variant(member.message);
+    let dimensions = member.dimensions.iter().map(|dimension| {
+        let range = &dimension.axis.range;
+        let (first, len, stride) =
+            (number(range.start), number(range.len()), number(dimension.stride));
+        quote! { t::Dimension { first: #first, len: #len, stride: #stride } }
+    });
+    let keys = match &member.keys {
+        Keys::Scale => quote!(Scale),
+        Keys::Indices => quote!(Indices),
+        Keys::Listed(keys) => quote!(Listed(&[#(&[#(#keys),*]),*])),
+        Keys::Repeated(key) => quote!(Repeated(#key)),
+        Keys::Joined(key) => quote!(Joined(#key)),
+        Keys::Alias(_) => quote!(Alias),
+    };
+    let symmetry = match member.symmetry {
+        Symmetry::None => quote!(None),
+        Symmetry::Symmetric(a, b) => quote!(Symmetric(#a, #b)),
+        Symmetry::Hermitian(a, b) => quote!(Hermitian(#a, #b)),
+        Symmetry::Antisymmetric(a, b) => quote!(Antisymmetric(#a, #b)),
+    };
+    quote! {
+        t::Member {
+            name: #name,
+            meaning: #meaning,
+            ty: t::Type::#ty,
+            slot: #slot,
+            dimensions: &[#(#dimensions),*],
+            keys: t::Keys::#keys,
+            required: &[#(#required),*],
+            symmetry: t::Symmetry::#symmetry,
+            absent_is_zero: #absent_is_zero,
+            diagonal_is_unknown: #diagonal_is_unknown,
+            unitary: #unitary,
+            message: t::Message::#message,
+            labels: &[#(#labels),*],
+            unit: #unit,
+            place: #place,
+        }
+    }
+}
+
+fn column(column: &Column) -> TokenStream {
+    let (name, role, ty, digits) =
+        (&column.name, variant(column.role), variant(column.ty), column.digits);
+    let (unit, meaning, place) = (&column.unit, &column.meaning, column.role.word());
+    quote! {
+        t::Column {
+            name: #name,
+            role: t::ColumnRole::#role,
+            ty: t::Type::#ty,
+            digits: #digits,
+            unit: #unit,
+            meaning: #meaning,
+            place: #place,
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Small pieces of generated code.
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::quote;
+
+pub fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+pub fn number(value: usize) -> Literal {
+    Literal::usize_unsuffixed(value)
+}
+
+/// Text from a schema, made safe for Markdown.
+pub fn escaped(text: &str) -> String {
+    let escape = |c| "\\[]<>*_".contains(c).then_some('\\').into_iter().chain([c]);
+    text.chars().flat_map(escape).collect()
+}
+
+/// Makes rustdoc's search find an item by its name in SLHALib.
+pub fn doc_alias(name: &str) -> TokenStream {
+    quote! { #[doc(alias = #name)] }
+}

@@ -1,0 +1,67 @@
+//! The options of a scan.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+
+use slha::Reader;
+
+use crate::rows::Column;
+
+/// What to collect from each point, and how to find the points.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Scan {
+    /// Each needs a name of its own.
+    pub columns: Vec<Column>,
+    /// Makes a point with a doubtful line a fault.
+    pub strict: bool,
+    /// The most bytes of one spectrum.
+    pub max_size: usize,
+    /// In directories and archives, only files whose name or inner path matches one of these count.
+    pub globs: Vec<String>,
+    /// The line between spectra, if it is not `ENDOFPARAMETERPOINT` or `ENDOFPARAMETERFILE`.
+    pub separator: Option<String>,
+    /// What to do with spectra that have no line between them.
+    pub joined: Joined,
+    /// Gives no row for points that their generator marked invalid.
+    pub skip_invalid: bool,
+    /// Makes a point a fault if a column that is not `is_text` would get anything but one number.
+    pub typed_columns: bool,
+    /// The number of threads that parse; by default, one for each core.
+    pub jobs: Option<NonZeroUsize>,
+    /// A file to pass over in directories, such as an earlier run's table.
+    pub ignored: Option<PathBuf>,
+}
+
+/// What to do where a spectrum starts again with no separator.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Joined {
+    /// It is a fault.
+    Refuse,
+    /// Each is a point.
+    Split,
+    /// They are one point, in which later entries override.
+    Blend,
+}
+
+impl Scan {
+    /// A scan with the default options.
+    pub fn new(columns: Vec<Column>) -> Scan {
+        Scan {
+            columns,
+            strict: false,
+            max_size: 64 << 20,
+            globs: Vec::new(),
+            separator: None,
+            joined: Joined::Refuse,
+            skip_invalid: false,
+            typed_columns: false,
+            jobs: None,
+            ignored: None,
+        }
+    }
+
+    pub(crate) fn reader(&self) -> Reader {
+        Reader::new().strict(self.strict).max_size(self.max_size)
+    }
+}
