@@ -187,6 +187,75 @@ proptest! {
     }
 }
 
+/// Through a typed setter where there is one. These store the number, and format it on demand.
+fn set_number(point: &mut Slha, query: &str, value: f64) {
+    match query {
+        "MASS:25" => _ = point.mass_mut().set_mh0(value),
+        "NMIX:1,2" => _ = point.nmix_mut().zneu_mut().set_at::<1, 2>(value),
+        "ALPHA" => _ = point.alpha_mut().set_alpha(value),
+        "X:1" => _ = point.add_block("X").unwrap().set([1], value),
+        _ => _ = point.set(query, value),
+    }
+}
+
+proptest! {
+    #![proptest_config(config(500))]
+
+    /// A list of one number takes the long way: it is spelt, spliced in and parsed back at once.
+    #[test]
+    fn a_stored_number_and_its_text_never_disagree(
+        input in prop_oneof![Just(Vec::new()), near_slha()],
+        steps in vec((
+            select(&["MASS:25", "MASS:-25", "MASS:99", "NMIX:1,2", "ALPHA", "X:1", "X:1,2", "X", "GAUGE:3@1000",
+                     "GAUGE:3@5", "MODSEL:1", "MODSEL:21", "MODSEL:12", "MINPAR:77", "PRECOBS:1", "QNUMBERS:7:9", "DECAY:6"][..]),
+            prop_oneof![any_real(), Just(2.0), Just(f64::NAN)],
+            proptest::option::weighted(0.3, any::<[u8; 3]>()),
+            any::<bool>(),
+        ), 0..30),
+    ) {
+        let Ok(mut quick) = Slha::parse(&input) else { return Ok(()) };
+        let mut slow = quick.clone();
+        for (query, value, other_edit, looks) in steps {
+            set_number(&mut quick, query, value);
+            _ = slow.set(query, [value]);
+            if let Some(edit) = other_edit {
+                invariants::apply(&mut quick, edit);
+                invariants::apply(&mut slow, edit);
+            }
+            if looks {
+                prop_assert_eq!(contents(&quick), contents(&slow));
+            }
+        }
+        for (canonical, exact) in [(false, false), (false, true), (true, false), (true, true)] {
+            let writer = Writer::new().canonical(canonical).full_precision(exact);
+            prop_assert_eq!(writer.to_string(&quick), writer.to_string(&slow));
+        }
+        prop_assert_eq!(contents(&quick), contents(&slow));
+    }
+
+    #[test]
+    fn new_tables_are_written_as_their_text_would_be(
+        tables in vec((select(&[6, -24, 9000001][..]), any_real(), vec((any_real(), vec(select(&[5, -5, 22, -1000024, 77][..]), 1..5)), 0..5)), 1..4),
+        exact in any::<bool>(),
+    ) {
+        let mut point = Slha::new();
+        for (parent, width, channels) in &tables {
+            let mut table = point.decays_mut().new_table(*parent, *width);
+            channels.iter().for_each(|(br, daughters)| _ = table.add_channel(*br, daughters).unwrap());
+        }
+        let writer = Writer::new().full_precision(exact);
+        let (written, mut as_text) = (writer.to_string(&point), point.clone());
+        // Setting a comment turns each line into text.
+        for table in point.decays() {
+            let mut own = as_text.decays_mut().table(table.parent()).unwrap();
+            own.set_comment(None);
+            table.channels().for_each(|channel| _ = own.set_channel_comment(channel.daughters(), None));
+        }
+        prop_assert_eq!(&written, &writer.to_string(&as_text));
+        prop_assert!(!exact || contents(&clean(&written)) == contents(&point));
+    }
+}
+
 #[test]
 fn inputs_that_random_search_has_found() {
     let inputs: &[(&[u8], &[[u8; 3]])] = &[

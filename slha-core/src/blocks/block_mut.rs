@@ -11,7 +11,7 @@ use crate::store::sections::Id;
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::shape::Shape;
 use crate::text::chars;
-use crate::text::value::NewValue;
+use crate::text::value::{Given, NewValue};
 
 /// A block at one scale, for editing. Typed accessors see each change at once.
 ///
@@ -44,9 +44,14 @@ impl<'a> BlockMut<'a> {
     /// value: text with a `#` or a line break, text where the schema declares a number (other than
     /// a placeholder such as `Auto`), or a key of the wrong length.
     pub fn set(&mut self, key: impl AsRef<[i32]>, value: impl Into<NewValue>) -> Result<&mut Self> {
-        let value = Draft::given(&value.into().0, &self.document.store.source)?;
-        self.document.set_entry(self.head, key.as_ref(), &value)?;
-        Ok(self)
+        self.set_given(key.as_ref(), &value.into().0).map(|()| self)
+    }
+
+    fn set_given(&mut self, key: &[i32], value: &Given) -> Result<()> {
+        if matches!(*value, Given::Real(real) if self.document.set_plain(self.head, key, real)) {
+            return Ok(());
+        }
+        self.document.set_entry(self.head, key, &Draft::given(value, &self.document.store.source)?)
     }
 
     /// Removes every row with this key. Returns whether there was any.

@@ -39,11 +39,11 @@ impl Document {
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the name cannot stand in a header.
     pub fn add_block(&mut self, name: &str) -> Result<BlockMut<'_>> {
         let line = Draft::block_header(&Draft::user_text(name, &self.store.source)?.text);
-        let is_whole = BlockHeader::parse(&line.text, self.defs()).is_some_and(|header| {
+        let header = BlockHeader::parse(&line.text, self.defs()).filter(|header| {
             header.fields.comment_start.is_none()
-                && header.scale.is_none_or(|scale| scale.value.is_some())
+                && header.scale.as_ref().is_none_or(|scale| scale.value.is_some())
         });
-        match is_whole.then(|| self.ensure_any_scale(&line)).flatten() {
+        match header.map(|header| self.ensure_any_scale(&line, &header)) {
             Some(head) => Ok(BlockMut::new(self, head)),
             None => Err(Error::bad_edit(format!(
                 "{} is not a block's name",

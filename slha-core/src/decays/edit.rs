@@ -12,6 +12,7 @@ use crate::store::body::Draft;
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::header::{DecayHeader, decay_label};
+use crate::syntax::line::Keyword;
 use crate::syntax::shape::Shape;
 use crate::text::chars;
 
@@ -31,6 +32,10 @@ impl<'a> DecaysMut<'a> {
     /// old table in place, or else follows the last table.
     pub fn new_table(self, parent: i32, width: f64) -> DecayTableMut<'a> {
         let Series { keyword, tag } = self.series;
+        if keyword == Keyword::Decay && tag.is_empty() && width.is_finite() {
+            let id = self.document.store.new_plain_table(parent, width);
+            return DecayTableMut { document: self.document, id };
+        }
         let words = [keyword.word(), tag].into_iter().filter(|word| !word.is_empty());
         let words = words.map(|word| Draft::from_text(word.as_bytes()));
         let header = Draft::joined(words.chain([Draft::integer(parent), Draft::real(width)]));
@@ -144,10 +149,16 @@ impl DecayTableMut<'_> {
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if there is no daughter, or one is 0.
     pub fn add_channel(&mut self, br: f64, daughters: impl AsRef<[i32]>) -> Result<&mut Self> {
-        check_daughters(daughters.as_ref())?;
-        let draft = Draft::row(Shape::Channel, daughters.as_ref(), Draft::real(br), &[]);
-        self.copies().for_each(|id| _ = self.document.store.push_line(id, &draft));
-        Ok(self)
+        self.push_channel(br, daughters.as_ref()).map(|()| self)
+    }
+
+    fn push_channel(&mut self, br: f64, daughters: &[i32]) -> Result<()> {
+        check_daughters(daughters)?;
+        if !self.document.store.push_plain_channel(self.id, br, daughters) {
+            let draft = Draft::row(Shape::Channel, daughters, Draft::real(br), &[]);
+            self.copies().for_each(|id| _ = self.document.store.push_line(id, &draft));
+        }
+        Ok(())
     }
 
     /// Sets the branching ratio to these daughters, in any order, adding the channel if need be.

@@ -5,6 +5,7 @@ use std::ops::Range;
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::defs::ColumnRole;
 use crate::store::body::Draft;
+use crate::store::live;
 use crate::store::source::Source;
 use crate::syntax::entry::Entry;
 use crate::syntax::shape::Shape;
@@ -23,10 +24,8 @@ impl Draft {
     }
 
     pub fn real(value: f64) -> Draft {
-        let exact = format::exact(value);
-        let decimals = exact.iter().skip_while(|&&byte| byte != b'.').skip(1);
-        let is_long = decimals.take_while(|byte| byte.is_ascii_digit()).count() > 8;
-        Draft { text: spelling::exact(value, b"").to_vec(), unrounded: is_long.into() }
+        let (digits, is_long) = live::spell(value);
+        Draft { text: digits.to_vec(), unrounded: is_long.into() }
     }
 
     /// Whether its numbers were spelt by [`Draft::real`].

@@ -9,6 +9,7 @@ use crate::schema::key::Key;
 use crate::schema::slot;
 use crate::store::body::Draft;
 use crate::store::document::Document;
+use crate::store::live::SoleRows;
 use crate::store::rows::{Located, Place};
 use crate::store::sections::Id;
 use crate::store::{Store, free};
@@ -120,9 +121,21 @@ fn draft_as_spelt(
 struct Change {
     replaced: SmallVec<[(Place, Draft); 1]>,
     added: SmallVec<[(Id, Draft); 1]>,
+    /// The key, if one row alone has it afterwards.
+    sole_key: Option<Key>,
 }
 
 impl Store {
+    /// Whether a block's rows are found by their key alone, here and nowhere else.
+    #[inline]
+    pub fn takes_live_numbers(&self, head: Id) -> bool {
+        let is_plain = match self.shape(head) {
+            Shape::Members(block) => block.plain_key_length.is_some(),
+            shape => matches!(shape, Shape::Free),
+        };
+        is_plain && self.sections[head].merged.is_none() && self.strays.is_none()
+    }
+
     /// The first and the last copy of a block, as far as they have none of these rows.
     pub fn copies_without(&self, head: Id, rows: &[Located<'_>]) -> SmallVec<[Id; 2]> {
         let first = match self.shape(head) {
@@ -142,10 +155,15 @@ impl Store {
         let replaced = rows.iter().map(|row| Ok((row.place(), draft(Some(row))?)));
         let added =
             self.copies_without(head, rows).into_iter().map(|id| Ok((id, draft(rows.last())?)));
-        Ok(Change {
+        let mut change = Change {
             replaced: replaced.collect::<Result<_>>()?,
             added: added.collect::<Result<_>>()?,
-        })
+            sole_key: None,
+        };
+        if let ([(_, only)], []) | ([], [(_, only)]) = (&change.replaced[..], &change.added[..]) {
+            change.sole_key = self.shape(head).parse(&only.text).key;
+        }
+        Ok(change)
     }
 
     /// For a row that no other may stand beside, or that others do not repeat.
@@ -155,7 +173,7 @@ impl Store {
             Some(old) => replaced.push((old.place(), draft)),
             None => added.push((head, draft)),
         }
-        Change { replaced, added }
+        Change { replaced, added, sole_key: None }
     }
 }
 
@@ -222,7 +240,11 @@ impl Document {
         change.into_iter().for_each(|change| self.apply(head, key, change));
     }
 
-    fn apply(&mut self, head: Id, key: &[i32], Change { replaced, added }: Change) {
+    fn apply(&mut self, head: Id, key: &[i32], Change { replaced, added, sole_key }: Change) {
+        let is_sole = sole_key.as_deref() == Some(key) && self.store.takes_live_numbers(head);
+        let word = SoleRows::word(key).filter(|_| is_sole);
+        let known =
+            word.map(|word| (word, std::mem::take(&mut self.store.body_mut(head).sole_rows)));
         let mut last = None;
         for ((id, index), draft) in replaced {
             self.store.replace_line(id, index, &draft);
@@ -230,6 +252,10 @@ impl Document {
         }
         for (id, draft) in added {
             last = Some((id, self.store.push_line(id, &draft)));
+        }
+        if let (Some((word, mut known)), Some((_, index))) = (known, last) {
+            known.lines.insert(word, index as u32);
+            self.store.body_mut(head).sole_rows = known;
         }
         last.inspect(|&place| self.refresh_row(head, place));
         self.store.warn_of_stray(head, key);

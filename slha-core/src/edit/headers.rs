@@ -42,8 +42,9 @@ impl Document {
     /// The same block at another scale, added if it is not there.
     pub(crate) fn ensure_scale(&mut self, name: &[u8], scale: Option<f64>) -> Option<Id> {
         let line = Draft::block_header(name);
+        let Some(scale) = scale.map(Draft::real) else { return self.ensure_block(&line) };
         let header = BlockHeader::parse(&line.text, self.defs())?;
-        self.ensure_block(&line.clone().with_scale(&header, scale.map(Draft::real).as_ref()))
+        self.ensure_block(&line.clone().with_scale(&header, Some(&scale)))
     }
 
     /// The last head of a declared block, added if there is none.
@@ -150,7 +151,7 @@ impl Document {
             affected.insert(family, header.declared);
             store.sections[id].kind = Kind::Block(header.declared);
             store.sections[id].family = family;
-            store.body_mut(id).keys.take();
+            store.body_mut(id).forget_layout();
         }
         for &family in affected.keys() {
             store.catalog.remove(&mut store.sections, family, |_| true);

@@ -14,10 +14,19 @@ use crate::text::chars;
 use crate::text::fields::Fields;
 
 impl Store {
+    #[inline]
     pub fn body_mut(&mut self, id: Id) -> &mut Body {
         self.is_edited = true;
         self.body(id);
         self.sections[id].body.get_mut().expect("`body` has just filled the cell")
+    }
+
+    /// For a change that leaves every row with the key that it has.
+    pub fn keeping_keys<T>(&mut self, id: Id, change: impl FnOnce(&mut Store) -> T) -> T {
+        let known = std::mem::take(&mut self.body_mut(id).sole_rows);
+        let outcome = change(self);
+        self.body_mut(id).sole_rows = known;
+        outcome
     }
 
     pub fn push_line(&mut self, id: Id, draft: &Draft) -> usize {
@@ -70,6 +79,9 @@ impl Store {
     fn index_line(&mut self, id: Id, index: usize, is_present: bool) {
         let shape = self.shape(id);
         let body = self.body_mut(id);
+        if index > 0 {
+            body.sole_rows.forget();
+        }
         let hash = body.keys.get().and_then(|_| line_hash(shape, body.line(index)?));
         if let (Some(hash), Some(keys)) = (hash, body.keys.get_mut()) {
             match is_present {
@@ -119,14 +131,15 @@ impl Store {
             shield_last_digit(&mut draft.text);
         }
         drop(fields);
-        self.replace_line(id, index, &draft);
+        self.keeping_keys(id, |store| store.replace_line(id, index, &draft));
     }
 
     /// Adds a comment line for each line of the text.
     pub fn push_comment_lines(&mut self, id: Id, text: &str) {
         for line in text.split('\n') {
             let comment = draft::comment(line, &self.source);
-            self.push_line(id, &Draft::from_text([b"# ", &comment[..]].concat().trim_ascii_end()));
+            let draft = Draft::from_text([b"# ", &comment[..]].concat().trim_ascii_end());
+            self.keeping_keys(id, |store| store.push_line(id, &draft));
         }
     }
 

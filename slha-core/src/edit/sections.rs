@@ -35,10 +35,9 @@ impl Store {
         }
     }
 
-    fn insert(&mut self, after: Id, kind: Kind, header: &Draft) -> Id {
+    fn insert(&mut self, after: Id, kind: Kind, mut body: Body) -> Id {
         self.is_edited = true;
-        let mut body = Body::default();
-        body.push(header);
+        body.sole_rows.is_complete = true;
         let mut section = Section::new(kind, 0, 0);
         section.body = Box::new(body).into();
         // The comments between two sections introduce the second, so they stay next to it.
@@ -70,7 +69,7 @@ impl Store {
         }
         // Pythia 8 files the rows under whatever block or table came before, so none does.
         let after = self.sections.anchors().last_cross_section.unwrap_or(Id::PREAMBLE);
-        let id = self.insert(after, Kind::CrossSection, header);
+        let id = self.insert(after, Kind::CrossSection, Body::with_header(header));
         self.sections.anchors().last_cross_section = Some(id);
         if let Some(processes) = self.processes.get_mut() {
             processes.entry(sorted(&process.final_state)).or_default().push(id);
@@ -81,14 +80,17 @@ impl Store {
     /// An empty decay table. It takes the place of the particle's last table, and the others go.
     pub fn new_table(&mut self, line: &Draft) -> Option<Id> {
         let header = DecayHeader::parse(&line.text)?;
-        let family =
-            self.catalog.find_or_add(&decay_label(header.keyword, header.tag, header.parent));
         let table =
             Table::new(header.keyword, !header.tag.is_empty(), header.parent, header.width.number);
+        Some(self.insert_table(table, header.tag, Body::with_header(line)))
+    }
+
+    pub fn insert_table(&mut self, table: Table, tag: &[u8], body: Body) -> Id {
+        let family = self.catalog.find_or_add(&decay_label(table.keyword, tag, table.parent));
         let (old, anchors) = (self.catalog.last(family), *self.sections.anchors());
         let after = old.or(anchors.last_decay).unwrap_or(self.sections.last());
         let end_mark = self.end_mark_after(after).filter(|_| old.is_none());
-        let id = self.insert(end_mark.unwrap_or(after), Kind::Decay(table), line);
+        let id = self.insert(end_mark.unwrap_or(after), Kind::Decay(table), body);
         if let Some(end_mark) = end_mark {
             self.end_with(id, &self.header(end_mark).to_draft());
         }
@@ -97,10 +99,12 @@ impl Store {
         if anchors.last_decay.is_none_or(|last| last == after) {
             anchors.last_decay = Some(id);
         }
-        self.remove_family(family);
+        if old.is_some() {
+            self.remove_family(family);
+        }
         self.catalog.add(&mut self.sections, id, family);
         self.warn_of_stray(id, &[]);
-        Some(id)
+        id
     }
 
     fn end_mark_after(&self, id: Id) -> Option<Id> {
@@ -110,7 +114,7 @@ impl Store {
     /// Puts this bare `Block` after a section, unless one is there.
     pub fn end_with(&mut self, id: Id, end_mark: &Draft) {
         if self.end_mark_after(id).is_none() {
-            self.insert(id, Kind::Loose, end_mark);
+            self.insert(id, Kind::Loose, Body::with_header(end_mark));
         }
     }
 
@@ -138,11 +142,14 @@ impl Store {
 impl Document {
     /// The head with this header's name, arguments and scale, added with this line if there is none.
     pub(crate) fn ensure_block(&mut self, line: &Draft) -> Option<Id> {
+        Some(self.ensure_header(line, &BlockHeader::parse(&line.text, self.defs())?))
+    }
+
+    fn ensure_header(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
         let store = &mut self.store;
-        let header = BlockHeader::parse(&line.text, store.defs)?;
-        let (family, scale) = (store.family(&header), header.scale_value());
-        if let Some(head) = store.head_at(family, scale) {
-            return Some(head);
+        let (family, scale) = (store.family(header), header.scale_value());
+        if let Some(head) = store.catalog.last(family).and_then(|_| store.head_at(family, scale)) {
+            return head;
         }
         let anchors = *store.sections.anchors();
         let before_decays = || store.sections[anchors.first_decay?].previous();
@@ -153,7 +160,7 @@ impl Document {
         let id = store.insert(
             store.end_mark_after(after).unwrap_or(after),
             Kind::Block(header.declared),
-            line,
+            Body::with_header(line),
         );
         if after == ordinary {
             store.sections.anchors().last_block = Some(id);
@@ -165,17 +172,18 @@ impl Document {
         {
             earlier.values.take();
         }
-        header.declared.inspect(|&block| self.reload(block));
-        Some(id)
+        // The array shows an absent block as it does an empty one.
+        if scale.is_some() || store.sections[id].earlier.is_some() {
+            header.declared.inspect(|&block| self.reload(block));
+        }
+        id
     }
 
     /// The last head of a block whatever its scale, added with this line if there is none.
-    pub(crate) fn ensure_any_scale(&mut self, line: &Draft) -> Option<Id> {
-        let header = BlockHeader::parse(&line.text, self.defs())?;
-        let family = self.store.find_family(&header).filter(|_| header.scale.is_none());
-        family
-            .and_then(|family| self.store.catalog.last(family))
-            .or_else(|| self.ensure_block(line))
+    pub(crate) fn ensure_any_scale(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
+        let family = self.store.find_family(header).filter(|_| header.scale.is_none());
+        let last = family.and_then(|family| self.store.catalog.last(family));
+        last.unwrap_or_else(|| self.ensure_header(line, header))
     }
 
     /// Removes a block at all its scales.

@@ -16,7 +16,7 @@ use crate::syntax::columns::same_qualifiers;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::shape::Shape;
 use crate::text::scale::NEAR_SCALE;
-use crate::text::value::{NewValue, Value};
+use crate::text::value::{Given, NewValue, Value};
 use crate::text::{chars, number};
 
 impl Document {
@@ -125,7 +125,17 @@ impl Query {
 
     /// See [`Document::set`].
     pub fn set(&self, document: &mut Document, value: impl Into<NewValue>) -> Result<()> {
-        let value = Draft::given(&value.into().0, &document.store.source)?;
+        let value = value.into().0;
+        if let (Form::Named(named), &Given::Real(real)) = (&self.form, &value)
+            && let target @ Target { part: TargetPart::Key(key), .. } =
+                &named.resolve(document, &self.text)?
+            && named
+                .near_head(document, target)
+                .is_some_and(|head| document.set_plain(head, key, real))
+        {
+            return Ok(());
+        }
+        let value = Draft::given(&value, &document.store.source)?;
         match &self.form {
             Form::Named(named) => self.set_named(document, named, &value),
             Form::Decay { keyword, tag, parent, daughters } => {

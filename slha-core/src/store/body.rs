@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use once_cell::sync::OnceCell;
 
+use crate::store::live::{Live, Role, SoleRows};
 use crate::text::lines;
 
 /// Comment lines of the source whose numbers were not looked up are numbered from here.
@@ -42,7 +43,7 @@ pub struct Draft {
     pub unrounded: u32,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 struct Record {
     start: usize,
     len: usize,
@@ -51,6 +52,7 @@ struct Record {
     unrounded: u32,
     has_new_comment: bool,
     removed: bool,
+    live: Option<Live>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -61,6 +63,7 @@ pub struct Body {
     dead_records: usize,
     /// The hash of each row's key, with the row's index.
     pub keys: OnceCell<BTreeSet<(u64, usize)>>,
+    pub sole_rows: SoleRows,
     /// The members of a head that is not in the array.
     pub values: OnceCell<Box<[f64]>>,
 }
@@ -70,6 +73,13 @@ impl Body {
         let mut body = Body::default();
         body.text.reserve(source.len() + 256);
         body.append_source(source, first_line);
+        body
+    }
+
+    /// For a new section.
+    pub fn with_header(header: &Draft) -> Body {
+        let mut body = Body::default();
+        body.push(header);
         body
     }
 
@@ -92,6 +102,7 @@ impl Body {
             unrounded,
             has_new_comment: number == 0,
             removed: false,
+            live: None,
         }
     }
 
@@ -100,12 +111,83 @@ impl Body {
         self.records.len()
     }
 
+    pub fn has_line(&self, index: usize) -> bool {
+        !self.records[index].removed
+    }
+
     pub fn line(&self, index: usize) -> Option<Line<'_>> {
         let record = self.records.get(index).filter(|record| !record.removed)?;
         let (text, rest) = self.text[record.start..].split_at(record.len);
         let ending = &rest[..record.ending.into()];
         let &Record { number, unrounded, has_new_comment, .. } = record;
+        let (text, unrounded) = match &record.live {
+            Some(live) => {
+                let (text, is_long) = live.spelt(text);
+                (&text[..], unrounded | u32::from(*is_long) << live.field)
+            }
+            None => (text, unrounded),
+        };
         Some(Line { index, text, ending, number, unrounded, has_new_comment })
+    }
+
+    /// A new line that has its columns already: its text without the number, and the number.
+    #[inline]
+    pub fn laid_out(&self, index: usize) -> Option<(&[u8], &Live)> {
+        let record = self.records.get(index).filter(|record| !record.removed)?;
+        let live = record.live.as_ref().filter(|live| live.role != Role::AnyText)?;
+        Some((&self.text[record.start..][..record.len], live))
+    }
+
+    #[inline]
+    pub fn live_mut(&mut self, index: usize) -> Option<&mut Live> {
+        self.records[index].live.as_mut()
+    }
+
+    /// Lets a number stand for a field of a line that is text.
+    pub fn enliven(&mut self, index: usize, live: Live) {
+        let record = &mut self.records[index];
+        record.unrounded &= !(1 << live.field);
+        record.live = Some(live);
+    }
+
+    /// Adds a line. `lay_out` appends its text, and returns where the number goes in the buffer.
+    #[inline]
+    pub fn push_live(
+        &mut self,
+        value: f64,
+        field: u8,
+        role: Role,
+        lay_out: impl FnOnce(&mut Vec<u8>) -> usize,
+    ) -> usize {
+        /// Growing step by step would cost more than the rows do.
+        const USUAL_ROWS: usize = 12;
+        if self.records.len() == 1 {
+            self.records.reserve(USUAL_ROWS);
+            self.text.reserve(32 * USUAL_ROWS);
+        }
+        let start = self.text.len();
+        let at = lay_out(&mut self.text) - start;
+        self.records.push(Record {
+            start,
+            len: self.text.len() - start,
+            ending: 0,
+            number: 0,
+            unrounded: 0,
+            has_new_comment: true,
+            removed: false,
+            live: Some(Live::new(value, at..at, field, role)),
+        });
+        self.records.len() - 1
+    }
+
+    /// Forgets all that depends on how the rows are read, for a section whose layout changes.
+    pub fn forget_layout(&mut self) {
+        for live in self.records.iter_mut().filter_map(|record| record.live.as_mut()) {
+            live.role = Role::AnyText;
+        }
+        self.sole_rows.forget();
+        self.keys.take();
+        self.values.take();
     }
 
     pub fn push(&mut self, draft: &Draft) -> usize {
@@ -115,7 +197,7 @@ impl Body {
     }
 
     pub fn replace(&mut self, index: usize, draft: &Draft) {
-        let old = self.records[index];
+        let old = self.records[index].clone();
         let mut ending = [0; 2];
         let ending = &mut ending[..old.ending.into()];
         ending.copy_from_slice(&self.text[old.start + old.len..][..old.ending.into()]);
@@ -123,28 +205,28 @@ impl Body {
             || from_hash(&self.text[old.start..][..old.len]) != from_hash(&draft.text);
         let new = self.record(&draft.text, ending, old.number, draft.unrounded);
         self.records[index] = Record { has_new_comment, ..new };
-        self.discard_text(old);
+        self.discard_text(old.len + usize::from(old.ending));
     }
 
     /// Other lines keep their indices, until [`Body::sweep`].
     pub fn remove(&mut self, index: usize) {
         self.records[index].removed = true;
         self.dead_records += 1;
-        self.discard_text(self.records[index]);
+        self.discard_text(self.records[index].len + usize::from(self.records[index].ending));
     }
 
     /// Moves each `(from, to)` line, where both columns hold the same indices.
     pub fn permute(&mut self, moves: &[(usize, usize)]) {
         let before = self.records.clone();
         for &(from, to) in moves {
-            self.records[to] = before[from];
+            self.records[to] = before[from].clone();
         }
         self.keys.take();
     }
 
     /// Keeps memory in step with the content however many edits there are.
-    fn discard_text(&mut self, record: Record) {
-        self.dead_bytes += record.len + usize::from(record.ending);
+    fn discard_text(&mut self, len: usize) {
+        self.dead_bytes += len;
         if self.dead_bytes <= self.text.len() / 2 + self.records.len() {
             return;
         }

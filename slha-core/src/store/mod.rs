@@ -1,7 +1,7 @@
 //! Everything in a document but the array: the text, cut into sections, and the decay arena.
 //!
-//! The text is the record. The array and the arena hold what the parsers make of it, and every
-//! edit changes a line and then decodes that line again.
+//! The text is the record. The array and the arena hold what the parsers make of it, and an edit
+//! changes a line and then decodes that line again. The one shortcut is in `live`.
 
 pub mod arena;
 pub mod body;
@@ -9,6 +9,7 @@ pub mod catalog;
 pub mod document;
 pub mod family;
 pub mod free;
+pub mod live;
 pub mod row;
 pub mod rows;
 pub mod sections;
@@ -74,6 +75,17 @@ impl Store {
             && self.source.is_clear()
             && self.warnings.is_empty()
             && self.sections[sections::Id::PREAMBLE].body.get().is_none()
+    }
+
+    /// About how long the text is, with what edits have added.
+    pub fn size_hint(&self) -> usize {
+        const USUAL_LINE: usize = 80;
+        let bodies = self
+            .sections
+            .iter()
+            .filter(|(_, section)| section.line == 0)
+            .filter_map(|(_, section)| section.body.get());
+        self.source.text.len() + 1024 + bodies.map(|body| USUAL_LINE * body.end()).sum::<usize>()
     }
 
     /// Whether it has any block, decay table or cross section.

@@ -9,4 +9,5 @@ pub mod line;
 pub mod members;
 pub mod plain;
 pub mod shape;
+pub mod widths;
 pub mod wording;

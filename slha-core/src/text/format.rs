@@ -27,6 +27,12 @@ impl Deref for Digits {
 impl Digits {
     const EMPTY: Digits = Digits { buffer: [b' '; CAPACITY], start: CAPACITY };
 
+    /// The last `width` bytes.
+    #[inline(always)]
+    pub fn padded(&self, width: usize) -> Option<&[u8]> {
+        self.buffer.get(CAPACITY.checked_sub(width)?..)
+    }
+
     pub fn from_text(text: &[u8]) -> Option<Digits> {
         let mut digits = Digits::EMPTY;
         (text.len() <= CAPACITY).then(|| digits.prepend(text)).map(|()| digits)
@@ -42,6 +48,10 @@ impl Digits {
     #[inline(always)]
     fn prepend_number(&mut self, mut number: u32, least: usize) {
         let end = self.start;
+        while number >= 10 {
+            self.prepend(&PAIRS[(number % 100) as usize]);
+            number /= 100;
+        }
         while number > 0 || end - self.start < least {
             self.prepend(&[b'0' + (number % 10) as u8]);
             number /= 10;
@@ -58,14 +68,23 @@ impl Digits {
 }
 
 /// Fortran's `1P,E16.8` without its padding, and with an `E` before any exponent.
+#[inline]
 pub fn rounded(value: f64) -> Digits {
-    nine_digits(value).unwrap_or_else(|| from_standard(format_args!("{value:.8E}")))
+    // Scaling errs by under 10⁻⁷ of the last digit, which matters only near a tie.
+    let is_clear = |guess: &Guess| (guess.scaled - f64::from(guess.mantissa)).abs() < 0.499;
+    match Guess::of(value).filter(is_clear) {
+        Some(guess) => guess.digits(value),
+        None => from_standard(format_args!("{value:.8E}")),
+    }
 }
 
 /// Like [`rounded`], with more digits if the value needs them to read back the same.
 #[inline]
 pub fn exact(value: f64) -> Digits {
-    nine_digits(value).unwrap_or_else(|| {
+    // Most values came from nine digits, and the guess is right if it reads back as the value.
+    let is_exact =
+        |guess: &Guess| scaled(guess.mantissa.into(), guess.exponent - 8) == Some(value.abs());
+    Guess::of(value).filter(is_exact).map(|guess| guess.digits(value)).unwrap_or_else(|| {
         let shortest = from_standard(format_args!("{value:E}"));
         let mantissa = shortest.iter().take_while(|&&byte| byte != b'E');
         let needs_more = mantissa.filter(|byte| byte.is_ascii_digit()).count() > 9;
@@ -83,30 +102,53 @@ pub fn integer(value: i32) -> Digits {
     digits
 }
 
-/// A shortcut for values that came from nine digits, as most do. It guesses the digits, and they
-/// are right if they read back as the value.
-#[inline]
-fn nine_digits(value: f64) -> Option<Digits> {
-    let size = value.abs();
-    // log10(2) is nearly 1233 / 4096, so this is the decimal exponent or one less.
-    let estimate =
-        if size == 0.0 { 0 } else { (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12 };
-    let (exponent, mantissa) = [estimate, estimate + 1].into_iter().find_map(|exponent| {
-        let mantissa = (scaled(size, 8 - exponent)? + 0.5) as u32;
-        (mantissa < 1_000_000_000).then_some((exponent, mantissa))
-    })?;
-    if scaled(mantissa.into(), exponent - 8)? != size || mantissa < 100_000_000 && size != 0.0 {
-        return None;
-    }
-    let mut digits = Digits::with_exponent(exponent);
-    let decimals = [1, 10, 100, 1_000, 10_000, 100_000, 1_000_000, 10_000_000];
-    decimals.into_iter().for_each(|place| digits.prepend(&[b'0' + (mantissa / place % 10) as u8]));
-    digits.prepend(&[b'0' + (mantissa / 100_000_000) as u8, b'.']);
-    if value.is_sign_negative() {
-        digits.prepend(b"-");
-    }
-    Some(digits)
+/// The nine digits of a value, by floating-point arithmetic.
+struct Guess {
+    exponent: i32,
+    scaled: f64,
+    mantissa: u32,
 }
+
+impl Guess {
+    #[inline(always)]
+    fn of(value: f64) -> Option<Guess> {
+        let size = value.abs();
+        // log10(2) is nearly 1233 / 4096, so this is the decimal exponent or one less.
+        let estimate =
+            if size == 0.0 { 0 } else { (((size.to_bits() >> 52) as i32 - 1023) * 1233) >> 12 };
+        let at = |exponent| {
+            let scaled = scaled(size, 8 - exponent)?;
+            Some(Guess { exponent, scaled, mantissa: (scaled + 0.5) as u32 })
+        };
+        let guess = at(estimate).filter(|guess| guess.scaled < 1e9).or_else(|| at(estimate + 1))?;
+        (size == 0.0 || guess.scaled >= 1e8 && guess.mantissa < 1_000_000_000).then_some(guess)
+    }
+
+    #[inline(always)]
+    fn digits(&self, value: f64) -> Digits {
+        let mut digits = Digits::EMPTY;
+        digits.prepend(&PAIRS[self.exponent.unsigned_abs() as usize]);
+        digits.prepend(if self.exponent < 0 { b"E-" } else { b"E+" });
+        for place in [1, 100, 10_000, 1_000_000] {
+            digits.prepend(&PAIRS[(self.mantissa / place % 100) as usize]);
+        }
+        digits.prepend(&[b'0' + (self.mantissa / 100_000_000) as u8, b'.']);
+        if value.is_sign_negative() {
+            digits.prepend(b"-");
+        }
+        digits
+    }
+}
+
+/// `00` to `99`.
+const PAIRS: [[u8; 2]; 100] = {
+    let (mut pairs, mut number) = ([[0; 2]; 100], 0);
+    while number < 100 {
+        pairs[number as usize] = [b'0' + number / 10, b'0' + number % 10];
+        number += 1;
+    }
+    pairs
+};
 
 /// The standard library's exponent form, with a sign and two digits or more in the exponent.
 fn from_standard(arguments: std::fmt::Arguments<'_>) -> Digits {

@@ -32,7 +32,10 @@ impl Access for f64 {
     }
 
     fn write(value: Option<f64>, members: &mut MembersMut<'_>, slot: usize) {
-        members.write(slot, value.map(Draft::real));
+        match value {
+            Some(value) => members.write_real(slot, value),
+            None => members.write(slot, None),
+        }
     }
 }
 

@@ -59,7 +59,16 @@ impl<'a> MembersMut<'a> {
     /// The block that holds a slot, and the slot within that block.
     fn narrow(&self, slot: usize) -> (usize, usize) {
         let len = self.document.defs().blocks[self.block].len;
-        (self.block + slot / len, slot % len)
+        if slot < len { (self.block, slot) } else { (self.block + slot / len, slot % len) }
+    }
+
+    pub(crate) fn write_real(&mut self, slot: usize, value: f64) {
+        let (block, own_slot) = self.narrow(slot);
+        let (head, index) = (self.ensure(block), self.document.defs().block_index(block));
+        let is_row = index.scale_slot != Some(own_slot);
+        if !(is_row && self.document.set_plain(head, &index.slots[own_slot].key, value)) {
+            self.write(slot, Some(Draft::real(value)));
+        }
     }
 
     pub(crate) fn write(&mut self, slot: usize, value: Option<Draft>) {

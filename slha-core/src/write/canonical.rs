@@ -1,10 +1,11 @@
 //! The order of sections and comments in canonical output.
 
 use crate::store::Store;
+use crate::store::body::Line;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::{LineKind, classify};
 use crate::write::rounding::text_of;
-use crate::write::{layout, quick};
+use crate::write::{laid_out, layout, quick};
 
 /// Cross sections come first, since Pythia 8 files their rows under whatever block or table
 /// precedes them. Then the schema's leading blocks, the other blocks, and the decays.
@@ -28,11 +29,8 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
     let mut order: Vec<(usize, Id)> = ranked.collect();
     order.sort_by_key(|&(rank, _)| rank);
 
-    let mut output = Output {
-        store,
-        text: Vec::with_capacity(store.source.text.len() * 5 / 4),
-        held: Vec::new(),
-    };
+    let mut output =
+        Output { store, text: Vec::with_capacity(store.size_hint() * 5 / 4), held: Vec::new() };
     for (_, id) in order {
         let section = &store.sections[id];
         section.previous().inspect(|&previous| output.trailer(previous));
@@ -66,23 +64,38 @@ impl Output<'_> {
         if !is_held && !matches!(section.kind, Kind::Loose) {
             self.text.append(&mut self.held);
         }
-        let (shape, is_source) = (self.store.shape(id), section.body.get().is_none());
-        let may_be_quick = is_source && !is_held && !matches!(section.kind, Kind::Loose);
-        let mut rest = &self.store.source.text[section.span.start as usize..];
-        for line in self.store.lines(id) {
-            if may_be_quick {
-                let from_line = rest;
-                rest = &rest[line.text.len() + line.ending.len()..];
-                if quick::line(&mut self.text, shape, line, from_line) {
-                    continue;
+        let store = self.store;
+        if let Some(body) = section.body.get() {
+            let mut laid_out = laid_out::section(store, id, body, full_precision);
+            for index in 0..body.end() {
+                let out = if is_held { &mut self.held } else { &mut self.text };
+                match laid_out.line(out, index) {
+                    true => out.push(b'\n'),
+                    false => body
+                        .line(index)
+                        .into_iter()
+                        .for_each(|line| self.line(id, line, is_held, full_precision)),
                 }
             }
-            let out = match is_held && classify(line.text) != LineKind::Empty {
-                true => &mut self.held,
-                false => &mut self.text,
-            };
-            layout::line(out, self.store, id, line.index, &text_of(line, full_precision));
-            out.push(b'\n');
+            return;
         }
+        let (shape, may_be_quick) =
+            (store.shape(id), !is_held && !matches!(section.kind, Kind::Loose));
+        let mut rest = &store.source.text[section.span.start as usize..];
+        for line in store.lines(id) {
+            if !(may_be_quick && quick::line(&mut self.text, shape, line, rest)) {
+                self.line(id, line, is_held, full_precision);
+            }
+            rest = &rest[line.text.len() + line.ending.len()..];
+        }
+    }
+
+    fn line(&mut self, id: Id, line: Line<'_>, is_held: bool, full_precision: bool) {
+        let out = match is_held && classify(line.text) != LineKind::Empty {
+            true => &mut self.held,
+            false => &mut self.text,
+        };
+        layout::line(out, self.store, id, line.index, &text_of(line, full_precision));
+        out.push(b'\n');
     }
 }

@@ -12,17 +12,10 @@ use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark, shield_last_digit};
 use crate::syntax::members;
 use crate::syntax::shape::Shape;
+use crate::syntax::widths::{CODE, INDEX, INTEGER, REAL, push_integer, push_right};
 use crate::text::fields::Fields;
-use crate::text::{chars, format, number, spelling};
-
-/// `E16.8`
-pub const REAL: usize = 16;
-/// `I9`, for PDG codes.
-pub const CODE: usize = 9;
-/// `I5`, for a single key or an integer value.
-pub const INTEGER: usize = 5;
-/// `I2`, for matrix indices and counts.
-pub const INDEX: usize = 2;
+use crate::text::{chars, number, spelling};
+use crate::write::comments::{push_channel_comment, push_member_comment, push_width_comment};
 
 /// Writes line `index` of a section, without its ending.
 pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8]) {
@@ -74,16 +67,6 @@ pub fn push_plain(out: &mut Vec<u8>, text: &[u8]) {
     out.truncate(out.trim_ascii_end().len());
 }
 
-/// Appends `gap` blanks, then the text right-aligned in `width`.
-#[inline(always)]
-pub fn push_right(out: &mut Vec<u8>, gap: usize, width: usize, text: &[u8]) {
-    // A copy of fixed length needs no call, and no layout has more blanks in a row.
-    let end = out.len() + gap + width.saturating_sub(text.len());
-    out.extend_from_slice(&[b' '; 32]);
-    out.truncate(end);
-    out.extend_from_slice(text);
-}
-
 struct Formatter<'a> {
     out: &'a mut Vec<u8>,
     defs: &'static Definitions,
@@ -103,7 +86,7 @@ impl Formatter<'_> {
     }
 
     fn integer(&mut self, gap: usize, width: usize, value: i32) {
-        self.right(gap, width, &format::integer(value));
+        push_integer(self.out, gap, width, value);
     }
 
     fn real(&mut self, gap: usize, value: f64, source: &[u8]) {
@@ -175,17 +158,6 @@ impl Formatter<'_> {
         }
     }
 
-    fn particle(&mut self, code: i32) {
-        match self.defs.particle(code) {
-            Some(particle) if code < 0 && !particle.self_conjugate => {
-                self.push(b"anti-");
-                self.push(particle.name.as_bytes());
-            }
-            Some(particle) => self.push(particle.name.as_bytes()),
-            None => self.integer(0, 0, code),
-        }
-    }
-
     /// CMS's reader may look for the word in the case that it has. Without a `#`, Pythia 8 crashes.
     fn end_mark(&mut self, text: &[u8]) {
         let fields = Fields::split(text);
@@ -234,8 +206,7 @@ impl Formatter<'_> {
             return self.comment_without_value(&header.width.fields);
         }
         self.comment(&header.width.fields, words, |out| {
-            out.particle(header.parent);
-            out.push(b" decays");
+            push_width_comment(out.out, out.defs, header.parent);
         });
     }
 
@@ -295,10 +266,8 @@ impl Formatter<'_> {
             self.words(3, &entry.fields, words..entry.fields.len());
             words = entry.fields.len();
         }
-        self.comment(&entry.fields, words, |out| match (particle, slot) {
-            (Some(code), _) if out.defs.particle(code).is_some() => out.particle(code),
-            (_, Some(slot)) => out.push(slot.comment.as_bytes()),
-            _ => {}
+        self.comment(&entry.fields, words, |out| {
+            push_member_comment(out.out, out.defs, particle, slot)
         });
     }
 
@@ -361,14 +330,7 @@ impl Formatter<'_> {
         self.push(b"  ");
         daughters.iter().for_each(|&code| self.integer(1, CODE, code));
         self.comment(&entry.fields, entry.words, |out| {
-            out.push(b"BR(");
-            out.particle(parent);
-            out.push(b" ->");
-            for &code in daughters {
-                out.push(b" ");
-                out.particle(code);
-            }
-            out.push(b")");
+            push_channel_comment(out.out, out.defs, parent, daughters);
         });
     }
 

@@ -1,8 +1,10 @@
 //! From a document to bytes, a stream or a file.
 
 pub mod canonical;
+pub mod comments;
 pub mod events;
 pub mod file;
+pub mod laid_out;
 pub mod layout;
 pub mod long_numbers;
 pub mod preserving;

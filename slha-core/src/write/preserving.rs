@@ -5,12 +5,12 @@ use crate::store::body::UNKNOWN_LINES;
 use crate::store::sections::Id;
 use crate::syntax::line::{LineKind, classify};
 use crate::text::lines;
-use crate::write::layout;
 use crate::write::rounding::text_of;
+use crate::write::{laid_out, layout};
 
 pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
     let ending = store.source.line_ending();
-    let mut out = Vec::with_capacity(store.source.text.len() + 1024);
+    let mut out = Vec::with_capacity(store.size_hint());
     // The source's last line may lack its ending, which it needs once something follows.
     let start_line = |out: &mut Vec<u8>| {
         if !matches!(out.last(), None | Some(b'\n' | b'\r')) {
@@ -31,9 +31,18 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
         if section.body.get().is_none() && !needs_mark {
             copy(&mut out, store.source.slice(&section.span));
         } else {
-            for line in store.lines(id) {
+            let body = store.body(id);
+            let mut laid_out = laid_out::section(store, id, body, full_precision);
+            for index in (0..body.end()).filter(|&index| body.has_line(index)) {
                 start_line(&mut out);
-                let (start, text) = (out.len(), text_of(line, full_precision));
+                let start = out.len();
+                if laid_out.line(&mut out, index) {
+                    out.extend_from_slice(ending);
+                    own_comment = Some(start);
+                    continue;
+                }
+                let Some(line) = body.line(index) else { continue };
+                let text = text_of(line, full_precision);
                 if line.source_line().is_some() {
                     out.extend_from_slice(&text);
                     if needs_mark && line.index == 0 {

@@ -5,10 +5,11 @@ use crate::schema::defs::{ColumnRole, Type};
 use crate::store::body::Line;
 use crate::syntax::plain::{self, Codes, Header};
 use crate::syntax::shape::Shape;
+use crate::syntax::widths::{CODE, INDEX, INTEGER, REAL, push_integer, push_number, push_right};
 use crate::text::cursor::Cursor;
 use crate::text::format;
 use crate::text::spelling::KEPT_CHARACTERS;
-use crate::write::layout::{CODE, INDEX, INTEGER, REAL, push_plain, push_right};
+use crate::write::layout::push_plain;
 
 /// Writes a line with its ending, or nothing. `from_line` is the source from its start on.
 pub fn line(out: &mut Vec<u8>, shape: Shape, line: Line<'_>, from_line: &[u8]) -> bool {
@@ -44,16 +45,11 @@ fn comment(out: &mut Vec<u8>, rest: &[u8], shape: Shape) -> Option<()> {
     (rest[0] == b'#' && out.len() > start + 1).then_some(())
 }
 
-#[inline(always)]
-fn integer(out: &mut Vec<u8>, gap: usize, width: usize, value: i32) {
-    push_right(out, gap, width, &format::integer(value));
-}
-
 /// Declines a long number, whose spelling may depend on the source's.
 #[inline(always)]
 fn real(out: &mut Vec<u8>, gap: usize, value: f64) -> Option<()> {
     let digits = format::exact(value);
-    (digits.len() <= KEPT_CHARACTERS).then(|| push_right(out, gap, REAL, &digits))
+    (digits.len() <= KEPT_CHARACTERS).then(|| push_number(out, gap, REAL, &digits))
 }
 
 fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
@@ -68,7 +64,7 @@ fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
         }
         Header::Decay { parent, width } => {
             out.extend_from_slice(b"DECAY");
-            integer(out, 1, CODE, parent);
+            push_integer(out, 1, CODE, parent);
             real(out, 3, width)?;
         }
         Header::Process { energy, beams, final_state } => {
@@ -79,7 +75,7 @@ fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
                 .iter()
                 .chain(&[codes.len() as i32])
                 .chain(codes)
-                .for_each(|&code| integer(out, 1, 0, code));
+                .for_each(|&code| push_integer(out, 1, 0, code));
         }
     }
     Some(())
@@ -88,9 +84,9 @@ fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
 fn channel(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
     let mut daughters = Codes::default();
     real(out, 3, plain::channel(cursor, &mut daughters)?)?;
-    integer(out, 3, INDEX, daughters.as_slice().len() as i32);
+    push_integer(out, 3, INDEX, daughters.as_slice().len() as i32);
     out.extend_from_slice(b"  ");
-    daughters.as_slice().iter().for_each(|&code| integer(out, 1, CODE, code));
+    daughters.as_slice().iter().for_each(|&code| push_integer(out, 1, CODE, code));
     Some(())
 }
 
@@ -123,7 +119,7 @@ fn columns(out: &mut Vec<u8>, cursor: &mut Cursor<'_>, shape: Shape) -> Option<(
             (ColumnRole::Key, _) | (ColumnRole::Qualifier, Type::Real) => {
                 push_right(out, 1, INTEGER, cursor.spelt(Cursor::small_integer)?.0);
             }
-            _ => integer(out, 1, INTEGER, cursor.small_integer()?),
+            _ => push_integer(out, 1, INTEGER, cursor.small_integer()?),
         }
     }
     if matches!(shape, Shape::CrossSection)
