@@ -217,6 +217,10 @@ proptest! {
         let mut slow = quick.clone();
         for (query, value, other_edit, looks) in steps {
             set_number(&mut quick, query, value);
+            // A query alone would go to a block such as `X A`.
+            if query == "X:1" {
+                slow.add_block("X").unwrap();
+            }
             _ = slow.set(query, [value]);
             if let Some(edit) = other_edit {
                 invariants::apply(&mut quick, edit);

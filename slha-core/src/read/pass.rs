@@ -50,8 +50,9 @@ pub fn run(document: &mut Document, limits: Limits) -> Result<()> {
         separator: None,
         to_reload: SmallVec::new(),
     };
+    let mut last_row = None;
     loop {
-        quick::read_rows(pass.document, &mut pass.open, &mut pass.at);
+        quick::read_rows(pass.document, &mut pass.open, &mut pass.at, &mut last_row);
         if pass.at.next == end {
             pass.document.store.source.text.truncate(end);
             return pass.finish();
@@ -120,6 +121,14 @@ impl Start {
 impl Pass<'_> {
     /// Reads a line that the hot loop has declined.
     fn read_line(&mut self) -> Result<()> {
+        if let Some((start, with_ending)) = self.plain_header() {
+            self.start = self.at.next;
+            self.at.next = self.at.end.min(self.start + with_ending);
+            self.at.line += 1;
+            self.begin(start);
+            self.at.rows_end = self.at.next;
+            return Ok(());
+        }
         let (len, with_ending) =
             lines::first_line(&self.document.store.source.text[self.at.next..self.at.end]);
         self.start = self.at.next;
@@ -133,12 +142,9 @@ impl Pass<'_> {
             );
             return Err(Error::new(ErrorKind::TooLarge, message).on_line(self.at.line));
         }
-        if let Some(start) = self.plain_header() {
-            self.begin(start);
-        } else if self.other_line(len) == LineKind::Empty {
-            return Ok(());
+        if self.other_line(len) != LineKind::Empty {
+            self.at.rows_end = self.at.next;
         }
-        self.at.rows_end = self.at.next;
         Ok(())
     }
 
@@ -164,10 +170,22 @@ impl Pass<'_> {
         kind
     }
 
-    fn plain_header(&mut self) -> Option<Start> {
+    /// With the length of the line and its ending.
+    fn plain_header(&mut self) -> Option<(Start, usize)> {
         let Store { source, catalog, defs, .. } = &mut self.document.store;
-        Some(match plain::header(&mut Cursor::new(&source.text[self.start..])?)? {
-            plain::Header::Block { name, scale } => {
+        let text = &source.text[self.at.next..];
+        let mut cursor = Cursor::new(text)?;
+        let header = plain::header(&mut cursor)?;
+        let (len, with_ending) = cursor.line_end().unwrap_or_else(|| lines::first_line(text));
+        if len > self.at.max_line_length {
+            return None;
+        }
+        let start = match header {
+            plain::Header::Block { name, upper: Some(upper), scale } => {
+                let declared = defs.index().by_short_header.get(&upper).copied();
+                Start::block(catalog, defs, &upper.to_le_bytes()[..name.len()], declared, scale)
+            }
+            plain::Header::Block { name, scale, .. } => {
                 let mut label = [0; 48];
                 let label = label.get_mut(..name.len())?;
                 label
@@ -182,7 +200,8 @@ impl Pass<'_> {
                 Start::decay(catalog, Keyword::Decay, b"", parent, Some(width))
             }
             plain::Header::Process { .. } => Start::of(Kind::CrossSection),
-        })
+        };
+        Some((start, with_ending))
     }
 
     fn header(&mut self, keyword: Keyword, len: usize) -> Start {

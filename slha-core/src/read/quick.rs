@@ -10,11 +10,16 @@ use crate::store::{Scratch, Store};
 use crate::syntax::columns::CROSS_SECTION;
 use crate::syntax::plain::{self, Codes};
 use crate::syntax::shape::Shape;
-use crate::text::cursor::Cursor;
+use crate::text::cursor::{Cursor, Pattern};
 use crate::text::{lines, number};
 
 #[inline(never)]
-pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Progress) {
+pub fn read_rows(
+    document: &mut Document,
+    open: &mut Open,
+    position: &mut Progress,
+    last_row: &mut Option<Pattern>,
+) {
     let Document { store: Store { source, sections, arena, scratch, defs, .. }, values, .. } =
         document;
     let Scratch { key_hashes, values: scratch_values, .. } = scratch;
@@ -42,8 +47,12 @@ pub fn read_rows(document: &mut Document, open: &mut Open, position: &mut Progre
             plain::columns(cursor, layout, &mut key)?;
             cursor.is_at_end().then(|| key_hashes.push(key_hash(key.as_slice())))
         }),
+        // Cross sections are only checked, and a program prints all its rows alike.
         (Shape::CrossSection, _) => each_row(text, position, |cursor, _| {
-            plain::columns(cursor, CROSS_SECTION, &mut Codes::default())?;
+            if !last_row.as_ref().is_some_and(|pattern| pattern.skip(cursor)) {
+                plain::columns(cursor, CROSS_SECTION, &mut Codes::default())?;
+                *last_row = Pattern::before(cursor);
+            }
             plain::is_program_or_end(cursor).then_some(())
         }),
         (Shape::Info, &mut Kind::Block(Some(block))) => each_row(text, position, |cursor, _| {
@@ -75,12 +84,13 @@ fn each_row(
         if is_row && row(&mut cursor, at.line + 1).is_none() {
             break;
         }
-        let taken = cursor.column();
-        let (len, with_ending) = lines::first_line(&text[at.next + taken..at.end]);
-        if taken + len > at.max_line_length {
+        let (len, with_ending) =
+            cursor.line_end().unwrap_or_else(|| lines::first_line(&text[at.next..]));
+        if len > at.max_line_length {
             break;
         }
-        at.next += taken + with_ending;
+        // The last line's ending may be the padding.
+        at.next = at.end.min(at.next + with_ending);
         at.line += 1;
         if is_row {
             at.rows_end = at.next;

@@ -30,6 +30,8 @@ pub struct BlockIndex {
     /// The length of all keys, if a row's key alone says where its value goes.
     pub plain_key_length: Option<usize>,
     by_packed_key: HashMap<u64, PlainSlot>,
+    /// The same for small keys, which nearly all are, at their [`dense`] position.
+    by_small_key: Vec<Option<PlainSlot>>,
 }
 
 /// What the reader's quick path needs to know of a slot.
@@ -51,6 +53,12 @@ pub fn pack(key: &[i32]) -> Option<u64> {
     }
 }
 
+/// For a packed key of two integers at most: the last below 64, and any other below 8.
+#[inline(always)]
+fn dense(packed_key: u64) -> Option<usize> {
+    (packed_key & !0x7_003F == 0).then_some((packed_key >> 10 | packed_key & 0x3F) as usize)
+}
+
 impl BlockIndex {
     pub fn new(def: &'static BlockDef) -> BlockIndex {
         let mut index = BlockIndex {
@@ -62,6 +70,7 @@ impl BlockIndex {
             by_key: HashMap::new(),
             plain_key_length: None,
             by_packed_key: HashMap::new(),
+            by_small_key: Vec::new(),
         };
         for member in def.members {
             if member.keys != Keys::Alias && member.ty != Type::Text {
@@ -75,6 +84,12 @@ impl BlockIndex {
             Some((pack(key)?, PlainSlot { slot: slot as u32, is_integer, is_repeated }))
         };
         index.by_packed_key = index.by_key.iter().filter_map(plain).collect();
+        for (position, &slot) in
+            index.by_packed_key.iter().filter_map(|(&key, slot)| Some((dense(key)?, slot)))
+        {
+            index.by_small_key.resize(index.by_small_key.len().max(position + 1), None);
+            index.by_small_key[position] = Some(slot);
+        }
         let is_plain = index.key_lengths.is_power_of_two() && !def.named_by_comment;
         index.plain_key_length = is_plain.then(|| index.shortest_key());
         index
@@ -116,7 +131,10 @@ impl BlockIndex {
 
     #[inline(always)]
     pub fn plain_slot(&self, packed_key: u64) -> Option<PlainSlot> {
-        self.by_packed_key.get(&packed_key).copied()
+        match dense(packed_key) {
+            Some(position) => *self.by_small_key.get(position)?,
+            None => self.by_packed_key.get(&packed_key).copied(),
+        }
     }
 
     pub fn has_keys_of(&self, length: usize) -> bool {

@@ -63,6 +63,8 @@ impl Definitions {
 #[derive(Debug)]
 pub struct Index {
     pub by_header: HashMap<&'static [u8], usize>,
+    /// The short names as words, of the blocks whose header takes no argument.
+    pub by_short_header: HashMap<u128, usize>,
     /// From a block's or group's prefix in upper case to its first block and its members.
     pub by_prefix: HashMap<String, (usize, &'static [Member])>,
     pub particles: HashMap<u32, &'static Particle>,
@@ -75,6 +77,9 @@ impl Index {
         let groups = defs.groups.iter().map(|group| (group.name, group.first_block, group.members));
         Index {
             by_header: blocks().map(|(id, block)| (block.header.as_bytes(), id)).collect(),
+            by_short_header: blocks()
+                .filter_map(|(id, block)| Some((as_word(block)?, id)))
+                .collect(),
             by_prefix: blocks()
                 .map(|(id, block)| (block.name, id, block.members))
                 .chain(groups)
@@ -84,4 +89,10 @@ impl Index {
             blocks: blocks().map(|_| OnceCell::new()).collect(),
         }
     }
+}
+
+fn as_word(block: &BlockDef) -> Option<u128> {
+    let mut bytes = [0; 16];
+    bytes.get_mut(..block.header.len())?.copy_from_slice(block.header.as_bytes());
+    (!block.per_particle).then_some(u128::from_le_bytes(bytes))
 }

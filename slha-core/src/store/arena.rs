@@ -96,10 +96,16 @@ impl Arena {
             first_daughter: self.daughters.len() as u32,
             count: daughters.len() as u32,
         };
+        // One by one: a wider copy would stall on the narrow stores that the parser has just made.
         match *daughters {
-            // Most channels, and a copy of known length needs no call.
-            [a, b] => self.daughters.extend_from_slice(&[a, b]),
-            _ => self.daughters.extend_from_slice(daughters),
+            [a, b] => {
+                self.daughters.push(a);
+                self.daughters.push(b);
+            }
+            _ => daughters.iter().for_each(|&code| self.daughters.push(code)),
+        }
+        if table.capacity == 0 {
+            table.start = self.channels.len() as u32;
         }
         if table.len == table.capacity && table.range().end != self.channels.len() {
             self.relocate(table);

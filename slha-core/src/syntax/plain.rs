@@ -105,16 +105,32 @@ pub fn is_program_or_end(cursor: &Cursor<'_>) -> bool {
 }
 
 pub enum Header<'a> {
-    Block { name: &'a [u8], scale: Option<f64> },
-    Decay { parent: i32, width: f64 },
-    Process { energy: f64, beams: [i32; 2], final_state: Codes },
+    /// `upper` is a short name in upper case, as one word.
+    Block {
+        name: &'a [u8],
+        upper: Option<u128>,
+        scale: Option<f64>,
+    },
+    Decay {
+        parent: i32,
+        width: f64,
+    },
+    Process {
+        energy: f64,
+        beams: [i32; 2],
+        final_state: Codes,
+    },
 }
 
 #[inline(always)]
 pub fn header<'a>(cursor: &mut Cursor<'a>) -> Option<Header<'a>> {
     let header = if cursor.keyword(Keyword::Block.word()) {
-        let name = cursor.word().filter(|name| name.get(1) != Some(&b'='))?;
-        Header::Block { name, scale: if cursor.scale_mark() { Some(cursor.real()?) } else { None } }
+        let (name, upper) = match cursor.short_name() {
+            Some((name, upper)) => (name, Some(upper)),
+            None => (cursor.word().filter(|name| name.get(1) != Some(&b'='))?, None),
+        };
+        let scale = if cursor.scale_mark() { Some(cursor.real()?) } else { None };
+        Header::Block { name, upper, scale }
     } else if cursor.keyword(Keyword::Decay.word()) {
         Header::Decay { parent: cursor.integer()?, width: cursor.real()? }
     } else if cursor.keyword(Keyword::XSection.word()) {

@@ -35,6 +35,20 @@ fn digit_count(digits: u64) -> usize {
     above_nine.trailing_zeros() as usize / 8
 }
 
+/// The letters and digits that start a word, in upper case and with zeros after them; and how many.
+#[inline(always)]
+fn upper_name(bytes: u64) -> (u64, usize) {
+    let ascii = bytes & each_byte(0x7F);
+    let within = |ascii: u64, first: u8, last: u8| {
+        (ascii + each_byte(0x80 - first)) & !(ascii + each_byte(0x7F - last)) & each_byte(0x80)
+    };
+    let letters = within(ascii | each_byte(0x20), b'a', b'z');
+    let others = (!(letters | within(ascii, b'0', b'9')) | bytes) & each_byte(0x80);
+    // All the bits of the bytes before the first other one.
+    let kept = ((others & others.wrapping_neg()) >> 7).wrapping_sub(1);
+    (bytes & !(letters >> 2) & kept, others.trailing_zeros() as usize / 8)
+}
+
 /// The value of eight digits, the first in the lowest byte: join pairs, then fours, then all.
 #[inline]
 fn eight_digits(digits: u64) -> u32 {
@@ -63,6 +77,48 @@ const LAST_COLUMN: usize = 127;
 /// The bytes that a cursor needs from the start of a line, whatever the line's length. With this
 /// fixed, no load needs a bounds check.
 pub const WINDOW: usize = LAST_COLUMN + 33;
+
+/// The start of a line that has been read, to know others like it by without reading them.
+#[derive(Clone, Copy)]
+pub struct Pattern {
+    /// With each digit as `0`.
+    bytes: [u8; Pattern::LEN],
+    /// All ones for the bytes that count.
+    mask: [u8; Pattern::LEN],
+    len: usize,
+}
+
+impl Pattern {
+    const LEN: usize = 48;
+
+    /// The line up to the cursor, and the first byte there.
+    pub fn before(cursor: &Cursor<'_>) -> Option<Pattern> {
+        let len = Some(cursor.column()).filter(|&len| len < Pattern::LEN)?;
+        let mask = std::array::from_fn(|at| if at <= len { u8::MAX } else { 0 });
+        Some(Pattern {
+            bytes: std::array::from_fn(|at| without_digit(cursor.window[at])),
+            mask,
+            len,
+        })
+    }
+
+    /// Moves the cursor past the pattern, if its line differs from that only in digits.
+    #[inline(always)]
+    pub fn skip(&self, cursor: &mut Cursor<'_>) -> bool {
+        let differences = (0..Pattern::LEN)
+            .map(|at| (without_digit(cursor.window[at]) ^ self.bytes[at]) & self.mask[at]);
+        let is_alike = differences.fold(0, |all, difference| all | difference) == 0;
+        if is_alike {
+            cursor.column = self.len;
+        }
+        is_alike
+    }
+}
+
+#[inline(always)]
+fn without_digit(byte: u8) -> u8 {
+    if byte.is_ascii_digit() { b'0' } else { byte }
+}
 
 /// Always at the start of a field, a comment or a line ending.
 #[derive(Clone, Copy)]
@@ -114,16 +170,41 @@ impl<'a> Cursor<'a> {
     #[inline(always)]
     fn advance(&mut self, len: usize) -> Option<()> {
         let end = self.column() + len;
-        let next = *self.window.get(end)?;
-        if next == b' ' {
-            return self.skip_blanks(end + 1);
+        if end <= LAST_COLUMN - 8 {
+            // One load finds both the blank after the field and, mostly, the next field.
+            let others = word(&self.window[end..]) ^ each_byte(b' ');
+            if others == 0 {
+                return self.skip_blanks(end + 8);
+            } else if others as u8 == 0 {
+                self.column = end + others.trailing_zeros() as usize / 8;
+                return Some(());
+            }
         }
-        std::hint::cold_path();
-        match next {
+        match self.window.get(end)? {
             b'\t' => self.skip_blanks(end + 1),
             b'\n' | b'\r' => self.skip_blanks(end),
             _ => None,
         }
+    }
+
+    /// The length of the line without its ending and with it, if it ends soon and has no tab left.
+    #[inline(always)]
+    pub fn line_end(&self) -> Option<(usize, usize)> {
+        let mut column = self.column();
+        while column <= WINDOW - 16 {
+            let bytes = word(&self.window[column..]);
+            let controls = bytes.wrapping_sub(each_byte(b'\r' + 1)) & !bytes & each_byte(0x80);
+            if controls != 0 {
+                let end = column + controls.trailing_zeros() as usize / 8;
+                return match (self.window[end], self.window[end + 1]) {
+                    (b'\r', b'\n') => Some((end, end + 2)),
+                    (b'\n' | b'\r', _) => Some((end, end + 1)),
+                    _ => None,
+                };
+            }
+            column += 8;
+        }
+        None
     }
 
     /// A field of printable ASCII with no comment marker in it.
@@ -133,6 +214,19 @@ impl<'a> Cursor<'a> {
         let len =
             rest.iter().position(|byte| !matches!(byte, b'$'..=b'~')).filter(|&len| len > 0)?;
         self.advance(len).map(|()| &rest[..len])
+    }
+
+    /// A name of up to 15 letters and digits: as it is spelt, and in upper case as one word.
+    #[inline(always)]
+    pub fn short_name(&mut self) -> Option<(&'a [u8], u128)> {
+        let ahead = self.ahead();
+        let ((low, mut len), mut high) = (upper_name(word(ahead)), 0);
+        if len == 8 {
+            let (letters, more) = upper_name(word(&ahead[8..]));
+            (high, len) = (letters, 8 + more);
+        }
+        (1..16).contains(&len).then(|| self.advance(len))??;
+        Some((&ahead[..len], u128::from(high) << 64 | u128::from(low)))
     }
 
     /// Moves past these upper-case letters, in any case.

@@ -54,7 +54,7 @@ fn real(out: &mut Vec<u8>, gap: usize, value: f64) -> Option<()> {
 
 fn header(out: &mut Vec<u8>, cursor: &mut Cursor<'_>) -> Option<()> {
     match plain::header(cursor)? {
-        Header::Block { name, scale } => {
+        Header::Block { name, scale, .. } => {
             out.extend_from_slice(b"BLOCK ");
             out.extend_from_slice(name);
             if let Some(scale) = scale {
