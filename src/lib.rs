@@ -17,12 +17,20 @@ pub use slha_core::{
 /// | Field attribute | Gives |
 /// |---|---|
 /// | `#[slha(MinPar.TB)]`, `#[slha(Mass.MSf(1, 3, 3))]` | A member, or one element |
-/// | `#[slha(NMix.ZNeu)]` | A whole array, as `[[f64; 4]; 4]` |
+/// | `#[slha(NMix.ZNeu)]` | A whole array, as `[[f64; 4]; 4]` or in the type of nalgebra or ndarray |
+/// | `#[slha(HMix.MUE, scale = 1000.0)]` | At the nearest scale within a relative 10⁻³ |
 /// | `#[slha(MSQ2.MSQ2, complex, completed)]` | With imaginary parts; with implied elements |
 /// | `#[slha(QNumbers(9000001).Spin)]` | A member of one particle's block |
 /// | `#[slha(width(25))]`, `br(25, [5, -5])`, `partial_width(25, [5, -5])` | From the decay tables |
+/// | `#[slha(pole_mass(6))]` | What [`Document::pole_mass`] gives |
+/// | `#[slha("MASS:25")]` | A [`Query`], as `f64`, `i32`, `String`, `Vec<f64>` or [`Value`] |
 ///
-/// An `Option` field may be absent. `#[slha(schema = Model)]` on the struct picks another schema.
+/// An `Option` field may be absent. So may one with `default` or `default = value`, unless it is
+/// an array of which some elements are set. A block that is there at other scales only is an error
+/// for `scale`, and so is a query's answer of another type.
+///
+/// On the struct, `#[slha(schema = Model)]` picks another schema, and `#[slha(crate = path)]` names
+/// this crate if it is not `::slha`.
 ///
 /// ```
 /// use slha::{FromSlha, Slha};
@@ -45,6 +53,7 @@ pub use slha_derive::FromSlha;
 ///
 /// The struct gets the constructors of [`Slha`], an accessor for each block, and all of
 /// [`Document`]. Beside it come the modules `pdg`, `layout`, `blocks` and `axes`.
+/// `#[slha(crate = path)]` names this crate if it is not `::slha`.
 ///
 /// ```
 /// #[derive(Clone, Debug, slha::Schema)]
@@ -71,7 +80,7 @@ pub use slha_derive::Schema;
 /// assert_eq!(point.to_string(), "BLOCK MINPAR\n 3 2.00000000E+01  # tan beta\n");
 /// # Ok::<(), slha::Error>(())
 /// ```
-#[derive(Clone, Debug, Schema)]
+#[derive(Clone, Debug, PartialEq, Schema)]
 #[slha(file = "schema.toml", __accord)]
 pub struct Slha(Storage<Slha>);
 
@@ -79,6 +88,8 @@ pub struct Slha(Storage<Slha>);
 pub mod __private {
     pub use slha_core::__private::*;
     pub use slha_derive::extend_accord;
+
+    pub const ACCORD: &str = include_str!("../schema.toml");
 }
 
 #[cfg(doctest)]

@@ -15,7 +15,7 @@ const FLOORS: [&[&str]; 8] = [
     &["read", "write", "edit"],
     &["blocks", "decays", "cross_sections", "convert"],
     &["typed", "particles"],
-    &["query", "check", "diff", "merge", "json"],
+    &["query", "check", "diff", "merge", "json", "traits"],
 ];
 
 /// A module's path in its crate; empty for the root.
@@ -117,8 +117,15 @@ fn a_folder_of_the_core_imports_only_from_lower_floors() {
 
 #[test]
 fn no_files_import_each_other_in_a_circle() {
-    for package in ["slha-cli", "slha-core", "slha-derive", "slha-plot", "slha-scan", "slha-schema"]
-    {
+    for package in [
+        "slha-cli",
+        "slha-core",
+        "slha-derive",
+        "slha-infer",
+        "slha-plot",
+        "slha-scan",
+        "slha-schema",
+    ] {
         assert_eq!(circular(imports_of(package)), Vec::<Module>::new(), "{package}");
     }
 }

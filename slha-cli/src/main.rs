@@ -75,7 +75,7 @@ fn main() -> ExitCode {
         Command::Convert(command) => command.run(&reading),
         Command::Plot(command) => command.run(&reading),
         Command::Table(command) => command.run(&reading),
-        Command::Schema(command) => command.run(),
+        Command::Schema(command) => command.run(&reading),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Cli::command(), "slha", &mut script);

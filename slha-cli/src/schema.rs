@@ -1,22 +1,46 @@
 //! `slha schema`
 
+use std::path::PathBuf;
+
 use anyhow::{Context, Result};
 use clap::Args;
 use slha::Slha;
 use slha::declared::Member;
+use slha_infer::Base;
 
+use crate::input::{self, Reading};
 use crate::status::Status;
 use crate::terminal;
 
-/// List the declared blocks, or one block's keys, names, units and meanings
+/// List the declared blocks or one block's members, or write a schema for your model's cards
 #[derive(Args)]
-#[command(after_help = "Examples:\n  slha schema\n  slha schema minpar")]
+#[command(
+    after_help = "Examples:\n  slha schema\n  slha schema minpar\n  slha schema --from param_card.dat > model.toml"
+)]
 pub struct Schema {
+    /// The block whose keys, names, units and meanings to list
     block: Option<String>,
+    /// Print a schema for these cards, for `#[derive(slha::Schema)]`
+    #[arg(long, value_name = "CARD", num_args = 1.., conflicts_with = "block")]
+    from: Vec<PathBuf>,
+    /// Declare only what the Accord lacks, and take the rest from it
+    #[arg(long, requires = "from")]
+    extend: bool,
 }
 
 impl Schema {
-    pub fn run(self) -> Result<Status> {
+    pub fn run(self, reading: &Reading) -> Result<Status> {
+        if self.from.is_empty() {
+            return self.list();
+        }
+        input::check_one_stdin(&self.from)?;
+        let cards: Vec<_> =
+            self.from.iter().map(|path| reading.read(path)).collect::<Result<_>>()?;
+        let base = if self.extend { Base::Accord } else { Base::None };
+        terminal::print(&slha_infer::schema(&cards, base)?).map(|()| Status::Fine)
+    }
+
+    fn list(self) -> Result<Status> {
         let point = Slha::new();
         let Some(name) = self.block else {
             let rows: Vec<_> = point

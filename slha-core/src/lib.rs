@@ -39,6 +39,7 @@ mod diff;
 mod json;
 mod merge;
 mod query;
+mod traits;
 
 pub use blocks::block::Block;
 pub use blocks::block_mut::BlockMut;
@@ -85,12 +86,15 @@ pub mod __private {
     pub use crate::schema::definitions::{Definitions, LazyIndex};
     pub use crate::schema::defs::*;
     pub use crate::store::storage::Values;
-    pub use crate::typed::from_slha::{Missing, Required};
+    pub use crate::text::number::is_placeholder;
+    pub use crate::typed::from_slha::{Answer, Missing, Required};
 
     pub use crate::__impl_serde as impl_serde;
 
-    /// What generated views name, under one short path.
+    /// What generated views name, under one short path. A block's type may hide the prelude's.
     pub mod generated {
+        pub use std::prelude::v1::{AsRef, None, Ok, Option, Some, String, Vec};
+
         pub use crate::typed::members_mut::MembersMut;
         pub use crate::views::*;
         pub use crate::{Complex64, Result, Row};

@@ -1,6 +1,7 @@
 //! The derive macros of the `slha` crate, which re-exports and documents them.
 
 mod from_slha;
+mod library;
 mod schema;
 
 use proc_macro::TokenStream;

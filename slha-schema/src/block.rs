@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::lookup::{find, revision};
-use crate::model::{Block, Group, Keys, Kind, Member, Schema, Twin};
+use crate::model::{Block, Group, Keys, Kind, Member, Origin, Schema, Twin};
 use crate::node::{Node, Value};
 use crate::{columns, member, notation};
 
@@ -17,7 +17,6 @@ const SHARED_FIELDS: &[&str] = &[
     "keyed_by",
     "named_by_comment",
     "comment_lines",
-    "lenient",
     "members",
     "columns",
 ];
@@ -47,7 +46,7 @@ pub fn add_all(schema: &mut Schema, blocks: &[Node], groups: &[Node]) -> Result<
 }
 
 fn add_group(schema: &mut Schema, node: &Node) -> Result<(), Error> {
-    node.allow(&[SHARED_FIELDS, &["blocks", "index", "across"]].concat())?;
+    node.allow(&[SHARED_FIELDS, &["blocks", "index", "across", "input_group"]].concat())?;
     let names = node.require("blocks")?.list()?;
     let declare = |(position, name): (usize, &Node)| {
         let name = name.text()?;
@@ -58,8 +57,10 @@ fn add_group(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     add_with_twins(schema, &declarations)?;
 
     let Some(index) = node.get("index") else {
-        return match node.get("across") {
-            Some(across) => Err(across.error("`across` needs the group to have an `index`")),
+        return match node.get("across").or(node.get("input_group")) {
+            Some(field) => {
+                Err(field.error(format!("`{}` needs the group to have an `index`", field.name)))
+            }
             None => Ok(()),
         };
     };
@@ -81,15 +82,22 @@ fn add_group(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     if node.get("across").is_none() {
         members.extend(block.members.iter().map(member::whole_alias));
     }
-    let blocks = first..first + names.len();
-    schema.groups.push(Group {
-        at: node.at.clone(),
-        name: node.name.clone(),
-        axis,
-        blocks,
-        members,
-    });
+    let (at, name, blocks) = (node.at.clone(), node.name.clone(), first..first + names.len());
+    let group = Group { at, name, rust_name: String::new(), axis, blocks, members };
+    let inputs = node.get("input_group").map(|name| input_group(node, name, &group)).transpose()?;
+    schema.groups.extend([group].into_iter().chain(inputs));
     Ok(())
+}
+
+/// The group of the `In` twins, which follow the group's blocks and have no scale.
+fn input_group(node: &Node, name: &Node, group: &Group) -> Result<Group, Error> {
+    if !node.flag_or("input", false)? {
+        return Err(name.error("`input_group` needs `input = true`"));
+    }
+    let blocks = group.blocks.end..group.blocks.end + group.blocks.len();
+    let mut inputs = Group { name: name.text()?.to_owned(), blocks, ..group.clone() };
+    inputs.members.retain(|member| member.keys != Keys::Alias("Q".to_owned()));
+    Ok(inputs)
 }
 
 /// A group's declaration as it reads for the block at `position` of `count`.
@@ -138,16 +146,24 @@ fn add_with_twins(schema: &mut Schema, nodes: &[Node]) -> Result<(), Error> {
     Ok(())
 }
 
+/// Whether a schema can declare a block with this name in files.
+pub fn is_header(header: &str) -> bool {
+    let is_keyword =
+        ["DECAY", "DECAY1L", "XSECTION"].iter().any(|word| word.eq_ignore_ascii_case(header));
+    let is_legal = |byte: u8| byte.is_ascii_graphic() && !b"#!:@=".contains(&byte);
+    !header.is_empty() && !is_keyword && header.bytes().all(is_legal)
+}
+
 fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
     let header = node.text_or("header", &node.name)?.to_ascii_uppercase();
-    let is_keyword = ["DECAY", "DECAY1L", "XSECTION"].contains(&header.as_str());
-    let is_legal = |byte: u8| byte.is_ascii_graphic() && !b"#!:@=".contains(&byte);
-    if header.is_empty() || is_keyword || !header.bytes().all(is_legal) {
+    if !is_header(&header) {
         return Err(node.error(format!("`{header}` cannot be a block's name in a file")));
     }
     let mut block = Block {
         at: node.at.clone(),
         name: node.name.clone(),
+        rust_name: String::new(),
+        origin: Origin::Own,
         header,
         meaning: node.text_or("meaning", "")?,
         since: node.get("since").map_or(Ok(String::new()), |since| revision(schema, since))?,
@@ -158,7 +174,6 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
         keyed_by_particle: node.choice("keyed_by", &[("particle", ())])?.is_some(),
         named_by_comment: node.flag_or("named_by_comment", false)?,
         comment_lines: node.flag_or("comment_lines", true)?,
-        lenient: node.flag_or("lenient", false)?,
         twin: Twin::None,
         offset: None,
         len: 0,
@@ -166,9 +181,6 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
     let has_columns = !block.columns.is_empty();
     if has_columns && (block.kind == Kind::Info || block.per_particle) {
         return Err(node.error("`columns` go with neither `kind = \"info\"` nor `argument`"));
-    }
-    if block.lenient && !has_columns {
-        return Err(node.error("only a block with `columns` can be `lenient`"));
     }
     if block.per_particle && block.kind != Kind::Plain {
         return Err(node.error("a block with an `argument` has no `kind`"));
@@ -198,7 +210,7 @@ fn members(schema: &Schema, block: &Block, node: &Node) -> Result<Vec<Member>, E
 fn extend(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     node.allow(&["extend", "members"])?;
     let same = |block: &Block| block.name.eq_ignore_ascii_case(&node.name);
-    let index = match schema.blocks.iter().position(same) {
+    let index = match schema.blocks.iter().rposition(same) {
         Some(index) => index,
         None => find(schema, &node.name, node)?,
     };
@@ -211,7 +223,10 @@ fn extend(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     // What makes a block valid was settled by its first declaration.
     added.iter_mut().for_each(|member| member.required.clear());
     let stored = added.iter().find(|member| !member.is_alias());
-    let group = schema.groups.iter().find(|group| group.blocks.contains(&index));
+    // The Accord's groups make room instead, since a revision may group any of its blocks.
+    let mut own_groups =
+        schema.groups.iter().filter(|group| group.at.in_accord == node.at.in_accord);
+    let group = own_groups.find(|group| group.blocks.contains(&index));
     if let (Some(member), Some(group)) = (stored, group) {
         return Err(member.at.error(format!(
             "mismatched shapes: the blocks of the group `{}` must stay alike, so only aliases \
@@ -256,26 +271,5 @@ fn add_imaginary_twin(schema: &mut Schema, index: usize, since: String) -> Resul
     };
     schema.blocks[index].twin = Twin::Imaginary(schema.blocks.len());
     schema.blocks.push(twin);
-    Ok(())
-}
-
-/// Drops the lenient blocks that an extension declares itself, as it could before they were added.
-pub fn give_way(base: &mut Node, extension: &Node) -> Result<(), Error> {
-    let mut own = Vec::new();
-    for node in extension.entries("block")?.iter().chain(extension.entries("group")?) {
-        if !node.flag_or("extend", false)? {
-            let named = node.items("blocks")?.iter().chain(node.get("header"));
-            own.extend(named.filter_map(|name| name.text().ok()).chain([node.name.as_str()]));
-        }
-    }
-    let Value::Table(fields) = &mut base.value else { return Ok(()) };
-    if let Some(Node { value: Value::Table(blocks), .. }) =
-        fields.iter_mut().find(|field| field.name == "block")
-    {
-        blocks.retain(|block| {
-            block.get("lenient").is_none()
-                || !own.iter().any(|name| name.eq_ignore_ascii_case(&block.name))
-        });
-    }
     Ok(())
 }

@@ -10,7 +10,15 @@ const ROLES: [(&str, ColumnRole); 4] = [
     ("qualifier", ColumnRole::Qualifier),
     ("counted", ColumnRole::Counted),
 ];
-const MAX_COLUMNS: usize = 24;
+/// The most columns of a block.
+pub const MAX_COLUMNS: usize = 24;
+
+impl ColumnRole {
+    /// The field that declares a column with this role.
+    pub fn field(self) -> &'static str {
+        ROLES.iter().find(|(_, role)| *role == self).map_or("", |(field, _)| field)
+    }
+}
 
 pub fn parse(block: &Node) -> Result<Vec<Column>, Error> {
     let Some(list) = block.get("columns") else { return Ok(Vec::new()) };

@@ -1,15 +1,17 @@
 //! Errors that point at a line of a schema file.
 
 use std::fmt;
-use std::rc::Rc;
+use std::sync::Arc;
 
 /// A line of a schema file.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Location {
     /// The file's name.
-    pub file: Rc<str>,
+    pub file: Arc<str>,
     /// The line, from 1.
     pub line: usize,
+    /// Whether the file is the Accord's, and not a user's.
+    pub in_accord: bool,
 }
 
 impl Location {

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::error::{Error, suggestion};
+use crate::error::{Error, Location, suggestion};
 use crate::member::MAX_RANK;
 use crate::model::{Axis, Block, Dimension, Group, Keys, Member, Schema, Type};
 use crate::notation::{self, MAX_SLOTS};
@@ -10,36 +10,61 @@ use crate::notation::{self, MAX_SLOTS};
 const MAX_BLOCKS: usize = 2048;
 
 pub fn lay_out(schema: &mut Schema) -> Result<(), Error> {
-    if let Some(block) = schema.blocks.get(MAX_BLOCKS) {
-        return Err(block.at.error(format!("a schema has at most {MAX_BLOCKS} blocks")));
-    }
+    check_size(schema)?;
     for block in &mut schema.blocks {
         check_keys(block)?;
         place_members(block)?;
-        if block.len > 0 && !block.per_particle {
-            block.offset = Some(schema.len);
-            schema.len += block.len;
-        }
-        if schema.len.max(block.len) > MAX_SLOTS {
-            return Err(block.at.error(format!(
+    }
+    for group in &mut schema.groups {
+        place_group(group, &mut schema.blocks[group.blocks.clone()])?;
+    }
+    for block in schema.blocks.iter_mut().filter(|block| block.len > 0 && !block.per_particle) {
+        block.offset = Some(schema.len);
+        schema.len += block.len;
+    }
+    Ok(())
+}
+
+/// The limits are on what a user declares, so that the Accord's growth takes no room from it.
+fn check_size(schema: &Schema) -> Result<(), Error> {
+    if let Some(block) = schema.blocks.iter().filter(|block| !block.at.in_accord).nth(MAX_BLOCKS) {
+        return Err(block.at.error(format!("a schema has at most {MAX_BLOCKS} blocks")));
+    }
+    let mut total = 0;
+    for block in &schema.blocks {
+        let own =
+            || block.members.iter().filter(|member| has_slots(member) && !member.at.in_accord);
+        let len: usize = own().map(Member::count).sum();
+        total += if block.per_particle { 0 } else { len };
+        if total.max(len) > MAX_SLOTS {
+            let extension = own().next().filter(|_| block.at.in_accord);
+            return Err(extension.map_or(&block.at, |member| &member.at).error(format!(
                 "with `{}` the schema holds more than {MAX_SLOTS} values; \
                  declare large blocks with `columns`",
                 block.name
             )));
         }
     }
-    for group in &mut schema.groups {
-        place_group(group, &schema.blocks[group.blocks.clone()])?;
-    }
     Ok(())
 }
 
+fn has_slots(member: &Member) -> bool {
+    !member.is_alias() && member.ty != Type::Text
+}
+
+/// The member that a declaration at `from` means by a name: one of its own file comes first.
+fn named<'a>(members: &'a [Member], name: &str, from: &Location) -> Option<&'a Member> {
+    let all = members.iter().filter(|member| member.name == name);
+    all.min_by_key(|member| member.at.in_accord != from.in_accord)
+}
+
+/// An extension may give a key of the Accord a member of its own. Both then read that row.
 fn check_keys(block: &Block) -> Result<(), Error> {
     let mut owners = HashMap::new();
     for member in &block.members {
         let scale = (member.keys == Keys::Scale).then(|| "Q=".to_owned());
         for key in member.row_keys().iter().map(|key| notation::spaced(key)).chain(scale) {
-            if let Some(owner) = owners.insert(key.clone(), member) {
+            if let Some(owner) = owners.insert((key.clone(), member.at.in_accord), member) {
                 let what = if key.is_empty() { "the row without a key" } else { "the key " };
                 return Err(member.at.error(format!(
                     "duplicate key: {what}{key} of `{}` belongs to `{}` ({}); \
@@ -53,10 +78,13 @@ fn check_keys(block: &Block) -> Result<(), Error> {
 }
 
 fn place_members(block: &mut Block) -> Result<(), Error> {
-    for member in &mut block.members {
-        if !member.is_alias() && member.ty != Type::Text {
-            member.slot = block.len;
-            block.len += member.count();
+    for member in block.members.iter_mut().filter(|member| has_slots(member)) {
+        member.slot = block.len;
+        block.len += member.count();
+    }
+    for position in 0..block.members.len() {
+        if let member @ Member { keys: Keys::Span(parts), .. } = &block.members[position] {
+            block.members[position] = place_span(member, parts, &block.members)?;
         }
     }
     let mut members = Vec::new();
@@ -73,13 +101,48 @@ fn place_members(block: &mut Block) -> Result<(), Error> {
     Ok(())
 }
 
+/// One array over members that lie side by side.
+fn place_span(member: &Member, parts: &[String], declared: &[Member]) -> Result<Member, Error> {
+    let part = |name: &String| {
+        let found = named(declared, name, &member.at).filter(|part| has_slots(part));
+        found.ok_or_else(|| {
+            member.at.error(format!("dangling span: the block stores no number `{name}`"))
+        })
+    };
+    let parts: Vec<&Member> = parts.iter().map(part).collect::<Result<_, _>>()?;
+    let count: usize = parts.iter().map(|part| part.count()).sum();
+    if count != member.count() {
+        return Err(member.at.error(format!(
+            "mismatched shapes: `{}` has {} element(s) but spans {count}",
+            member.name,
+            member.count()
+        )));
+    }
+    if let Some([a, b]) =
+        parts.array_windows().find(|[a, b]| a.slot + a.count() != b.slot || a.ty != b.ty)
+    {
+        return Err(member.at.error(format!(
+            "`{}` must be declared right after `{}`, and have its type, for `{}` to span them",
+            b.name, a.name, member.name
+        )));
+    }
+    let mut placed = Member { slot: parts[0].slot, ty: parts[0].ty, ..member.clone() };
+    if let [Dimension { axis, .. }] = &mut placed.dimensions[..]
+        && member.name.ends_with("Flat")
+        && axis.range.start == 1
+    {
+        *axis = flat_axis(count);
+    }
+    Ok(placed)
+}
+
 /// `member` with the slot, type and shape of whatever it is an alias of.
 fn resolve(member: &Member, declared: &[Member]) -> Result<Member, Error> {
     let mut chain = Vec::new();
     let mut current = member;
     while let Keys::Alias(target) = &current.keys {
         let (name, arguments) = notation::call(target, &current.at)?;
-        let next = declared.iter().find(|other| other.name == name).ok_or_else(|| {
+        let next = named(declared, name, &current.at).ok_or_else(|| {
             let others = declared.iter().map(|other| other.name.as_str());
             let hint = suggestion(name, others.filter(|other| *other != current.name));
             let alias = &current.name;
@@ -144,6 +207,11 @@ fn narrow(alias: &Member, arguments: &[&str], target: Member) -> Result<Member, 
     })
 }
 
+fn flat_axis(count: usize) -> Axis {
+    let meaning = "position in column-major order".to_owned();
+    Axis { name: format!("Flat{count}"), range: 1..count + 1, meaning, flat: true }
+}
+
 /// The column-major vector over a matrix, if its elements are contiguous.
 fn flat_view(member: &Member) -> Option<Member> {
     let mut count = 1;
@@ -153,11 +221,9 @@ fn flat_view(member: &Member) -> Option<Member> {
         }
         count *= dimension.axis.range.len();
     }
-    let meaning = "position in column-major order".to_owned();
-    let axis = Axis { name: format!("Flat{count}"), range: 1..count + 1, meaning, flat: true };
     (member.dimensions.len() > 1).then(|| Member {
         name: format!("{}Flat", member.name),
-        dimensions: vec![Dimension { axis, stride: 1 }],
+        dimensions: vec![Dimension { axis: flat_axis(count), stride: 1 }],
         keys: Keys::Alias(member.name.clone()),
         required: Vec::new(),
         unitary: false,
@@ -165,9 +231,13 @@ fn flat_view(member: &Member) -> Option<Member> {
     })
 }
 
-fn place_group(group: &mut Group, blocks: &[Block]) -> Result<(), Error> {
+fn place_group(group: &mut Group, blocks: &mut [Block]) -> Result<(), Error> {
+    // An extension may have added to one of the blocks, and the index needs one stride.
+    let len = blocks.iter().map(|block| block.len).max().unwrap_or(0);
+    blocks.iter_mut().for_each(|block| block.len = len);
     let shape = |block: &Block| -> Vec<_> {
         let stored = block.members.iter().filter(|member| !member.is_alias());
+        let stored = stored.filter(|member| member.at.in_accord == group.at.in_accord);
         stored.map(|member| (member.ty, member.row_keys())).collect()
     };
     let Some(first) = blocks.first() else { return Ok(()) };
@@ -182,7 +252,7 @@ fn place_group(group: &mut Group, blocks: &[Block]) -> Result<(), Error> {
     for member in &group.members {
         let Keys::Alias(target) = &member.keys else { continue };
         let (name, arguments) = notation::call(target, &member.at)?;
-        let target = first.members.iter().find(|other| other.name == name).ok_or_else(|| {
+        let target = named(&first.members, name, &group.at).ok_or_else(|| {
             member.at.error(format!("dangling alias: `{}` has no member `{name}`", first.name))
         })?;
         let member = narrow(member, &arguments, target.clone())?;

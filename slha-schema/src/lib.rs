@@ -14,31 +14,52 @@ mod names;
 mod node;
 mod notation;
 mod parse;
+mod precedence;
 mod reference;
+mod scope;
+mod settled;
 
+pub use block::is_header;
+pub use columns::MAX_COLUMNS;
 pub use error::{Error, Location};
+pub use member::{MAX_ELEMENTS, MAX_RANK};
 pub use model::*;
-pub use names::{constant_name, method_name, type_name};
 pub use node::Source;
+pub use notation::{MAX_INDEX, MAX_SLOTS};
 pub use reference::reference;
+pub use scope::{Named, Scope, constant_name, getter_name, method_name, type_name};
+
+use node::Node;
 
 /// Whether the file asks for the Accord's declarations with `extends = "accord"`.
 pub fn extends_accord(source: Source<'_>) -> Result<bool, Error> {
-    parse::extends_accord(&node::Node::parse(source)?)
+    parse::extends_accord(&Node::parse(source, false)?)
 }
 
-/// Validates and lays out the files, each of which extends those before it.
+/// Validates and lays out the files as one schema. If the last says `extends = "accord"`, those
+/// before it are the Accord's, and give way to it wherever they clash.
 pub fn load(sources: &[Source<'_>]) -> Result<Schema, Error> {
+    let Some((&own, others)) = sources.split_last() else { return Ok(Schema::default()) };
+    let own = Node::parse(own, false)?;
+    let in_accord = parse::extends_accord(&own)?;
+    let others = others.iter().map(|&source| Node::parse(source, in_accord));
+    build(&others.chain([Ok(own)]).collect::<Result<Vec<_>, _>>()?)
+}
+
+/// Validates and lays out the Accord's own file.
+pub fn load_accord(source: Source<'_>) -> Result<Schema, Error> {
+    build(&[Node::parse(source, true)?])
+}
+
+fn build(files: &[Node]) -> Result<Schema, Error> {
     let mut schema = Schema::default();
-    let mut files =
-        sources.iter().map(|&source| node::Node::parse(source)).collect::<Result<Vec<_>, _>>()?;
-    if let [base, extension] = &mut files[..] {
-        block::give_way(base, extension)?;
-    }
-    for file in &files {
+    for file in files {
         parse::add_file(&mut schema, file)?;
     }
+    precedence::replace_blocks(&mut schema)?;
     layout::lay_out(&mut schema)?;
-    names::check(&schema)?;
+    precedence::forget_replaced_masses(&mut schema);
+    names::assign(&mut schema)?;
+    settled::mark(&mut schema);
     Ok(schema)
 }

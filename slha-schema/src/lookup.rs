@@ -4,8 +4,9 @@ use crate::error::{Error, suggestion};
 use crate::model::Schema;
 use crate::node::Node;
 
+/// The user's own block, or else the Accord's.
 pub fn find(schema: &Schema, name: &str, node: &Node) -> Result<usize, Error> {
-    schema.blocks.iter().position(|block| block.name == name).ok_or_else(|| {
+    schema.blocks.iter().rposition(|block| block.name == name).ok_or_else(|| {
         let hint = suggestion(name, schema.blocks.iter().map(|block| block.name.as_str()));
         node.error(format!("no block `{name}` is declared before this{hint}"))
     })

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::error::{Error, Location, suggestion};
 use crate::lookup;
-use crate::model::{Block, Dimension, Keys, Kind, Member, Message, Schema, Symmetry, Type};
+use crate::model::{Block, Dimension, Keys, Kind, Member, Message, Origin, Schema, Symmetry, Type};
 use crate::node::{Node, Value};
 use crate::notation::{self, MAX_SLOTS};
 
@@ -29,14 +29,19 @@ const STORED_FIELDS: &[&str] = &[
     "message",
     "pole_mass_of",
     "alias",
+    "span",
     "copy",
 ];
 /// The most indices of a member, and the most integers in a key.
 pub const MAX_RANK: usize = 4;
+/// The most elements of a member.
+pub const MAX_ELEMENTS: usize = 4096;
 
 pub fn parse(node: &Node, schema: &Schema, block: &Block) -> Result<Vec<Member>, Error> {
     if node.get("alias").is_some() {
         Ok(vec![alias(node, schema, &block.since)?])
+    } else if node.get("span").is_some() {
+        Ok(vec![span(node, schema, &block.since)?])
     } else if node.get("copy").is_some() {
         copies(node, schema, block)
     } else {
@@ -48,6 +53,9 @@ fn blank(at: &Location, name: &str, since: &str, keys: Keys) -> Member {
     Member {
         at: at.clone(),
         name: name.to_owned(),
+        rust_name: String::new(),
+        origin: Origin::Own,
+        is_complex: false,
         meaning: None,
         unit: None,
         since: since.to_owned(),
@@ -88,6 +96,12 @@ pub fn alias(node: &Node, schema: &Schema, since: &str) -> Result<Member, Error>
     described(node, schema, since, Keys::Alias(target))
 }
 
+fn span(node: &Node, schema: &Schema, since: &str) -> Result<Member, Error> {
+    node.allow(&["name", "span", "unit", "meaning", "since"])?;
+    let parts = node.items("span")?.iter().map(|part| part.text().map(str::to_owned));
+    described(node, schema, since, Keys::Span(parts.collect::<Result<_, _>>()?))
+}
+
 /// What aliases and stored members have in common: name, indices and description.
 fn described(node: &Node, schema: &Schema, since: &str, keys: Keys) -> Result<Member, Error> {
     let (name, indices) = notation::call(node.require("name")?.text()?, &node.at)?;
@@ -113,11 +127,10 @@ fn described(node: &Node, schema: &Schema, since: &str, keys: Keys) -> Result<Me
         member.dimensions.push(Dimension { axis, stride });
         stride = next;
     }
-    if stride > MAX_SLOTS / 8 {
+    if stride > MAX_ELEMENTS {
         return Err(node.error(format!(
-            "`{name}` has {stride} elements, and a member holds at most {}; \
-             declare a block with `columns` for sparse data",
-            MAX_SLOTS / 8
+            "`{name}` has {stride} elements, and a member holds at most {MAX_ELEMENTS}; \
+             declare a block with `columns` for sparse data"
         )));
     }
     Ok(member)
@@ -285,7 +298,7 @@ fn copies(node: &Node, schema: &Schema, block: &Block) -> Result<Vec<Member>, Er
     let copy = |name: &Node| {
         let wanted = name.text()?;
         let stored = || from.members.iter().filter(|member| !member.is_alias());
-        let original = stored().find(|member| member.name == wanted).ok_or_else(|| {
+        let original = stored().rfind(|member| member.name == wanted).ok_or_else(|| {
             let hint = suggestion(wanted, stored().map(|member| member.name.as_str()));
             name.error(format!("`{}` stores no member `{wanted}`{hint}", from.name))
         })?;

@@ -46,6 +46,17 @@ impl Schema {
     }
 }
 
+/// Who declared something, and when. It decides how the key of a row is read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    /// A user.
+    Own,
+    /// The Accord, in the library's first release.
+    Settled,
+    /// The Accord, after programs could query it as undeclared.
+    Later,
+}
+
 /// An index range.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Axis {
@@ -88,6 +99,10 @@ pub struct Block {
     pub at: Location,
     /// The prefix of its members' names.
     pub name: String,
+    /// What its Rust names are made from: its name, unless an extension has taken that.
+    pub rust_name: String,
+    /// Who declared it.
+    pub origin: Origin,
     /// Its name in a file, in upper case.
     pub header: String,
     /// What it holds.
@@ -108,8 +123,6 @@ pub struct Block {
     pub named_by_comment: bool,
     /// Whether canonical output may have comment lines in it.
     pub comment_lines: bool,
-    /// Whether its rows are also read as those of an undeclared block.
-    pub lenient: bool,
     /// Its other half, if it is complex.
     pub twin: Twin,
     /// Its first slot; none if it has no place in the array.
@@ -155,6 +168,8 @@ pub enum Keys {
     Joined(i32),
     /// Wherever this member or part of a member is.
     Alias(String),
+    /// Wherever these members are, one after another.
+    Span(Vec<String>),
 }
 
 /// How elements relate when two indices, counted from 0, are swapped.
@@ -177,6 +192,12 @@ pub struct Member {
     pub at: Location,
     /// Its name without the block's prefix.
     pub name: String,
+    /// What its Rust names are made from: its name, unless an extension has taken that.
+    pub rust_name: String,
+    /// Who declared it.
+    pub origin: Origin,
+    /// Whether it has accessors for complex values.
+    pub is_complex: bool,
     /// What it stands for.
     pub meaning: Option<String>,
     /// Its unit.
@@ -217,13 +238,13 @@ impl Member {
         self.dimensions.iter().map(|dimension| dimension.axis.range.len()).product()
     }
 
-    /// Whether it only renames slots of another member.
+    /// Whether it only renames slots of other members.
     pub fn is_alias(&self) -> bool {
-        matches!(self.keys, Keys::Alias(_))
+        matches!(self.keys, Keys::Alias(_) | Keys::Span(_))
     }
 
-    /// Whether it gets complex accessors in a complex block. A scale does not.
-    pub fn has_imaginary_part(&self) -> bool {
+    /// Whether it is complex in a complex block. A scale is not.
+    pub(crate) fn has_imaginary_part(&self) -> bool {
         self.ty == Type::Real && self.name != "Q" && self.keys != Keys::Scale
     }
 
@@ -241,7 +262,7 @@ impl Member {
     pub fn row_keys(&self) -> Vec<Vec<i32>> {
         let as_key = |position| self.indices(position).iter().map(|&index| index as i32).collect();
         match &self.keys {
-            Keys::Scale | Keys::Alias(_) => Vec::new(),
+            Keys::Scale | Keys::Alias(_) | Keys::Span(_) => Vec::new(),
             Keys::Indices => (0..self.count()).map(as_key).collect(),
             Keys::Listed(keys) => keys.clone(),
             Keys::Repeated(key) | Keys::Joined(key) => vec![vec![*key]],
@@ -288,6 +309,8 @@ pub struct Group {
     pub at: Location,
     /// The prefix of its members' names.
     pub name: String,
+    /// What its Rust names are made from: its name, unless an extension has taken that.
+    pub rust_name: String,
     /// The index that picks the block.
     pub axis: Axis,
     /// Its blocks.
@@ -303,8 +326,8 @@ pub struct Particle {
     pub at: Location,
     /// Its name.
     pub name: String,
-    /// Whether an extension has given its constant to another particle.
-    pub is_hidden: bool,
+    /// What its Rust names are made from: its name, unless an extension has taken that.
+    pub rust_name: String,
     /// What it is, where the name does not say.
     pub meaning: String,
     /// Its positive PDG code.
@@ -354,4 +377,6 @@ pub struct Role {
     pub block: usize,
     /// The member's key.
     pub key: i32,
+    /// The member's type.
+    pub ty: Type,
 }

@@ -1,55 +1,15 @@
-//! The Rust names of declarations, and the check that they are legal and distinct.
+//! Gives each declaration its Rust names, and checks that they are legal and distinct.
 
 use std::collections::HashMap;
 
 use crate::error::{Error, Location};
-use crate::model::{Block, Member, Schema, Twin};
-
-const KEYWORDS: &str = "abstract as async await become box break const continue crate do dyn else \
-    enum extern false final fn for gen if impl in let loop macro match mod move mut override priv \
-    pub ref return self static struct super trait true try type typeof unsafe unsized use virtual \
-    where while yield";
-
-/// Names that generated code defines itself, or that must stay reachable on a document.
-const DOCUMENT_METHODS: &str = "new parse read read_from clone clear get set remove write block \
-    blocks decays warnings values overlay";
-const VIEW_METHODS: &str = "clone exists is_valid missing at_scale add_scale";
-
-/// The getter's name: `MSf` gives `msf`, and `USfFlat` gives `usf_flat`.
-pub fn method_name(name: &str) -> String {
-    match name.strip_suffix("Flat") {
-        Some(matrix) if !matrix.is_empty() => format!("{}_flat", matrix.to_ascii_lowercase()),
-        _ => name.to_ascii_lowercase(),
-    }
-}
-
-/// A constant's name: `nu_e` gives `NU_E`.
-pub fn constant_name(name: &str) -> String {
-    name.to_ascii_uppercase()
-}
-
-/// A type's name: `my_model` gives `MyModel`.
-pub fn type_name(name: &str) -> String {
-    let capitalised = |word: &str| -> String {
-        let mut letters = word.chars();
-        letters.next().map(|first| first.to_ascii_uppercase()).into_iter().chain(letters).collect()
-    };
-    name.split('_').map(capitalised).collect()
-}
-
-fn check_identifier(name: &str, at: &Location, mend: &str) -> Result<(), Error> {
-    let legal = name.starts_with(|first: char| first.is_ascii_alphabetic())
-        && name.chars().all(|letter| letter.is_ascii_alphanumeric() || letter == '_');
-    match legal {
-        true => Ok(()),
-        false => Err(at.error(format!(
-            "`{name}` cannot be a Rust name, which is a letter and then letters, digits or `_`; {mend}"
-        ))),
-    }
-}
+use crate::model::{Member, Schema, Twin};
+use crate::scope::{Named, Scope, is_identifier, method_name, not_an_identifier};
 
 pub fn check_axis(name: &str, at: &Location) -> Result<(), Error> {
-    check_identifier(name, at, "rename it")?;
+    if !is_identifier(name) {
+        return Err(not_an_identifier(name, at, "rename it"));
+    }
     let numbered = |prefix| {
         name.strip_prefix(prefix).is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()))
     };
@@ -59,58 +19,55 @@ pub fn check_axis(name: &str, at: &Location) -> Result<(), Error> {
     Ok(())
 }
 
-/// The Rust names taken in one namespace, each with the declaration that took it.
-#[derive(Default)]
-struct Scope(HashMap<String, String>);
-
-impl Scope {
-    fn reserving(names: &str) -> Scope {
-        let taken = |name: &str| (name.to_owned(), "a method of the library".to_owned());
-        Scope(names.split_whitespace().map(taken).collect())
-    }
-
-    fn claim(&mut self, rust: String, name: &str, at: &Location, mend: &str) -> Result<(), Error> {
-        check_identifier(name, at, mend)?;
-        if KEYWORDS.split_whitespace().any(|keyword| keyword == rust) {
-            return Err(at.error(format!("`{name}` gives `{rust}`, a Rust keyword; {mend}")));
-        }
-        match self.0.insert(rust.clone(), format!("`{name}` ({at})")) {
-            None => Ok(()),
-            Some(other) => Err(at.error(format!(
-                "colliding names: `{name}` and {other} are both `{rust}` in Rust; {mend}"
-            ))),
+pub fn assign(schema: &mut Schema) -> Result<(), Error> {
+    check_headers(schema)?;
+    let blocks = schema.blocks.iter_mut().map(|b| (&b.name, &b.at, &mut b.rust_name));
+    let groups = schema.groups.iter_mut().map(|g| (&g.name, &g.at, &mut g.rust_name));
+    assign_all(Named::Block, blocks.chain(groups).collect())?;
+    for block in &mut schema.blocks {
+        assign_members(&mut block.members, block.twin != Twin::None, &block.at)?;
+        let mut scope = Scope::new(Named::Column);
+        for column in &block.columns {
+            scope.take(&column.name, Named::Column, &column.at)?;
         }
     }
+    for group in &mut schema.groups {
+        let is_complex =
+            schema.blocks[group.blocks.clone()].iter().all(|block| block.twin != Twin::None);
+        assign_members(&mut group.members, is_complex, &group.at)?;
+    }
+    let particles = schema.particles.iter_mut().map(|p| (&p.name, &p.at, &mut p.rust_name));
+    assign_all(Named::Particle, particles.collect())
 }
 
-pub fn check(schema: &Schema) -> Result<(), Error> {
-    check_headers(schema)?;
-    let mend = "rename it, and give the name in files as `header = \"...\"`";
-    let (mut methods, mut types) = (Scope::reserving(DOCUMENT_METHODS), Scope::default());
-    let blocks = schema.blocks.iter().map(|block| (&block.name, &block.at));
-    for (name, at) in blocks.chain(schema.groups.iter().map(|group| (&group.name, &group.at))) {
-        for suffix in ["", "_mut", "_all"] {
-            methods.claim(method_name(name) + suffix, name, at, mend)?;
+fn assign_all(what: Named, mut all: Vec<(&String, &Location, &mut String)>) -> Result<(), Error> {
+    all.sort_by_key(|(_, at, _)| at.in_accord);
+    let mut scope = Scope::new(what);
+    for (name, at, rust_name) in all {
+        *rust_name = scope.take(name, what, at)?;
+    }
+    Ok(())
+}
+
+fn assign_members(members: &mut [Member], is_complex: bool, block: &Location) -> Result<(), Error> {
+    let mut scope = Scope::new(Named::Value);
+    let what =
+        |member: &Member| if member.dimensions.is_empty() { Named::Value } else { Named::Array };
+    for in_accord in [false, true] {
+        let mut members: Vec<_> =
+            members.iter_mut().filter(|m| m.at.in_accord == in_accord).collect();
+        for member in &mut members {
+            member.rust_name = scope.take(&member.name, what(member), &member.at)?;
         }
-        for suffix in ["", "Mut", "Row"] {
-            types.claim(type_name(name) + suffix, name, at, mend)?;
+        for member in members.into_iter().filter(|member| is_complex && member.has_imaginary_part())
+        {
+            let name = method_name(&member.rust_name) + "_complex";
+            // A revision may make a block complex, and must not take a name from the user by that.
+            member.is_complex = match block.in_accord {
+                true => scope.try_take(&name, what(member)),
+                false => scope.take(&name, what(member), &member.at).map(|_| true)?,
+            };
         }
-    }
-    for block in &schema.blocks {
-        check_members(&block.members, block.twin != Twin::None)?;
-        check_columns(block)?;
-    }
-    for group in &schema.groups {
-        check_members(&group.members, schema.blocks[group.blocks.start].twin != Twin::None)?;
-    }
-    let mut constants = Scope::default();
-    for particle in schema.particles.iter().filter(|particle| !particle.is_hidden) {
-        constants.claim(
-            constant_name(&particle.name),
-            &particle.name,
-            &particle.at,
-            "rename it",
-        )?;
     }
     Ok(())
 }
@@ -125,32 +82,6 @@ fn check_headers(schema: &Schema) -> Result<(), Error> {
                 block.header, other.at
             )));
         }
-    }
-    Ok(())
-}
-
-fn check_members(members: &[Member], complex: bool) -> Result<(), Error> {
-    let (mut getters, mut setters) = (Scope::reserving(VIEW_METHODS), Scope::default());
-    for member in members {
-        let method = method_name(&member.name);
-        let has_complex = complex && member.has_imaginary_part();
-        let forms = [Some(method.clone()), has_complex.then(|| format!("{method}_complex"))];
-        for form in forms.into_iter().flatten() {
-            let setter = match member.dimensions.is_empty() {
-                true => format!("set_{form}"),
-                false => format!("{form}_mut"),
-            };
-            getters.claim(form, &member.name, &member.at, "rename one")?;
-            setters.claim(setter, &member.name, &member.at, "rename one")?;
-        }
-    }
-    Ok(())
-}
-
-fn check_columns(block: &Block) -> Result<(), Error> {
-    let mut getters = Scope::reserving("clone");
-    for column in &block.columns {
-        getters.claim(method_name(&column.name), &column.name, &column.at, "rename it")?;
     }
     Ok(())
 }

@@ -1,6 +1,6 @@
 //! TOML values that remember their line, with typed access that fails in plain words.
 
-use std::rc::Rc;
+use std::sync::Arc;
 
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
@@ -36,14 +36,15 @@ pub enum Value {
 }
 
 struct Lines {
-    file: Rc<str>,
+    file: Arc<str>,
+    in_accord: bool,
     starts: Vec<usize>,
 }
 
 impl Lines {
     fn locate(&self, offset: usize) -> Location {
         let line = 1 + self.starts.partition_point(|&start| start <= offset);
-        Location { file: self.file.clone(), line }
+        Location { file: self.file.clone(), line, in_accord: self.in_accord }
     }
 
     fn table(&self, table: &DeTable<'_>) -> Value {
@@ -70,9 +71,9 @@ impl Lines {
 }
 
 impl Node {
-    pub fn parse(source: Source<'_>) -> Result<Node, Error> {
+    pub fn parse(source: Source<'_>, in_accord: bool) -> Result<Node, Error> {
         let starts = source.text.match_indices('\n').map(|(at, _)| at + 1).collect();
-        let lines = Lines { file: source.name.into(), starts };
+        let lines = Lines { file: source.name.into(), in_accord, starts };
         let table = DeTable::parse(source.text).map_err(|error| {
             let at = lines.locate(error.span().map_or(0, |span| span.start));
             at.error(format!("this is not valid TOML: {}", error.message()))

@@ -5,10 +5,10 @@ use std::ops::Range;
 use crate::error::{Error, Location, suggestion};
 use crate::model::Axis;
 
-/// A document holds the whole array and clears it for each read, so it must stay small.
+/// The most values that one file declares. A document clears its whole array for each read.
 pub const MAX_SLOTS: usize = 32_768;
-/// Each value of an index costs one trait implementation at compile time.
-const MAX_INDEX: usize = 1024;
+/// The largest index. Each value of an index costs one trait implementation at compile time.
+pub const MAX_INDEX: usize = 1024;
 
 /// An inclusive range `a..b`, or a single number.
 pub fn inclusive_range(text: &str, at: &Location) -> Result<Range<i64>, Error> {

@@ -3,7 +3,7 @@
 use crate::error::{Error, suggestion};
 use crate::model::{Axis, Keys, OffShell, Particle, Role, Schema, Type};
 use crate::node::Node;
-use crate::{block, lookup, names, notation};
+use crate::{block, lookup, names, notation, precedence, scope};
 
 const FIELDS: &[&str] = &[
     "extends",
@@ -32,12 +32,12 @@ pub fn extends_accord(file: &Node) -> Result<bool, Error> {
 
 pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
     file.allow(FIELDS)?;
-    extends_accord(file)?;
     for revision in file.entries("revisions")? {
         schema.revisions.push((revision.name.clone(), revision.text()?.to_owned()));
     }
+    let of_accord = if extends_accord(file)? { schema.indices.len() } else { 0 };
     for index in file.entries("indices")? {
-        add_index(schema, index)?;
+        add_index(schema, index, of_accord)?;
     }
     for family in file.entries("families")? {
         family.allow(&["susy"])?;
@@ -57,19 +57,24 @@ pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
     Ok(())
 }
 
-fn add_index(schema: &mut Schema, node: &Node) -> Result<(), Error> {
+/// The last `of_accord` of the schema's indices are the Accord's.
+fn add_index(schema: &mut Schema, node: &Node, of_accord: usize) -> Result<(), Error> {
     node.allow(&["name", "range", "meaning"])?;
     let range = node.require("range")?;
     let axis = Axis {
-        name: names::type_name(node.require("name")?.text()?),
+        name: scope::type_name(node.require("name")?.text()?),
         range: notation::index_range(range.text()?, &range.at)?,
         meaning: node.text_or("meaning", "")?,
         flat: false,
     };
     names::check_axis(&axis.name, &node.at)?;
-    if schema.indices.iter().any(|(_, other)| other.name == axis.name && other.range != axis.range)
-    {
-        return Err(node.error(format!("another range is named `{}`; rename one", axis.name)));
+    let clashes = |(_, other): &(_, Axis)| other.name == axis.name && other.range != axis.range;
+    match schema.indices.iter().position(clashes) {
+        Some(at) if at < schema.indices.len() - of_accord => {
+            return Err(node.error(format!("another range is named `{}`; rename one", axis.name)));
+        }
+        Some(at) => precedence::rename_axis(schema, at),
+        None => {}
     }
     // A user's symbol hides the Accord's, so that a new symbol there breaks no schema.
     schema.indices.insert(0, (node.name.clone(), axis));
@@ -122,22 +127,18 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     if self_conjugate && charge3 != 0 {
         return Err(node.error(format!("`{}` is charged, so cannot be self-conjugate", node.name)));
     }
-    let same_file = |other: &&Particle| other.code == code && other.at.file == node.at.file;
+    let same_file =
+        |other: &&Particle| other.code == code && other.at.in_accord == node.at.in_accord;
     if let Some(other) = schema.particles.iter().find(same_file) {
         return Err(
             node.error(format!("the code {code} is taken by `{}` ({})", other.name, other.at))
         );
     }
-    // A user's particle takes the name from the Accord's, whose code stays known.
-    let constant = names::constant_name(&node.name);
-    for other in schema.particles.iter_mut().filter(|other| other.at.file != node.at.file) {
-        other.is_hidden |= names::constant_name(&other.name) == constant;
-    }
     schema.particles.push(Particle {
         at: node.at.clone(),
         name: node.name.clone(),
         meaning: node.text_or("meaning", "")?,
-        is_hidden: false,
+        rust_name: String::new(),
         code,
         charge3,
         self_conjugate,
@@ -159,9 +160,9 @@ fn add_role(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         return Err(node.error(format!("unknown role `{}`{hint}", node.name)));
     };
     let wanted = node.text()?;
-    let found = schema.blocks.iter().enumerate().find_map(|(index, block)| {
+    let found = schema.blocks.iter().enumerate().rev().find_map(|(index, block)| {
         let name = wanted.strip_prefix(&block.name)?.strip_prefix('_')?;
-        let member = block.members.iter().find(|member| member.name == name && member.ty == ty)?;
+        let member = block.members.iter().rfind(|member| member.name == name && member.ty == ty)?;
         let single = member.dimensions.is_empty() && member.keys != Keys::Indices;
         Some((index, *member.row_keys().first().filter(|_| single)?.first()?))
     });
@@ -170,6 +171,6 @@ fn add_role(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         node.expected(&format!("the name of a member of type {kind} with one key, as Block_Member"))
     })?;
     schema.roles.retain(|role| role.name != node.name);
-    schema.roles.push(Role { name: node.name.clone(), block, key });
+    schema.roles.push(Role { name: node.name.clone(), block, key, ty });
     Ok(())
 }

@@ -1,8 +1,8 @@
 //! A schema in words: the block reference, and the phrases that rustdoc shares with it.
 
 use crate::model::{Block, ColumnRole, Keys, Kind, Member, Schema, Symmetry, Twin, Type};
-use crate::names::{constant_name, method_name};
 use crate::notation::spaced;
+use crate::scope::{constant_name, method_name};
 
 impl Member {
     /// The name with its index ranges, as in `MSf(1..2,1..4,1..3)`.
@@ -29,6 +29,7 @@ impl Member {
             Keys::Repeated(key) => format!("key {key}, repeated"),
             Keys::Joined(key) => format!("key {key}, repeats joined"),
             Keys::Alias(target) => format!("alias of `{target}`"),
+            Keys::Span(parts) => format!("alias of `{}`", parts.join("`, `")),
         }
     }
 

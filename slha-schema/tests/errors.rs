@@ -131,7 +131,6 @@ fn colliding_rust_names() {
 
 #[test]
 fn keywords_and_illegal_names() {
-    members_fail(&["name = 'Type'"], "`type`, a Rust keyword");
     members_fail(&["name = 'mu2H+'"], "cannot be a Rust name");
     members_fail(&["name = ''"], "cannot be a Rust name");
     fails(

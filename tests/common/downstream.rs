@@ -10,10 +10,18 @@ pub struct Downstream(tempfile::TempDir);
 
 impl Downstream {
     pub fn new() -> Downstream {
+        Downstream::with("downstream", &Downstream::plain_dependency())
+    }
+
+    pub fn plain_dependency() -> String {
+        format!("slha.path = {:?}", project(""))
+    }
+
+    /// Tests that run at once need different names, since they share a folder of programs.
+    pub fn with(name: &str, dependencies: &str) -> Downstream {
         let folder = tempfile::tempdir().unwrap();
         let manifest = format!(
-            "[package]\nname = \"downstream\"\nedition = \"2021\"\n[dependencies]\nslha.path = {:?}\n[workspace]\n",
-            project("")
+            "[package]\nname = {name:?}\nedition = \"2021\"\n[dependencies]\n{dependencies}\n[workspace]\n"
         );
         fs::create_dir(folder.path().join("src")).unwrap();
         fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();
@@ -22,7 +30,13 @@ impl Downstream {
     }
 
     pub fn write(&self, name: &str, text: &str) {
-        fs::write(self.0.path().join(name), text).unwrap();
+        let path = self.0.path().join(name);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, text).unwrap();
+    }
+
+    pub fn read(&self, name: &str) -> String {
+        fs::read_to_string(self.0.path().join(name)).unwrap()
     }
 
     pub fn write_main(&self, body: &str) {

@@ -2,6 +2,9 @@
 
 #![allow(dead_code)]
 
+#[path = "../../../tests/common/downstream.rs"]
+pub mod downstream;
+
 use std::fs;
 use std::io::Write;
 use std::path::PathBuf;
@@ -74,6 +77,10 @@ impl Folder {
         let run = self.run(arguments);
         assert!(run.status == 2 && run.err.contains(words), "{arguments}: {run:?}");
     }
+}
+
+pub fn project(path: &str) -> PathBuf {
+    [env!("CARGO_MANIFEST_DIR"), "..", path].iter().collect()
 }
 
 pub fn corpus() -> PathBuf {

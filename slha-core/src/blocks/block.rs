@@ -4,11 +4,14 @@ use std::borrow::Cow;
 use std::fmt;
 
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::schema::defs::{BlockDef, Member, Origin};
+use crate::store::Store;
+use crate::store::by_key::{Finder, Found};
 use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::row::Row;
-use crate::store::rows::Located;
 use crate::store::sections::Id;
+use crate::syntax::entry::Fault;
 use crate::syntax::shape::Shape;
 use crate::text::scale::NEAR_SCALE;
 use crate::text::value::Value;
@@ -142,17 +145,21 @@ impl<'a> Block<'a> {
         self.sections().flat_map(|id| store.rows(id)).map(move |located| Row { located, shape })
     }
 
-    fn find(&self, key: &[i32]) -> (Shape, Vec<Located<'a>>) {
+    fn find(&self, key: &[i32], finder: Finder) -> Found<'a> {
         let store = &self.document.store;
         match self.is_merged {
-            true => store.find_leniently(self.id, key),
+            true => finder(store, self.id, key),
             false => (store.shape(self.id), store.find_in(self.id, key)),
         }
     }
 
     /// The last row with this key.
     pub fn row(&self, key: impl AsRef<[i32]>) -> Option<Row<'a>> {
-        let (shape, mut rows) = self.find(key.as_ref());
+        self.last_row(key.as_ref(), Store::find_by_key)
+    }
+
+    pub(crate) fn last_row(&self, key: &[i32], finder: Finder) -> Option<Row<'a>> {
+        let (shape, mut rows) = self.find(key, finder);
         rows.pop().map(|located| Row { located, shape })
     }
 
@@ -160,32 +167,48 @@ impl<'a> Block<'a> {
     /// by `; ` and those of a declared list give all its numbers. Where keys are PDG codes, a
     /// particle with no row has its antiparticle's.
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<Value> {
-        let (key, store) = (key.as_ref(), &self.document.store);
-        let (shape, rows) = self.find(key);
-        let last = rows.last()?;
-        let Some(def) = store.def(self.id).filter(|def| def.key_may_repeat(key)) else {
-            return last.entry.to_value(shape);
+        let key = key.as_ref();
+        let (shape, rows) = self.find(key, Store::find_by_key);
+        let (last, def) = (&rows.last()?.entry, self.document.store.def(self.id));
+        let Some(def) = def.filter(|_| !matches!(shape, Shape::Free)) else {
+            return last.to_value(shape);
         };
-        let is_list = def.is_list(key);
-        match shape {
-            Shape::Info => {
-                // Messages add up over occurrences; a later version replaces an earlier one.
-                let rows = rows.iter().filter(|row| is_list || row.section == last.section);
-                Some(Value::Text(
-                    rows.map(|row| row.entry.message()).collect::<Vec<_>>().join("; "),
-                ))
-            }
-            _ if rows.len() > 1 => {
-                let numbers: Option<_> = rows.iter().map(|row| row.entry.number).collect();
-                numbers.map(Value::Numbers).or_else(|| last.entry.to_value(shape))
-            }
-            _ => last.entry.to_value(shape),
+        // A member that the Accord gained later leaves the key's value as it was.
+        let (owner, later) = match def.owner(key) {
+            Some(member) if member.origin == Origin::Later => (None, true),
+            owner => (owner, false),
+        };
+        match last.fault {
+            Some(Fault::NotAnInteger(field)) if later => last.fields.real(field).map(Value::Number),
+            _ => value_of(def, owner, (shape, rows)),
         }
+    }
+
+    /// The value under a key as its member is declared.
+    pub(crate) fn declared_value(&self, key: &[i32]) -> Option<Value> {
+        let def = self.document.store.def(self.id)?;
+        value_of(def, def.owner(key), self.find(key, Store::find_declared))
     }
 
     /// The value under a key, if it is one number.
     pub fn number(&self, key: impl AsRef<[i32]>) -> Option<f64> {
         self.get(key)?.as_number()
+    }
+}
+
+fn value_of(def: &BlockDef, owner: Option<&Member>, (shape, rows): Found<'_>) -> Option<Value> {
+    let (last, is_list) = (rows.last()?, owner.is_some_and(Member::is_list));
+    match shape {
+        Shape::Info if def.may_repeat(owner) => {
+            // Messages add up over occurrences; a later version replaces an earlier one.
+            let rows = rows.iter().filter(|row| is_list || row.section == last.section);
+            Some(Value::Text(rows.map(|row| row.entry.message()).collect::<Vec<_>>().join("; ")))
+        }
+        _ if is_list && rows.len() > 1 => {
+            let numbers: Option<_> = rows.iter().map(|row| row.entry.number).collect();
+            numbers.map(Value::Numbers).or_else(|| last.entry.to_value(shape))
+        }
+        _ => last.entry.to_value(shape),
     }
 }
 

@@ -51,12 +51,12 @@ impl<'a> BlockMut<'a> {
         if matches!(*value, Given::Real(real) if self.document.set_plain(self.head, key, real)) {
             return Ok(());
         }
-        self.document.set_entry(self.head, key, &Draft::given(value, &self.document.store.source)?)
+        self.document.set_by_key(self.head, key, &Draft::given(value, &self.document.store.source)?)
     }
 
     /// Removes every row with this key. Returns whether there was any.
     pub fn remove(&mut self, key: impl AsRef<[i32]>) -> bool {
-        self.document.remove_entry(self.head, key.as_ref())
+        self.document.remove_by_key(self.head, key.as_ref())
     }
 
     /// Adds a row of raw, blank-separated fields, whatever rows the block has.

@@ -26,7 +26,7 @@ impl fmt::Display for Severity {
 }
 
 /// One result of [`Document::check`](crate::Document::check).
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Finding {
     /// One of [`Finding::codes`], which are stable.

@@ -86,15 +86,6 @@ impl<'a> Decays<'a> {
     }
 }
 
-impl<'a> IntoIterator for Decays<'a> {
-    type Item = DecayTable<'a>;
-    type IntoIter = std::vec::IntoIter<DecayTable<'a>>;
-
-    fn into_iter(self) -> Self::IntoIter {
-        self.iter().collect::<Vec<_>>().into_iter()
-    }
-}
-
 impl fmt::Debug for Decays<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()

@@ -154,6 +154,24 @@ impl From<Warning> for Error {
     }
 }
 
+/// It keeps the message, and the kind of the system's error if there was one.
+impl From<Error> for io::Error {
+    fn from(error: Error) -> io::Error {
+        let kind = match (error.io_error(), error.kind()) {
+            (Some(cause), _) => cause.kind(),
+            (
+                _,
+                ErrorKind::BadQuery
+                | ErrorKind::OutOfRange
+                | ErrorKind::BadEdit
+                | ErrorKind::WouldOverwriteEvents,
+            ) => io::ErrorKind::InvalidInput,
+            _ => io::ErrorKind::InvalidData,
+        };
+        io::Error::new(kind, error)
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let position = Position { path: self.path(), line: self.line(), column: self.column() };

@@ -75,7 +75,7 @@ impl WarningKind {
 /// A doubtful line of the input, and what the reader made of it.
 ///
 /// It prints as `file:line:column: cause`.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Warning {
     pub(crate) kind: WarningKind,
     pub(crate) path: Option<Arc<Path>>,

@@ -2,11 +2,12 @@
 
 use crate::diff::listing::{Listing, Scales};
 use crate::store::document::Document;
+use crate::store::storage::{Schema, Storage};
 use crate::text::value::Value;
 
 /// How far two numbers may differ and still count as equal. Being within either bound is enough.
 /// By default they must be the same; NaN equals NaN.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Tolerance {
     relative: f64,
     absolute: f64,
@@ -84,5 +85,19 @@ impl Document {
             right: Some(value),
         }));
         differences
+    }
+}
+
+/// Equal in meaning: [`diff`](Document::diff) finds nothing. Comments, spacing and order do not count.
+impl PartialEq for Document {
+    fn eq(&self, other: &Document) -> bool {
+        self.diff(other, Tolerance::new()).is_empty()
+    }
+}
+
+/// As for a [`Document`]. It lets a schema's type derive `PartialEq`.
+impl<S: Schema> PartialEq for Storage<S> {
+    fn eq(&self, other: &Self) -> bool {
+        **self == **other
     }
 }

@@ -4,10 +4,11 @@ use smallvec::SmallVec;
 
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{ColumnRole, Keys, Type};
+use crate::schema::defs::{ColumnRole, Keys, Origin, Type};
 use crate::schema::key::Key;
 use crate::schema::slot;
 use crate::store::body::Draft;
+use crate::store::by_key::Finder;
 use crate::store::document::Document;
 use crate::store::live::SoleRows;
 use crate::store::rows::{Located, Place};
@@ -101,6 +102,18 @@ pub fn draft_row(
     }
 }
 
+/// A new row as it is declared, unless a look-up by its key would then give another value.
+pub fn draft_later_row(shape: Shape, key: &[i32], value: &Draft) -> Result<Draft> {
+    let reads_back = |draft: &Draft| {
+        let (free, declared) = (Shape::Free.parse(&draft.text), shape.parse(&draft.text));
+        free.key.as_deref() != Some(key) || free.value == declared.value
+    };
+    match draft_row(shape, None, key, value) {
+        Ok(draft) if reads_back(&draft) => Ok(draft),
+        declared => draft_row(Shape::Free, None, key, value).or(declared),
+    }
+}
+
 fn draft_as_spelt(
     shape: Shape,
     old: Option<&Located<'_>>,
@@ -180,17 +193,39 @@ impl Store {
 impl Document {
     /// Gives the entry with this key a value, or adds it.
     pub(crate) fn set_entry(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
+        self.set_found(head, key, value, Store::find_declared, false)
+    }
+
+    /// The same for an edit by key, which works on a later block as it did before its declaration.
+    pub(crate) fn set_by_key(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
+        self.set_found(
+            head,
+            key,
+            value,
+            Store::find_by_key,
+            self.store.origin(head) == Some(Origin::Later),
+        )
+    }
+
+    fn set_found(
+        &mut self,
+        head: Id,
+        key: &[i32],
+        value: &Draft,
+        finder: Finder,
+        is_later: bool,
+    ) -> Result<()> {
         let (store, def) = (&self.store, self.store.def(head));
-        let (shape, mut rows) = store.find_leniently(head, key);
+        let (shape, mut rows) = finder(store, head, key);
         let draft = |old: Option<&Located<'_>>| {
             let key = old
                 .and_then(|old| old.entry.key.as_deref())
                 .filter(|_| key.len() == 1)
                 .unwrap_or(key);
-            draft_row(shape, old, key, value).or_else(|error| match (old, def) {
-                (None, Some(def)) if def.lenient => draft_row(Shape::Free, None, key, value),
-                _ => Err(error),
-            })
+            match old {
+                None if is_later => draft_later_row(shape, key, value),
+                _ => draft_row(shape, old, key, value),
+            }
         };
         let is_list = def.is_some_and(|def| def.is_list(key));
         let mut unwanted: Vec<Place> = Vec::new();
@@ -279,9 +314,23 @@ impl Document {
     /// Removes every row with this key, since an earlier one would take the last one's place. So
     /// would an antiparticle's.
     pub(crate) fn remove_entry(&mut self, head: Id, key: &[i32]) -> bool {
+        self.remove_found(head, key, Store::find_declared)
+    }
+
+    /// The same for an edit by key.
+    pub(crate) fn remove_by_key(&mut self, head: Id, key: &[i32]) -> bool {
+        let was_there = self.remove_found(head, key, Store::find_by_key);
+        // The rows may have had other keys as they are declared.
+        if self.store.origin(head) == Some(Origin::Later) {
+            self.refresh_all(head);
+        }
+        was_there
+    }
+
+    fn remove_found(&mut self, head: Id, key: &[i32], finder: Finder) -> bool {
         let mut was_there = false;
         loop {
-            let rows = self.store.find_leniently(head, key).1;
+            let rows = finder(&self.store, head, key).1;
             let places: Vec<Place> = rows.into_iter().map(|row| row.place()).collect();
             if places.is_empty() {
                 break;
@@ -340,6 +389,7 @@ impl Document {
     /// Sets or unsets a member. The value must suit its type. Returns the block's head afterwards.
     pub(crate) fn set_slot(&mut self, head: Id, slot: usize, value: Option<&Draft>) -> Id {
         let shape @ Shape::Members(block) = self.store.shape(head) else { return head };
+        let slot = block.owner(slot);
         if block.scale_slot == Some(slot) {
             return self.set_scale(head, value);
         }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::json::model::{FORMAT, Field, File, Row, Section};
-use crate::schema::defs::ColumnRole;
+use crate::schema::defs::{ColumnRole, Origin};
 use crate::store::Store;
 use crate::store::document::Document;
 use crate::store::sections::{Id, Kind};
@@ -19,6 +19,14 @@ pub fn export(document: &Document) -> File {
     File {
         slha_format: FORMAT,
         sections: store.sections.iter().filter_map(|(id, _)| section(store, id)).collect(),
+    }
+}
+
+/// A block that the Accord declared later is stored as it was before.
+pub fn stored_shape(store: &Store, block: usize) -> Shape {
+    match store.defs.blocks[block].origin {
+        Origin::Later => Shape::Free,
+        Origin::Own | Origin::Settled => store.block_shape(block),
     }
 }
 
@@ -42,9 +50,8 @@ fn comment(fields: &Fields<'_>, words: usize) -> Option<String> {
 
 fn section(store: &Store, id: Id) -> Option<Section> {
     let lines = || store.lines(id).map(|line| line.text).chain(store.trailer(id));
-    // A lenient block is stored as it was while it was undeclared.
     let shape =
-        if store.def(id).is_some_and(|def| def.lenient) { Shape::Free } else { store.shape(id) };
+        store.sections[id].declared().map_or(store.shape(id), |block| stored_shape(store, block));
     let rows = || lines().skip(1).filter_map(|line| row(shape, line)).collect();
     let line = store.header(id).text;
     Some(match store.sections[id].kind {

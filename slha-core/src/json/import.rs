@@ -2,6 +2,7 @@
 
 use crate::diagnostic::error::{Error, Result};
 use crate::edit::draft;
+use crate::json::export::stored_shape;
 use crate::json::model::{FORMAT, Field, File, Row, Section};
 use crate::store::Store;
 use crate::store::body::Draft;
@@ -88,8 +89,9 @@ impl Import<'_> {
                 let line = joined(parts)?;
                 let header = BlockHeader::parse(&line, self.store.defs)
                     .filter(|h| h.fields.get(1) == name.as_bytes());
-                let shape = header
-                    .map(|h| h.declared.map_or(Shape::Free, |block| self.store.block_shape(block)));
+                let shape = header.map(|h| {
+                    h.declared.map_or(Shape::Free, |block| stored_shape(self.store, block))
+                });
                 (line, shape, comment, rows)
             }
             Section::Decay { one_loop, tag, parent, width, comment, rows } => {
@@ -121,11 +123,7 @@ impl Import<'_> {
         let Some(shape) = shape else { return refuse(&header, "is no header") };
         self.line(&header, comment.as_ref());
         self.has_section = true;
-        let declared =
-            BlockHeader::parse(&header, self.store.defs).and_then(|header| header.declared);
-        let is_lenient = matches!(shape, Shape::Columns(_))
-            && declared.is_some_and(|block| self.store.defs.blocks[block].lenient);
-        rows.iter().try_for_each(|row| self.row(if is_lenient { Shape::Free } else { shape }, row))
+        rows.iter().try_for_each(|row| self.row(shape, row))
     }
 
     fn row(&mut self, shape: Shape, row: &Row) -> Result<()> {

@@ -26,6 +26,7 @@ impl Document {
         let room =
             MOST_WARNINGS.saturating_sub(self.store.warnings.len()).min(other.warnings().len());
         self.store.warnings.extend_from_slice(&other.warnings()[..room]);
+        self.store.overlaid_warnings += room;
         self.store.omitted_warnings += other.warning_count() - room;
         self.store.is_edited = true;
     }
@@ -123,7 +124,7 @@ impl Document {
     }
 
     /// Adds the comments that the section lacks. Loose text becomes comments, as in canonical form.
-    fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
+    pub(super) fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
         let mut lines = lines.filter(|line| !matches!(line.trim_ascii(), b"" | b"#")).peekable();
         if lines.peek().is_none() {
             return;

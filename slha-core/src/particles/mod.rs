@@ -3,8 +3,13 @@
 use std::collections::BTreeSet;
 
 use crate::blocks::block::Block;
+use crate::blocks::block_mut::BlockMut;
+use crate::diagnostic::error::{Error, Result};
 use crate::schema::{declared, slot};
+use crate::store::body::Draft;
 use crate::store::document::Document;
+use crate::store::sections::Id;
+use crate::syntax::shape::Shape;
 
 impl Document {
     /// A particle's pole mass with its sign: from MASS, or else from SMINPUTS for the Z boson, the
@@ -12,10 +17,45 @@ impl Document {
     pub fn pole_mass(&self, code: i32) -> Option<f64> {
         let code = code.checked_abs()?;
         let input = || {
-            let (block, slot) = self.defs().particle(code)?.mass_input?;
-            slot::get(self.values_of(self.last_of(block)?)[slot])
+            let (head, slot) = self.mass_input(code)?;
+            slot::get(self.values_of(head)[slot])
         };
         self.masses().and_then(|masses| masses.number([code])).or_else(input)
+    }
+
+    /// Sets a particle's pole mass in each place that [`pole_mass`](Self::pole_mass) looks at and
+    /// that has it, so that no program finds the old one. If none has, MASS gains it.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK SMINPUTS\n 6 173\nBLOCK MASS\n 6 173\n")?;
+    /// point.set_pole_mass(slha::pdg::TOP, 172.5)?;
+    /// assert_eq!([point.sminputs().mt(), point.mass().mf().at::<3, 3>()], [Some(172.5); 2]);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`BadEdit`](crate::ErrorKind::BadEdit) for the code 0, or if the schema has no block of masses.
+    pub fn set_pole_mass(&mut self, code: i32, mass: f64) -> Result<()> {
+        let Some(code) = code.checked_abs().filter(|&code| code > 0) else {
+            return Err(Error::bad_edit(format!("{code} is no particle's code")));
+        };
+        let input = self.mass_input(code).filter(|&(head, slot)| match self.store.shape(head) {
+            Shape::Members(block) => !self.rows_of_slot(head, block, slot).is_empty(),
+            _ => false,
+        });
+        if input.is_none() || self.masses().is_some_and(|masses| masses.row([code]).is_some()) {
+            let no_block = || Error::bad_edit("the schema names no block of masses in its [roles]");
+            let head = self.ensure_declared(self.defs().masses.ok_or_else(no_block)?);
+            BlockMut::new(self, head).set([code], mass)?;
+        }
+        input.inspect(|&(head, slot)| _ = self.set_slot(head, slot, Some(&Draft::real(mass))));
+        Ok(())
+    }
+
+    /// The head and slot that have a pole mass as an input.
+    fn mass_input(&self, code: i32) -> Option<(Id, usize)> {
+        let (block, slot) = self.defs().particle(code)?.mass_input?;
+        Some((self.last_of(block)?, slot))
     }
 
     fn masses(&self) -> Option<Block<'_>> {

@@ -5,9 +5,10 @@ use crate::decays::edit::{DecaysMut, check_width};
 use crate::decays::series::Series;
 use crate::decays::table::DecayTable;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
-use crate::edit::entries::draft_row;
+use crate::edit::entries::{draft_later_row, draft_row};
 use crate::query::parse::{Form, Named, Query};
 use crate::query::target::{Target, TargetPart};
+use crate::schema::defs::Origin;
 use crate::schema::slot;
 use crate::store::body::Draft;
 use crate::store::document::Document;
@@ -50,8 +51,10 @@ impl Query {
         match &self.form {
             Form::Named(named) => {
                 let target = named.resolve(document, &self.text)?;
-                let Some(head) = named.head(document, &target)? else { return Ok(None) };
-                self.get_part(document, head, &target.part)
+                let head = named.head(document, &target)?;
+                let value =
+                    head.map(|head| self.get_part(document, head, &target.part)).transpose()?;
+                Ok(value.flatten().or_else(|| self.get_as_undeclared(document, named)))
             }
             Form::Decay { keyword, tag, parent, daughters } => {
                 let id = Series { keyword: *keyword, tag }.find(document, *parent);
@@ -81,6 +84,18 @@ impl Query {
         }
     }
 
+    /// The answer from before a user declared the block, for a query that now finds nothing.
+    fn get_as_undeclared(&self, document: &Document, named: &Named) -> Option<Value> {
+        named.declared(document).filter(|def| def.origin == Origin::Own)?;
+        let target = named.undeclared_block(document)?;
+        let head = named.near_head(document, &target)?;
+        match &target.part {
+            TargetPart::Key(key) => document.store.undeclared_value(head, key),
+            TargetPart::Whole => document.store.undeclared_value(head, &[]),
+            part => self.get_part(document, head, part).ok()?,
+        }
+    }
+
     fn get_part(&self, document: &Document, head: Id, part: &TargetPart) -> Result<Option<Value>> {
         let store = &document.store;
         let scale = || {
@@ -94,6 +109,7 @@ impl Query {
             TargetPart::Key(ref key) => &key[..],
             TargetPart::Whole => &[],
             TargetPart::Scale => return Ok(scale()),
+            TargetPart::Text(key) => return Ok(Block::new(document, head).declared_value(&[key])),
             TargetPart::Slot(block, slot) => {
                 let block = document.defs().block_index(block);
                 return Ok(match slot::get(document.values_of(head)[slot]) {
@@ -112,7 +128,9 @@ impl Query {
 
     fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
         let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
-        let rows = document.store.find(head, key);
+        let (Shape::Columns(_), rows) = document.store.find_by_key(head, key) else {
+            return Ok(());
+        };
         let differ =
             rows.array_windows().find(|[a, b]| !same_qualifiers(&a.entry, &b.entry, layout));
         differ.map_or(Ok(()), |[a, b]| {
@@ -195,9 +213,12 @@ impl Query {
         let declared =
             BlockHeader::parse(&header.text, document.defs()).ok_or_else(not_a_block)?.declared;
         let shape = declared.map_or(Shape::Free, |block| document.store.block_shape(block));
-        let is_lenient = declared.is_some_and(|block| document.defs().blocks[block].lenient);
+        let is_later = declared
+            .is_some_and(|block| document.defs().blocks[block].origin == Origin::Later)
+            && matches!(target.part, TargetPart::Key(_) | TargetPart::Whole);
         let key = match (&target.part, shape) {
             (TargetPart::Key(key), _) => Some(&key[..]),
+            (TargetPart::Text(key), _) => Some(std::slice::from_ref(key)),
             (TargetPart::Whole, _) => Some(&[][..]),
             (&TargetPart::Slot(_, slot), Shape::Members(block))
                 if block.scale_slot != Some(slot) =>
@@ -210,7 +231,7 @@ impl Query {
         let (scale, head) = (number::real(&value.text), named.near_head(document, &target));
         match key {
             Some(_) if head.is_some() => {}
-            Some(key) if is_lenient && draft_row(Shape::Free, None, key, value).is_ok() => {}
+            Some(key) if is_later => drop(draft_later_row(shape, key, value)?),
             Some(key) => drop(draft_row(shape, None, key, value)?),
             None if scale.is_none() => return Err(Error::bad_edit("a scale must be a number")),
             None => {}
@@ -224,9 +245,10 @@ impl Query {
             (Some(_), &TargetPart::Slot(_, slot)) => {
                 document.set_slot(head, slot, Some(value));
             }
+            (Some(key), TargetPart::Text(_)) => document.set_entry(head, key, value)?,
             (Some(key), _) => {
                 self.check_unambiguous(document, head, key)?;
-                document.set_entry(head, key, value)?;
+                document.set_by_key(head, key, value)?;
             }
         }
         Ok(())
@@ -239,7 +261,8 @@ impl Query {
                 let target = named.resolve(document, &self.text)?;
                 let Some(head) = named.near_head(document, &target) else { return Ok(false) };
                 match target.part {
-                    TargetPart::Key(key) => return Ok(document.remove_entry(head, &key)),
+                    TargetPart::Key(key) => return Ok(document.remove_by_key(head, &key)),
+                    TargetPart::Text(key) => return Ok(document.remove_entry(head, &[key])),
                     TargetPart::Whole if named.scale.is_some() => document.remove_scale(head),
                     TargetPart::Whole => document.remove_all_scales(head),
                     ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),

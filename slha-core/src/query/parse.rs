@@ -1,6 +1,7 @@
 //! The query syntax.
 
 use std::fmt;
+use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
 use crate::diagnostic::error::{Error, ErrorKind, Result};
@@ -143,6 +144,21 @@ impl FromStr for Query {
 
     fn from_str(text: &str) -> Result<Query> {
         Query::parse(text)
+    }
+}
+
+/// Queries are equal if they are spelt alike.
+impl PartialEq for Query {
+    fn eq(&self, other: &Query) -> bool {
+        self.text == other.text
+    }
+}
+
+impl Eq for Query {}
+
+impl Hash for Query {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.text.hash(state);
     }
 }
 

@@ -1,9 +1,9 @@
 //! What a name in a query stands for: a member of the schema, or a block.
 
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::query::names::{find_member, misspelt_member};
 use crate::query::parse::{Named, Part, bad_query};
-use crate::schema::definitions::Definitions;
-use crate::schema::defs::Member;
+use crate::schema::defs::{BlockDef, Member, Origin};
 use crate::schema::key::Key;
 use crate::store::document::Document;
 use crate::store::sections::Id;
@@ -20,46 +20,46 @@ pub struct Target {
 pub enum TargetPart {
     Key(Key),
     Scale,
+    /// A text member, by its key.
+    Text(i32),
     /// A block of the schema, and a slot of it.
     Slot(usize, usize),
     /// A block that the query names without a key.
     Whole,
 }
 
-/// Each way to cut a name at a `_` or `.` after the prefix of a block or group.
-fn splits<'a>(
-    defs: &'static Definitions,
-    name: &'a str,
-) -> impl Iterator<Item = (&'a str, usize, &'static [Member], &'a str)> {
-    name.match_indices(['_', '.']).filter_map(move |(at, _)| {
-        let &(block, members) = defs.index().by_prefix.get(&name[..at].to_ascii_uppercase())?;
-        Some((&name[..at], block, members, &name[at + 1..]))
-    })
-}
-
 impl Named {
     pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
-        let defs = document.defs();
-        // A block may have a name of any form.
-        let is_block = self.name.contains(['.', '(']) && self.block(document)?.last.is_some();
         let called = self.with_indices_as_key();
         let named = called.as_ref().unwrap_or(self);
-        for (prefix, block, members, name) in splits(defs, &named.name).filter(|_| !is_block) {
-            let is_dotted = named.name[prefix.len()..].starts_with('.');
-            let is_getter =
-                |member: &&Member| is_dotted && member.name.to_ascii_lowercase() == name;
-            let member = members.iter().find(|member| member.name == name);
-            if let Some(member) = member.or_else(|| members.iter().find(is_getter)) {
-                return named
-                    .member(document, block, member)
-                    .map_err(|cause| bad_query(text, &cause));
+        let Some((block, member)) = find_member(document.defs(), &named.name) else {
+            let target = self.block(document)?;
+            let is_unknown = target.last.is_none() && self.declared(document).is_none();
+            return match is_unknown.then(|| misspelt_member(document.defs(), self)).flatten() {
+                Some(cause) => Err(bad_query(text, &cause)),
+                None => Ok(target),
+            };
+        };
+        // A block may have a name of any form, and keeps it when a member is given the same.
+        let is_new = member.origin != Origin::Settled;
+        if is_new || self.name.contains(['.', '(']) {
+            let target = self.block(document)?;
+            let is_older = self.declared(document).is_some_and(|def| def.origin < member.origin);
+            let is_entry = matches!(target.part, TargetPart::Key(_))
+                && member.dimensions.is_empty()
+                && !document.defs().blocks[block].per_particle
+                && !self.name.contains(|c: char| c.is_ascii_lowercase() || c == '.');
+            if target.last.is_some() || is_new && (is_older || is_entry) {
+                return Ok(target);
             }
         }
-        let target = self.block(document)?;
-        match named.misspelt_member(defs).filter(|_| target.last.is_none()) {
-            Some(cause) => Err(bad_query(text, &cause)),
-            None => Ok(target),
-        }
+        named.member(document, block, member).map_err(|cause| bad_query(text, &cause))
+    }
+
+    /// The declaration of the block with this name.
+    pub fn declared(&self, document: &Document) -> Option<&'static BlockDef> {
+        let defs = document.defs();
+        Some(&defs.blocks[*defs.index().by_header.get(self.name.to_ascii_uppercase().as_bytes())?])
     }
 
     /// `Mass.MSf(1,3,3)` as `Mass.MSf:1,3,3`.
@@ -102,10 +102,16 @@ impl Named {
                 }
             })?;
         let (block, part) = match member.text_key() {
-            Some(key) => (first_block, TargetPart::Key(Key::from_slice(&[key]))),
+            Some(key) => (first_block, TargetPart::Text(key)),
             None => {
                 let block = first_block + slot / def.len;
-                (block, TargetPart::Slot(block, slot % def.len))
+                (
+                    block,
+                    TargetPart::Slot(
+                        block,
+                        document.defs().block_index(block).owner(slot % def.len),
+                    ),
+                )
             }
         };
         let header = document.defs().blocks[block].header;
@@ -120,14 +126,25 @@ impl Named {
     }
 
     fn block(&self, document: &Document) -> Result<Target> {
-        let defs = document.defs();
-        let declared = defs.index().by_header.get(self.name.to_ascii_uppercase().as_bytes());
+        let declared = self.declared(document);
+        let as_before = declared
+            .filter(|def| def.origin == Origin::Later)
+            .and_then(|_| self.undeclared_block(document));
+        as_before.map_or_else(|| self.block_as(document, declared), Ok)
+    }
+
+    /// What the query would find if the schema did not know the name.
+    pub fn undeclared_block(&self, document: &Document) -> Option<Target> {
+        self.block_as(document, None).ok().filter(|target| target.last.is_some())
+    }
+
+    fn block_as(&self, document: &Document, declared: Option<&BlockDef>) -> Result<Target> {
         let mut name = [std::slice::from_ref(&self.name), &self.arguments[..]].concat().join(" ");
         let part = match &self.part {
             Part::Key(key)
                 if key.len() == 1
                     && self.arguments.is_empty()
-                    && declared.is_some_and(|&id| defs.blocks[id].per_particle) =>
+                    && declared.is_some_and(|def| def.per_particle) =>
             {
                 name += &format!(" {}", key[0]);
                 TargetPart::Whole
@@ -145,28 +162,6 @@ impl Named {
             found => found,
         };
         Ok(Target { name, last, part })
-    }
-
-    /// Why the name is more likely a member's gone wrong than an absent block's.
-    fn misspelt_member(&self, defs: &'static Definitions) -> Option<String> {
-        if defs.index().by_header.contains_key(self.name.to_ascii_uppercase().as_bytes()) {
-            return None;
-        }
-        let (prefix, _, members, name) = splits(defs, &self.name).next()?;
-        let distance = |member: &&Member| {
-            let ignoring_case =
-                strsim::osa_distance(&member.name.to_lowercase(), &name.to_lowercase());
-            (ignoring_case, strsim::osa_distance(member.name, name))
-        };
-        let nearest = members.iter().min_by_key(distance)?;
-        let joint = &self.name[prefix.len()..][..1];
-        if joint == "." && number::integer(name.as_bytes()).is_some() {
-            return Some(format!("a key follows a colon, as in `{prefix}:{name}`"));
-        }
-        let is_schema_spelling = prefix.contains(|c: char| c.is_ascii_lowercase());
-        (is_schema_spelling || joint == "." || distance(&nearest).0 <= 1).then(|| {
-            format!("there is no such member; did you mean `{prefix}{joint}{}`?", nearest.name)
-        })
     }
 }
 

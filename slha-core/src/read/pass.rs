@@ -279,11 +279,10 @@ impl Pass<'_> {
             return;
         }
         let entry = shape.parse(&store.source.text[self.start..][..len]);
-        let is_lenient = store.def(self.open.id).is_some_and(|def| def.lenient);
-        let fault = entry.fault.filter(|_| !is_lenient);
+        let fault = entry.fault.filter(|_| !store.may_have_other_columns(self.open.id));
         self.report.fault(At { fields: &entry.fields, line: self.at.line }, fault, shape);
         let Some(key) = &entry.key else { return };
-        self.open.has_antiparticle |=
+        self.open.needs_reload |=
             matches!(shape, Shape::Members(block) if block.particle_of(key).is_some());
         let section = &mut store.sections[self.open.id];
         match (shape, &mut section.kind) {
@@ -326,7 +325,7 @@ impl Pass<'_> {
             store.arena.reserve_for_text(self.at.end - self.start);
         }
         let Shape::Members(block) = self.open.shape else { return };
-        self.open.offset = block.def.offset;
+        (self.open.offset, self.open.needs_reload) = (block.def.offset, !block.mirrors.is_empty());
         let Some(offset) = block.def.offset else {
             return block.unset.clone_into(&mut store.scratch.values);
         };
@@ -353,7 +352,7 @@ impl Pass<'_> {
         let may_repeat_key =
             self.open.may_repeat_key || hashes.windows(2).any(|pair| pair[0] == pair[1]);
         hashes.clear();
-        if self.open.has_antiparticle {
+        if self.open.needs_reload {
             let block = store.sections[self.open.id].declared();
             self.to_reload.extend(block.filter(|block| !self.to_reload.contains(block)));
         }

@@ -113,7 +113,7 @@ impl Members<'_> {
         let value = plain::entry(cursor, key_length, &mut key)?;
         match self.block.plain_slot(pack(key.as_slice())?) {
             None => {
-                self.open.has_antiparticle |= self.block.particle_of(key.as_slice()).is_some();
+                self.open.needs_reload |= self.block.particle_of(key.as_slice()).is_some();
                 self.key_hashes.push(key_hash(key.as_slice()));
             }
             Some(plain)

@@ -10,7 +10,7 @@ use crate::store::document::Document;
 use crate::store::source::Source;
 use crate::store::storage::Schema;
 
-/// Progresss in the text are 32 bits wide, and UTF-16 can grow by half when it is decoded.
+/// Positions in the text are 32 bits wide, and UTF-16 can grow by half when it is decoded.
 const LARGEST_INPUT: usize = 1 << 31;
 const DEFAULT_SIZE: usize = 64 << 20;
 
@@ -133,6 +133,14 @@ impl Reader {
         self.fill(document, source.path(), &mut |own| {
             own.text.extend_from_slice(text);
             input::check_size(text.len(), self.max_size)
+        })
+    }
+
+    /// Replaces a document by what another was read from.
+    pub(crate) fn reread_source(&self, document: &mut Document, source: &Source) -> Result<()> {
+        self.fill(document, source.path(), &mut |own| {
+            own.clone_from(source);
+            Ok(())
         })
     }
 

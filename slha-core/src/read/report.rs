@@ -191,7 +191,7 @@ impl Report {
     pub fn repeated_keys(&mut self, store: &Store, id: Id) {
         let shape = store.shape(id);
         let (mut seen, mut scales) = (HashMap::new(), SeenScales::default());
-        let Some(def) = store.def(id).filter(|def| !def.lenient) else { return };
+        let Some(def) = store.def(id).filter(|_| !store.may_have_other_columns(id)) else { return };
         let is_single = |key: &Key| !def.key_may_repeat(key);
         for row in store.rows(id) {
             let Some(key) = row.entry.key.clone().filter(is_single) else { continue };

@@ -23,7 +23,8 @@ pub struct Open {
     /// Where its members go; with none, to scratch space, only to be checked.
     pub offset: Option<usize>,
     pub may_repeat_key: bool,
-    pub has_antiparticle: bool,
+    /// Whether a slot takes its value from a row with another key, or shares a key.
+    pub needs_reload: bool,
     /// Whether it is loose text that has had its warning.
     pub is_reported: bool,
 }
@@ -35,7 +36,7 @@ impl Open {
             shape,
             offset: None,
             may_repeat_key: false,
-            has_antiparticle: false,
+            needs_reload: false,
             is_reported: false,
         }
     }

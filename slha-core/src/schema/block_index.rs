@@ -24,6 +24,8 @@ pub struct BlockIndex {
     pub scale_slot: Option<usize>,
     /// The block's values when it is absent.
     pub unset: Vec<f64>,
+    /// Each slot of the Accord's whose key an extension has taken, and the slot that it follows.
+    pub mirrors: Vec<(usize, usize)>,
     /// Bit n is set if a member's key has n integers.
     key_lengths: u32,
     by_key: HashMap<Key, usize>,
@@ -66,6 +68,7 @@ impl BlockIndex {
             slots: Vec::new(),
             scale_slot: None,
             unset: vec![UNSET; def.len],
+            mirrors: Vec::new(),
             key_lengths: 0,
             by_key: HashMap::new(),
             plain_key_length: None,
@@ -90,7 +93,7 @@ impl BlockIndex {
             index.by_small_key.resize(index.by_small_key.len().max(position + 1), None);
             index.by_small_key[position] = Some(slot);
         }
-        let is_plain = index.key_lengths.is_power_of_two() && !def.named_by_comment;
+        let is_plain = index.key_lengths.is_power_of_two() && !index.is_positional(None);
         index.plain_key_length = is_plain.then(|| index.shortest_key());
         index
     }
@@ -101,18 +104,28 @@ impl BlockIndex {
             Keys::Repeated(key) => Key::from_slice(&[key]),
             _ => member.indices(position).iter().map(|&index| index as i32).collect(),
         };
-        if member.keys == Keys::Scale {
-            self.scale_slot = Some(self.slots.len());
-        } else {
-            self.key_lengths |= 1 << key.len();
-            self.by_key.entry(key.clone()).or_insert(self.slots.len());
-        }
+        let slot = self.slots.len();
+        let taken = match member.keys {
+            Keys::Scale => self.scale_slot.replace(slot),
+            Keys::Repeated(_) if position > 0 => None,
+            _ => {
+                self.key_lengths |= 1 << key.len();
+                self.by_key.insert(key.clone(), slot)
+            }
+        };
+        self.mirrors.extend(taken.map(|taken| (taken, slot)));
         let comment = match member.keys {
             Keys::Repeated(_) => format!("{}: {}", member.name, member.meaning),
             _ if member.meaning.is_empty() || key.len() > 1 => member.element_name(position),
             _ => format!("{}: {}", member.element_name(position), member.meaning),
         };
         self.slots.push(Slot { member, position, key, comment });
+    }
+
+    /// The slot whose value this one has: itself, unless it is a mirror.
+    #[inline]
+    pub fn owner(&self, slot: usize) -> usize {
+        self.mirrors.iter().find(|&&(mirror, _)| mirror == slot).map_or(slot, |&(_, owner)| owner)
     }
 
     /// The slot for a key; for a repeated key, the first of its slots.
@@ -145,9 +158,10 @@ impl BlockIndex {
         self.key_lengths.trailing_zeros() as usize % 32
     }
 
-    /// Whether a row's slot depends on more than its key, so that any edit may move values.
+    /// Whether a row's key does not name just one slot, so that any edit may move values.
     pub fn is_positional(&self, slot: Option<usize>) -> bool {
         self.def.named_by_comment
+            || !self.mirrors.is_empty()
             || slot.is_some_and(|slot| matches!(self.slots[slot].member.keys, Keys::Repeated(_)))
     }
 }

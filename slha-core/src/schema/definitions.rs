@@ -4,9 +4,10 @@
 
 use hashbrown::HashMap;
 use once_cell::sync::OnceCell;
+use smallvec::SmallVec;
 
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{BlockDef, GroupDef, Member, Particle};
+use crate::schema::defs::{BlockDef, GroupDef, Member, Origin, Particle};
 
 #[derive(Debug)]
 pub struct Definitions {
@@ -59,14 +60,23 @@ impl Definitions {
     }
 }
 
+/// A block or a group, as the start of a member's name.
+#[derive(Clone, Copy, Debug)]
+pub struct Prefix {
+    pub name: &'static str,
+    pub origin: Origin,
+    pub first_block: usize,
+    pub members: &'static [Member],
+}
+
 /// Look-ups by name and code, built on first use.
 #[derive(Debug)]
 pub struct Index {
     pub by_header: HashMap<&'static [u8], usize>,
     /// The short names as words, of the blocks whose header takes no argument.
     pub by_short_header: HashMap<u128, usize>,
-    /// From a block's or group's prefix in upper case to its first block and its members.
-    pub by_prefix: HashMap<String, (usize, &'static [Member])>,
+    /// By their name in upper case, which an extension may share with the Accord.
+    pub by_prefix: HashMap<String, SmallVec<[Prefix; 1]>>,
     pub particles: HashMap<u32, &'static Particle>,
     pub blocks: Vec<OnceCell<BlockIndex>>,
 }
@@ -74,17 +84,23 @@ pub struct Index {
 impl Index {
     pub fn new(defs: &'static Definitions) -> Index {
         let blocks = || defs.blocks.iter().enumerate();
-        let groups = defs.groups.iter().map(|group| (group.name, group.first_block, group.members));
+        let groups = defs.groups.iter().map(|&GroupDef { name, first_block, members }| {
+            let origin = members.iter().map(|member| member.origin).min().unwrap_or(Origin::Own);
+            Prefix { name, origin, first_block, members }
+        });
+        let prefixes = blocks().map(|(first_block, &BlockDef { name, origin, members, .. })| {
+            Prefix { name, origin, first_block, members }
+        });
+        let mut by_prefix = HashMap::<_, SmallVec<_>>::new();
+        for prefix in prefixes.chain(groups) {
+            by_prefix.entry(prefix.name.to_ascii_uppercase()).or_default().push(prefix);
+        }
         Index {
             by_header: blocks().map(|(id, block)| (block.header.as_bytes(), id)).collect(),
             by_short_header: blocks()
                 .filter_map(|(id, block)| Some((as_word(block)?, id)))
                 .collect(),
-            by_prefix: blocks()
-                .map(|(id, block)| (block.name, id, block.members))
-                .chain(groups)
-                .map(|(name, id, members)| (name.to_ascii_uppercase(), (id, members)))
-                .collect(),
+            by_prefix,
             particles: defs.particles.iter().map(|p| (p.code.unsigned_abs(), p)).collect(),
             blocks: blocks().map(|_| OnceCell::new()).collect(),
         }

@@ -19,8 +19,19 @@ pub struct BlockDef {
     pub keyed_by_particle: bool,
     pub named_by_comment: bool,
     pub comment_lines: bool,
-    pub lenient: bool,
+    pub origin: Origin,
     pub twin: Twin,
+}
+
+/// Who declared a block or member, and when. The order is that in which a name is looked up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Origin {
+    /// A user.
+    Own,
+    /// The Accord, in the first release.
+    Settled,
+    /// The Accord, after programs could look it up by key. Those look-ups keep their answers.
+    Later,
 }
 
 #[derive(Debug)]
@@ -71,6 +82,7 @@ pub struct Member {
     pub diagonal_is_unknown: bool,
     pub unitary: bool,
     pub message: Message,
+    pub origin: Origin,
     pub labels: &'static [&'static str],
     pub unit: &'static str,
     /// Where it stands in a file, in words.
@@ -154,23 +166,41 @@ pub enum Message {
 }
 
 impl BlockDef {
+    /// The member that a key of one integer belongs to. An extension's come last, and win.
+    #[inline]
+    pub(crate) fn owner(&self, key: &[i32]) -> Option<&'static Member> {
+        self.members.iter().rfind(|member| match member.keys {
+            Keys::Listed(keys) => keys.contains(&key),
+            Keys::Repeated(own) | Keys::Joined(own) => key == [own],
+            Keys::Indices => matches!(*key, [index] if usize::try_from(index).is_ok_and(|index| member.slot_at(&[index]).is_some())),
+            Keys::Scale | Keys::Alias => false,
+        })
+    }
+
     /// Whether rows with this key add to each other, where otherwise the last would win.
     pub(crate) fn key_may_repeat(&self, key: &[i32]) -> bool {
-        let is_single =
-            |member: &Member| matches!(member.keys, Keys::Listed(keys) if keys.contains(&key));
-        match (self.kind, key) {
-            (BlockKind::Info, _) => !self.members.iter().any(is_single),
-            _ => self.is_list(key),
+        self.may_repeat(self.owner(key))
+    }
+
+    /// The same, for a key that belongs to this member or to none.
+    pub(crate) fn may_repeat(&self, owner: Option<&Member>) -> bool {
+        match owner.map(|member| member.keys) {
+            Some(keys) => matches!(keys, Keys::Repeated(_) | Keys::Joined(_)),
+            None => self.kind == BlockKind::Info,
         }
     }
 
     /// Whether each row with this key is an item of a declared list.
     pub(crate) fn is_list(&self, key: &[i32]) -> bool {
-        matches!(*key, [key] if self.members.iter().any(|member| member.keys == Keys::Repeated(key)))
+        self.owner(key).is_some_and(Member::is_list)
     }
 }
 
 impl Member {
+    pub(crate) fn is_list(&self) -> bool {
+        matches!(self.keys, Keys::Repeated(_))
+    }
+
     pub(crate) fn count(&self) -> usize {
         self.dimensions.iter().map(|dimension| dimension.len).product()
     }

@@ -24,6 +24,8 @@ pub struct Line<'a> {
     pub unrounded: u32,
     /// Whether it is new, or its comment is.
     pub has_new_comment: bool,
+    /// Whether it is new, but was laid out under another schema.
+    pub keeps_layout: bool,
 }
 
 impl Line<'_> {
@@ -51,6 +53,7 @@ struct Record {
     number: usize,
     unrounded: u32,
     has_new_comment: bool,
+    keeps_layout: bool,
     removed: bool,
     live: Option<Live>,
 }
@@ -101,6 +104,7 @@ impl Body {
             number,
             unrounded,
             has_new_comment: number == 0,
+            keeps_layout: false,
             removed: false,
             live: None,
         }
@@ -119,7 +123,7 @@ impl Body {
         let record = self.records.get(index).filter(|record| !record.removed)?;
         let (text, rest) = self.text[record.start..].split_at(record.len);
         let ending = &rest[..record.ending.into()];
-        let &Record { number, unrounded, has_new_comment, .. } = record;
+        let &Record { number, unrounded, has_new_comment, keeps_layout, .. } = record;
         let (text, unrounded) = match &record.live {
             Some(live) => {
                 let (text, is_long) = live.spelt(text);
@@ -127,7 +131,7 @@ impl Body {
             }
             None => (text, unrounded),
         };
-        Some(Line { index, text, ending, number, unrounded, has_new_comment })
+        Some(Line { index, text, ending, number, unrounded, has_new_comment, keeps_layout })
     }
 
     /// A new line that has its columns already: its text without the number, and the number.
@@ -174,6 +178,7 @@ impl Body {
             number: 0,
             unrounded: 0,
             has_new_comment: true,
+            keeps_layout: false,
             removed: false,
             live: Some(Live::new(value, at..at, field, role)),
         });
@@ -206,6 +211,12 @@ impl Body {
         let new = self.record(&draft.text, ending, old.number, draft.unrounded);
         self.records[index] = Record { has_new_comment, ..new };
         self.discard_text(old.len + usize::from(old.ending));
+    }
+
+    /// Replaces a new line by its text as it is to be written.
+    pub fn fix_layout(&mut self, index: usize, draft: &Draft) {
+        self.replace(index, draft);
+        self.records[index].keeps_layout = true;
     }
 
     /// Other lines keep their indices, until [`Body::sweep`].

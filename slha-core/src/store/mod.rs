@@ -5,6 +5,7 @@
 
 pub mod arena;
 pub mod body;
+pub mod by_key;
 pub mod catalog;
 pub mod document;
 pub mod family;
@@ -37,6 +38,8 @@ pub struct Store {
     pub warnings: Vec<Warning>,
     /// Those past the limit on how many are kept.
     pub omitted_warnings: usize,
+    /// How many of the last warnings came with other documents.
+    pub overlaid_warnings: usize,
     pub edit_warnings: Vec<Warning>,
     pub is_edited: bool,
     /// Kept between reads, so that a reused document allocates nothing.
@@ -62,6 +65,7 @@ impl Store {
             strays: None,
             warnings: Vec::new(),
             omitted_warnings: 0,
+            overlaid_warnings: 0,
             edit_warnings: Vec::new(),
             is_edited: false,
             scratch: Scratch::default(),
@@ -102,7 +106,7 @@ impl Store {
         self.strays = None;
         self.warnings.clear();
         self.edit_warnings.clear();
-        (self.omitted_warnings, self.is_edited) = (0, false);
+        (self.omitted_warnings, self.overlaid_warnings, self.is_edited) = (0, 0, false);
         self.scratch.key_hashes.clear();
         self.scratch.repeated.clear();
     }

@@ -52,6 +52,10 @@ pub fn line_hash(shape: Shape, line: Line<'_>) -> Option<u64> {
     Some(key_hash(&shape.comparable(&is_row.then(|| shape.parse(line.text).key)??)))
 }
 
+fn has_key(row: &Located<'_>, shape: Shape, key: &[i32]) -> bool {
+    row.entry.key.as_ref().is_some_and(|own| *shape.comparable(own) == *key)
+}
+
 /// Whether a row plainly starts with another integer than this one, so that it need not be parsed.
 fn starts_with_other_digits(line: &[u8], integer: &[u8]) -> bool {
     let start = line.trim_ascii_start();
@@ -99,6 +103,7 @@ impl Store {
             number: section.line + index,
             unrounded: 0,
             has_new_comment: false,
+            keeps_layout: false,
         });
         let indices = 0..body.map_or(0, |body| body.end());
         unedited.chain(indices.filter_map(move |index| body?.line(index)))
@@ -117,6 +122,7 @@ impl Store {
             number: 0,
             unrounded: 0,
             has_new_comment: false,
+            keeps_layout: false,
         };
         self.lines(id).next().unwrap_or(empty)
     }
@@ -127,15 +133,14 @@ impl Store {
 
     /// The rows of this one section.
     pub fn rows(&self, id: Id) -> impl Iterator<Item = Located<'_>> {
-        self.rows_among(id, self.lines(id).skip(1))
+        Store::rows_among(id, self.shape(id), self.lines(id).skip(1))
     }
 
     fn rows_among<'a>(
-        &self,
         id: Id,
+        shape: Shape,
         lines: impl Iterator<Item = Line<'a>>,
     ) -> impl Iterator<Item = Located<'a>> {
-        let shape = self.shape(id);
         let rows = lines.filter(|line| classify(line.text) == LineKind::Row);
         rows.map(move |line| Located { section: id, line, entry: shape.parse(line.text) })
     }
@@ -156,25 +161,12 @@ impl Store {
     pub fn find_in(&self, id: Id, key: &[i32]) -> Vec<Located<'_>> {
         let (shape, section) = (self.shape(id), &self.sections[id]);
         let key = shape.comparable(key);
-        let has_key = |row: &Located<'_>| {
-            row.entry.key.as_ref().is_some_and(|own| shape.comparable(own) == key)
-        };
         let is_small = section
             .body
             .get()
             .map_or(section.span.len() <= SMALL_BYTES, |body| body.end() <= SMALL_LINES);
         if is_small {
-            let first = key
-                .first()
-                .filter(|_| matches!(shape, Shape::Free | Shape::Members(_) | Shape::Info));
-            let first = first.map(|&first| format::integer(first));
-            let may_match = |line: &Line<'_>| {
-                first.is_none_or(|first| !starts_with_other_digits(line.text, &first))
-            };
-            return self
-                .rows_among(id, self.lines(id).skip(1).filter(may_match))
-                .filter(has_key)
-                .collect();
+            return self.search(id, shape, &key);
         }
         let (body, hash) = (self.body(id), key_hash(&key));
         let keys = body.keys.get_or_init(|| {
@@ -184,7 +176,19 @@ impl Store {
         });
         let lines = keys.range((hash, 0)..=(hash, usize::MAX)).filter_map(|&(_, at)| body.line(at));
         let rows = lines.map(|line| Located { section: id, line, entry: shape.parse(line.text) });
-        rows.filter(has_key).collect()
+        rows.filter(|row| has_key(row, shape, &key)).collect()
+    }
+
+    /// Like [`Store::find_in`], line by line and in any shape. The key is in comparable form.
+    pub fn search(&self, id: Id, shape: Shape, key: &[i32]) -> Vec<Located<'_>> {
+        let first =
+            key.first().filter(|_| matches!(shape, Shape::Free | Shape::Members(_) | Shape::Info));
+        let first = first.map(|&first| format::integer(first));
+        let may_match = |line: &Line<'_>| {
+            first.is_none_or(|first| !starts_with_other_digits(line.text, &first))
+        };
+        let rows = Store::rows_among(id, shape, self.lines(id).skip(1).filter(may_match));
+        rows.filter(|row| has_key(row, shape, key)).collect()
     }
 
     /// The rows of an entry, over a head and the sections merged with it. A particle that has none
@@ -205,22 +209,6 @@ impl Store {
     /// What the schema says of a block.
     pub fn def(&self, id: Id) -> Option<&'static BlockDef> {
         self.sections[id].declared().map(|block| &self.defs.blocks[block])
-    }
-
-    /// Like [`Store::find`], with the shape that the rows are read in: a lenient block also has
-    /// those that it would have if it were undeclared.
-    pub fn find_leniently(&self, head: Id, key: &[i32]) -> (Shape, Vec<Located<'_>>) {
-        let rows = self.find(head, key);
-        if rows.is_empty() && self.def(head).is_some_and(|def| def.lenient) {
-            let free = self
-                .merged_rows(head)
-                .map(|row| Located { entry: Shape::Free.parse(row.line.text), ..row });
-            let free: Vec<_> = free.filter(|row| row.entry.key.as_deref() == Some(key)).collect();
-            if !free.is_empty() {
-                return (Shape::Free, free);
-            }
-        }
-        (self.shape(head), rows)
     }
 
     pub fn find_exactly(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
@@ -287,6 +275,7 @@ impl Store {
                 members::store(&row.entry, slot, block, values);
             }
         }
+        members::fill_mirrors(block, values);
     }
 }
 

@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use crate::schema::definitions::Definitions;
-use crate::schema::defs::BlockKind;
+use crate::schema::defs::{BlockKind, Origin};
 use crate::schema::key::Key;
 use crate::syntax::entry::{Entry, Fault};
 use crate::syntax::line::Keyword;
@@ -43,8 +43,11 @@ impl<'a> BlockHeader<'a> {
             return None;
         }
         let known = defs.index().by_header.get(&*label).map(|&id| (id, &defs.blocks[id]));
-        let may_be_bare = known
-            .is_some_and(|(_, block)| matches!(block.kind, BlockKind::Running | BlockKind::Mixing));
+        // Before a later block was declared, its number was an argument.
+        let may_be_bare = known.is_some_and(|(_, block)| {
+            matches!(block.kind, BlockKind::Running | BlockKind::Mixing)
+                && block.origin != Origin::Later
+        });
         let scale = (2..fields.len())
             .find_map(|index| Scale::at(&fields, index))
             .or_else(|| Scale::bare(&fields).filter(|_| may_be_bare));

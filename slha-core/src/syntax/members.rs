@@ -54,7 +54,7 @@ pub fn slot_of(entry: &Entry<'_>, block: &BlockIndex) -> Option<usize> {
         let is_named = |member: &Member| {
             member.name.as_bytes() == name && matches!(member.keys, Keys::Listed([_]))
         };
-        block.slots.iter().position(|slot| is_named(slot.member))
+        block.slots.iter().rposition(|slot| is_named(slot.member))
     });
     named.or_else(|| block.slot_of(key))
 }
@@ -71,4 +71,13 @@ pub fn store(entry: &Entry<'_>, slot: usize, block: &BlockIndex, values: &mut [f
     }
     let before = std::mem::replace(&mut values[slot], slot::new(entry.number));
     slot::get(before).is_some() || entry.number.is_none()
+}
+
+/// Gives the Accord's members the values of the keys that an extension has taken from them.
+pub fn fill_mirrors(block: &BlockIndex, values: &mut [f64]) {
+    for &(mirror, owner) in &block.mirrors {
+        let is_integer = block.slots[mirror].member.ty == Type::Integer;
+        let fits = |&value: &f64| !is_integer || number::whole(value).is_some();
+        values[mirror] = slot::new(slot::get(values[owner]).filter(fits));
+    }
 }

@@ -54,6 +54,12 @@ impl<'a, B> BlockView<'a, B> {
         Ok(self.at(self.document.near_scale(self.family(), self.def().header, scale)?))
     }
 
+    /// Like [`at_scale`](Self::at_scale), but a block that is absent altogether is no error.
+    #[doc(hidden)]
+    pub fn at_scale_if_present(&self, scale: f64) -> Result<B> {
+        self.head().map_or_else(|| Ok((self.wrap)(*self)), |_| self.at_scale(scale))
+    }
+
     /// The block at each of its scales, in the file's order.
     pub fn each_scale(&self) -> impl Iterator<Item = B> + use<'a, B> {
         let (view, store) = (*self, &self.document.store);

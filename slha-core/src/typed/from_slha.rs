@@ -3,6 +3,8 @@
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::store::document::Document;
 use crate::store::storage::Schema;
+use crate::text::number;
+use crate::text::value::Value;
 
 /// A plain struct that is filled from a document. Derive it.
 pub trait FromSlha: Sized {
@@ -23,12 +25,17 @@ pub struct Missing(Vec<String>);
 /// What an accessor returns, as the source of a field of type `F`.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{F}` cannot hold this value",
-    note = "use the member's own type (`f64`, `i32`, `String`), a nested array of the member's \
-            shape, or an `Option` of either"
+    note = "use the member's own type (`f64`, `i32`, `String`), a nested array or a matrix of \
+            the member's shape, or an `Option` of either"
 )]
 pub trait Required<F> {
     /// The field, or the indices of what is absent.
     fn require(self) -> Result<F, Vec<String>>;
+
+    /// Whether some of it is there, so that a default would hide that.
+    fn is_partly_set(&self) -> bool {
+        false
+    }
 }
 
 impl<T> Required<T> for Option<T> {
@@ -52,6 +59,20 @@ impl Missing {
         value.require().map_err(note).ok()
     }
 
+    /// The value of a field with a default.
+    pub fn or_default<F>(
+        &mut self,
+        value: impl Required<F>,
+        default: impl FnOnce() -> F,
+        name: &str,
+        field: &str,
+    ) -> Option<F> {
+        match value.is_partly_set() {
+            true => self.required(value, name, field),
+            false => Some(value.require().unwrap_or_else(|_| default())),
+        }
+    }
+
     /// The value of an `Option` field.
     pub fn optional<F>(value: impl Required<F>) -> Option<F> {
         value.require().ok()
@@ -63,3 +84,48 @@ impl Missing {
         Error::new(ErrorKind::MissingValues, message).in_file(document.path())
     }
 }
+
+/// A type that can hold what a query finds.
+#[diagnostic::on_unimplemented(
+    message = "a field of type `{Self}` cannot hold the answer to a query",
+    note = "use `f64`, `i32`, `String`, `Vec<f64>`, `slha::Value`, or an `Option` of one"
+)]
+pub trait Answer: Sized {
+    /// The type in words.
+    const WANTED: &str;
+
+    /// `None` if the value is of another kind.
+    fn from_value(value: &Value) -> Option<Self>;
+
+    /// A value of another kind is an error, so that neither `None` nor a default can hide it.
+    fn of(value: Option<Value>, query: &str, document: &Document) -> Result<Option<Self>> {
+        let convert = |value| {
+            Self::from_value(&value).ok_or_else(|| {
+                let message = format!("`{query}` is `{value}`, which is not {}", Self::WANTED);
+                Error::new(ErrorKind::MissingValues, message).in_file(document.path())
+            })
+        };
+        value.map(convert).transpose()
+    }
+}
+
+macro_rules! answer {
+    ($ty:ty, $wanted:literal, $convert:expr) => {
+        impl Answer for $ty {
+            const WANTED: &str = $wanted;
+
+            fn from_value(value: &Value) -> Option<Self> {
+                $convert(value)
+            }
+        }
+    };
+}
+
+answer!(Value, "a value", |value: &Value| Some(value.clone()));
+answer!(f64, "one number", Value::as_number);
+answer!(i32, "an integer", |value: &Value| number::whole(value.as_number()?));
+answer!(String, "text", |value: &Value| value.as_text().map(str::to_owned));
+answer!(Vec<f64>, "a list of numbers", |value: &Value| match value {
+    Value::Numbers(numbers) => Some(numbers.clone()),
+    other => Some(vec![other.as_number()?]),
+});

@@ -3,6 +3,8 @@
 use crate::typed::array::{Array, ArrayMut};
 use crate::typed::axes::Axis;
 use crate::typed::element::Element;
+use crate::typed::from_slha::Required;
+use crate::typed::ranks::required_by;
 
 #[cfg(feature = "nalgebra")]
 impl<A: Axis, T: Element> Array<'_, (A,), T> {
@@ -54,6 +56,24 @@ impl<A: Axis, B: Axis, T: Element> ArrayMut<'_, (A, B), T> {
     }
 }
 
+#[cfg(feature = "nalgebra")]
+mod nalgebra_fields {
+    use nalgebra::{SMatrix, SVector};
+
+    use super::{Array, Element, Required, required_by};
+    use crate::typed::axes::Length;
+
+    impl<A: Length<N>, T: Element, const N: usize> Required<SVector<T, N>> for Array<'_, (A,), T> {
+        required_by!(to_nalgebra -> SVector<T, N>);
+    }
+
+    impl<A: Length<R>, B: Length<C>, T: Element, const R: usize, const C: usize>
+        Required<SMatrix<T, R, C>> for Array<'_, (A, B), T>
+    {
+        required_by!(to_nalgebra -> SMatrix<T, R, C>);
+    }
+}
+
 #[cfg(feature = "ndarray")]
 macro_rules! to_ndarray {
     ($array:ident $shape:ident: $($axis:ident $index:ident)+) => {
@@ -63,6 +83,10 @@ macro_rules! to_ndarray {
                 let column_major = ndarray::ShapeBuilder::f([$($axis::LEN),+]);
                 ndarray::$array::from_shape_vec(column_major, self.to_vec()?).ok()
             }
+        }
+
+        impl<$($axis: Axis,)+ T: Element> Required<ndarray::$array<T>> for Array<'_, ($($axis,)+), T> {
+            required_by!(to_ndarray -> ndarray::$array<T>);
         }
 
         impl<$($axis: Axis,)+ T: Element> ArrayMut<'_, ($($axis,)+), T> {
@@ -89,7 +113,7 @@ macro_rules! to_ndarray {
 
 #[cfg(feature = "ndarray")]
 mod ndarray_ranks {
-    use super::{Array, ArrayMut, Axis, Element};
+    use super::{Array, ArrayMut, Axis, Element, Required, required_by};
     use crate::diagnostic::error::{Error, ErrorKind, Result};
 
     to_ndarray!(Array1 Ix1: A i);

@@ -138,7 +138,7 @@ impl<'a> Members<'a> {
 
     #[doc(hidden)]
     pub fn member_text(&self, key: i32) -> Option<String> {
-        match Block::new(self.document, self.head()?).get([key])? {
+        match Block::new(self.document, self.head()?).declared_value(&[key])? {
             Value::Text(text) => Some(text),
             _ => None,
         }

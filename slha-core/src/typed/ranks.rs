@@ -8,12 +8,28 @@ use crate::typed::from_slha::Required;
 
 impl<A: Axes, T: Element> Array<'_, A, T> {
     /// The indices of the unset elements, as in `(1,2)`.
-    fn unset_indices(&self) -> Vec<String> {
+    pub(super) fn unset_indices(&self) -> Vec<String> {
         let unset = self.iter().filter(|(_, value)| value.is_none());
         let spelt = |indices: &[usize]| indices.iter().map(usize::to_string).collect::<Vec<_>>();
         unset.map(|(indices, _)| format!("({})", spelt(indices.as_ref()).join(","))).collect()
     }
 }
+
+/// The body of a `Required` for a type that this method of [`Array`] gives.
+macro_rules! required_by {
+    ($method:ident -> $field:ty) => {
+        fn require(self) -> Result<$field, Vec<String>> {
+            self.$method().ok_or_else(|| self.unset_indices())
+        }
+
+        fn is_partly_set(&self) -> bool {
+            self.iter().any(|(_, value)| value.is_some())
+        }
+    };
+}
+
+#[cfg(any(feature = "nalgebra", feature = "ndarray"))]
+pub(super) use required_by;
 
 /// `[[T; N2]; N1]` from `T; N1 N2`.
 macro_rules! nested {
@@ -85,9 +101,7 @@ macro_rules! rank {
         impl<$($axis: Length<$len>,)+ T: Element, $(const $len: usize),+>
             Required<nested!(T; $($len)+)> for Array<'_, ($($axis,)+), T>
         {
-            fn require(self) -> Result<nested!(T; $($len)+), Vec<String>> {
-                self.to_array().ok_or_else(|| self.unset_indices())
-            }
+            required_by!(to_array -> nested!(T; $($len)+));
         }
 
         impl<$($axis: Axis,)+ T: Element> ArrayMut<'_, ($($axis,)+), T> {

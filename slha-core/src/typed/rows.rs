@@ -7,6 +7,7 @@ use num_complex::Complex64;
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
 use crate::schema::defs::Twin;
+use crate::store::Store;
 use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::row::Row;
@@ -45,7 +46,7 @@ impl<'a, R> Rows<'a, R> {
     /// The last row with this key. Where a key recurs in several schemes, pick from
     /// [`iter`](Self::iter) instead.
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<R> {
-        self.untyped()?.row(key).map(self.wrap)
+        self.untyped()?.last_row(key.as_ref(), Store::find_declared).map(self.wrap)
     }
 
     /// The value under a key with its imaginary part from the `IM` block at the same scale, or 0

@@ -49,6 +49,9 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
                         out.extend_from_slice(b" #");
                     }
                     out.extend_from_slice(line.ending);
+                } else if line.keeps_layout {
+                    out.extend_from_slice(&text);
+                    out.extend_from_slice(ending);
                 } else {
                     layout::line(&mut out, store, id, line.index, &text);
                     out.extend_from_slice(ending);

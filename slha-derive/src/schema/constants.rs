@@ -9,11 +9,13 @@ use slha_schema::{Axis, Particle, Schema, constant_name};
 use super::tokens::{doc_alias, escaped, ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
-    let blocks =
-        schema.blocks.iter().filter_map(|block| Some((&block.name, (block.offset?, block.len))));
-    let groups = schema.groups.iter().map(|group| (&group.name, schema.slots_of(group)));
+    let blocks = schema
+        .blocks
+        .iter()
+        .filter_map(|block| Some((&block.rust_name, (block.offset?, block.len))));
+    let groups = schema.groups.iter().map(|group| (&group.rust_name, schema.slots_of(group)));
     let ranges = blocks.chain(groups).map(|(name, (offset, len))| range(name, offset, len));
-    let particles = schema.particles.iter().filter(|particle| !particle.is_hidden).map(particle);
+    let particles = schema.particles.iter().map(particle);
     let members =
         schema.blocks.iter().map(|b| &b.members).chain(schema.groups.iter().map(|g| &g.members));
     let used =
@@ -53,7 +55,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
 
         /// A marker type for each index range.
         pub mod axes {
-            use ::slha::__private::generated as slha;
+            use super::t::generated as slha;
 
             #(#axes)*
         }
@@ -79,7 +81,8 @@ fn particle(particle: &Particle) -> TokenStream {
         true => format!("`{name}`, code {code}."),
         false => format!("`{name}`, code {code}: {}.", escaped(meaning)),
     };
-    let (constant, alias) = (ident(&constant_name(name)), doc_alias(&format!("PDG_{name}")));
+    let (constant, alias) =
+        (ident(&constant_name(&particle.rust_name)), doc_alias(&format!("PDG_{name}")));
     quote! { #[doc = #doc] #alias pub const #constant: i32 = #code; }
 }
 

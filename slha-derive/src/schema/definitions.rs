@@ -19,11 +19,9 @@ pub fn expand(schema: &Schema) -> TokenStream {
     let roles = schema
         .roles
         .iter()
-        .map(|slha_schema::Role { name, block, key }| quote!((#name, #block, #key)));
+        .map(|slha_schema::Role { name, block, key, .. }| quote!((#name, #block, #key)));
     let (leading, masses) = (&schema.leading, optional(schema.masses));
     quote! {
-        use ::slha::__private as t;
-
         #(#members)*
 
         pub static DEFINITIONS: t::Definitions = t::Definitions {
@@ -57,7 +55,6 @@ fn block(id: usize, block: &Block) -> TokenStream {
         keyed_by_particle,
         named_by_comment,
         comment_lines,
-        lenient,
         ..
     } = block;
     let (twin, members) = match block.twin {
@@ -65,7 +62,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
         Twin::Imaginary(twin) => (quote!(Imaginary(#twin)), id),
         Twin::Real(twin) => (quote!(Real(#twin)), twin),
     };
-    let offset = optional(block.offset);
+    let (offset, origin) = (optional(block.offset), variant(block.origin));
     let (kind, members) = (variant(block.kind), format_ident!("MEMBERS_{members}"));
     let columns = block.columns.iter().map(column);
     quote! {
@@ -82,7 +79,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
             keyed_by_particle: #keyed_by_particle,
             named_by_comment: #named_by_comment,
             comment_lines: #comment_lines,
-            lenient: #lenient,
+            origin: t::Origin::#origin,
             twin: t::Twin::#twin,
         }
     }
@@ -125,7 +122,7 @@ fn member(member: &Member) -> TokenStream {
     let (unit, place) =
         (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
     let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
-    let message = variant(member.message);
+    let (message, origin) = (variant(member.message), variant(member.origin));
     let dimensions = member.dimensions.iter().map(|dimension| {
         let range = &dimension.axis.range;
         let (first, len, stride) =
@@ -138,7 +135,7 @@ fn member(member: &Member) -> TokenStream {
         Keys::Listed(keys) => quote!(Listed(&[#(&[#(#keys),*]),*])),
         Keys::Repeated(key) => quote!(Repeated(#key)),
         Keys::Joined(key) => quote!(Joined(#key)),
-        Keys::Alias(_) => quote!(Alias),
+        Keys::Alias(_) | Keys::Span(_) => quote!(Alias),
     };
     let symmetry = match member.symmetry {
         Symmetry::None => quote!(None),
@@ -160,6 +157,7 @@ fn member(member: &Member) -> TokenStream {
             diagonal_is_unknown: #diagonal_is_unknown,
             unitary: #unitary,
             message: t::Message::#message,
+            origin: t::Origin::#origin,
             labels: &[#(#labels),*],
             unit: #unit,
             place: #place,

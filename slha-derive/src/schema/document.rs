@@ -8,10 +8,12 @@ use syn::ext::IdentExt;
 
 use super::tokens::{escaped, ident, number};
 use super::{constants, definitions, rows, views};
+use crate::library::Library;
 
 pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     let (name, visibility, len) = (&item.ident, &item.vis, number(schema.len));
-    let module = module_name(item);
+    let (module, slha) = (module_name(item), Library::of(item));
+    let in_module = slha.in_child_module();
     let (defs, constants) = (definitions::expand(schema), constants::expand(schema));
     let (views, rows) = (views::expand(schema), rows::expand(schema));
     let blocks =
@@ -21,13 +23,15 @@ pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     quote! {
         #[allow(clippy::all, clippy::pedantic, dead_code, unreachable_pub, unused_imports)]
         mod #module {
+            use #in_module::__private as t;
+
             #defs
             #constants
 
             /// The typed view of each block and group, and its form for editing.
             pub mod blocks {
                 use super::axes;
-                use ::slha::__private::generated as slha;
+                use super::t::generated as slha;
 
                 #views
                 #rows
@@ -41,7 +45,7 @@ pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
 
         #[allow(clippy::all, dead_code, unused_imports)]
         const _: () = {
-            use ::slha::__private::generated as slha;
+            use #slha::__private::generated as slha;
             use #module::blocks;
 
             impl #name {
@@ -60,7 +64,8 @@ pub fn fallback(item: &DeriveInput, error: &syn::Error) -> TokenStream {
         return error;
     }
     let (name, visibility, module) = (&item.ident, &item.vis, module_name(item));
-    let constructors = constructors();
+    let slha = Library::of(item);
+    let constructors = constructors(&slha);
     quote! {
         mod #module { #error }
         #[allow(unused_imports)]
@@ -76,9 +81,9 @@ pub fn fallback(item: &DeriveInput, error: &syn::Error) -> TokenStream {
         impl ::core::default::Default for #name {
             fn default() -> Self { loop {} }
         }
-        impl ::slha::Schema for #name {
+        impl #slha::Schema for #name {
             type Values = [f64; 0];
-            fn defs() -> &'static ::slha::__private::Definitions { loop {} }
+            fn defs() -> &'static #slha::__private::Definitions { loop {} }
         }
         #[allow(dead_code)]
         impl #name { #constructors }
@@ -89,7 +94,7 @@ fn module_name(item: &DeriveInput) -> proc_macro2::Ident {
     format_ident!("__slha_{}", item.ident.unraw().to_string().to_lowercase())
 }
 
-fn constructors() -> TokenStream {
+fn constructors(slha: &Library) -> TokenStream {
     quote! {
         /// An empty document.
         pub fn new() -> Self {
@@ -97,32 +102,33 @@ fn constructors() -> TokenStream {
         }
 
         /// Reads a file (`SLHARead`). Doubtful lines become warnings; `Reader` has the options.
-        pub fn read(path: impl ::core::convert::AsRef<::std::path::Path>) -> ::slha::Result<Self> {
-            ::slha::Reader::new().read(path)
+        pub fn read(path: impl ::core::convert::AsRef<::std::path::Path>) -> #slha::Result<Self> {
+            #slha::Reader::new().read(path)
         }
 
         /// Reads text or bytes.
-        pub fn parse(input: impl ::core::convert::AsRef<[u8]>) -> ::slha::Result<Self> {
-            ::slha::Reader::new().parse(input)
+        pub fn parse(input: impl ::core::convert::AsRef<[u8]>) -> #slha::Result<Self> {
+            #slha::Reader::new().parse(input)
         }
 
         /// Reads a stream, such as standard input.
-        pub fn read_from(stream: impl ::std::io::Read) -> ::slha::Result<Self> {
-            ::slha::Reader::new().read_from(stream)
+        pub fn read_from(stream: impl ::std::io::Read) -> #slha::Result<Self> {
+            #slha::Reader::new().read_from(stream)
         }
     }
 }
 
 fn common(item: &DeriveInput, values: &TokenStream, defs: &TokenStream) -> TokenStream {
-    let (name, constructors) = (&item.ident, constructors());
+    let (name, slha) = (&item.ident, Library::of(item));
+    let constructors = constructors(&slha);
     quote! {
         #[allow(dead_code)]
         impl #name { #constructors }
 
-        impl ::slha::Schema for #name {
+        impl #slha::Schema for #name {
             type Values = #values;
 
-            fn defs() -> &'static ::slha::__private::Definitions {
+            fn defs() -> &'static #slha::__private::Definitions {
                 #defs
             }
         }
@@ -134,25 +140,25 @@ fn common(item: &DeriveInput, values: &TokenStream, defs: &TokenStream) -> Token
         }
 
         impl ::core::ops::Deref for #name {
-            type Target = ::slha::Document;
+            type Target = #slha::Document;
 
             #[inline]
-            fn deref(&self) -> &::slha::Document {
+            fn deref(&self) -> &#slha::Document {
                 &self.0
             }
         }
 
         impl ::core::ops::DerefMut for #name {
             #[inline]
-            fn deref_mut(&mut self) -> &mut ::slha::Document {
+            fn deref_mut(&mut self) -> &mut #slha::Document {
                 &mut self.0
             }
         }
 
         impl ::core::str::FromStr for #name {
-            type Err = ::slha::Error;
+            type Err = #slha::Error;
 
-            fn from_str(text: &str) -> ::slha::Result<Self> {
+            fn from_str(text: &str) -> #slha::Result<Self> {
                 Self::parse(text)
             }
         }
@@ -163,17 +169,17 @@ fn common(item: &DeriveInput, values: &TokenStream, defs: &TokenStream) -> Token
             }
         }
 
-        ::slha::__private::impl_serde!(#name);
+        #slha::__private::impl_serde!(#name);
     }
 }
 
 fn block_accessors(schema: &Schema, id: usize, block: &Block) -> TokenStream {
     // Imaginary parts have the view of their real parts.
     let view = type_name(match block.twin {
-        Twin::Real(real) => &schema.blocks[real].name,
-        _ => &block.name,
+        Twin::Real(real) => &schema.blocks[real].rust_name,
+        _ => &block.rust_name,
     });
-    let method = method_name(&block.name);
+    let method = method_name(&block.rust_name);
     let (get, get_mut, view_mut) =
         (ident(&method), format_ident!("{method}_mut"), format_ident!("{view}Mut"));
     let (id, offset, len) = (number(id), number(block.offset.unwrap_or(0)), number(block.len));
@@ -224,7 +230,7 @@ fn block_accessors(schema: &Schema, id: usize, block: &Block) -> TokenStream {
 }
 
 fn group_accessors(schema: &Schema, group: &Group) -> TokenStream {
-    let (view, method) = (type_name(&group.name), method_name(&group.name));
+    let (view, method) = (type_name(&group.rust_name), method_name(&group.rust_name));
     let (get, get_mut, view_mut) =
         (ident(&method), format_ident!("{method}_mut"), format_ident!("{view}Mut"));
     let (offset, len) = schema.slots_of(group);

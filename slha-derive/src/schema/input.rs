@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use syn::{Data, DataStruct, DeriveInput, Error, Fields, LitStr, Result};
 
+use crate::library::Library;
+
 pub struct Input {
     pub file: LitStr,
     pub path: PathBuf,
@@ -24,8 +26,9 @@ impl Input {
             attribute.parse_nested_meta(|meta| {
                 match meta.path.get_ident().map(ToString::to_string).as_deref() {
                     Some("file") => file = Some(meta.value()?.parse()?),
+                    Some("crate") => _ = Library::parse_value(&meta)?,
                     Some("__accord") => is_accord = true,
-                    _ => return Err(meta.error("expected `file = \"...\"`")),
+                    _ => return Err(meta.error("expected `file = \"...\"` or `crate = path`")),
                 }
                 Ok(())
             })?;

@@ -14,6 +14,7 @@ use slha_schema::Source;
 use syn::parse::{Parse, ParseStream};
 use syn::{DeriveInput, LitStr};
 
+use crate::library::Library;
 use input::Input;
 
 /// The Accord's schema text, and the struct whose file extends it.
@@ -51,10 +52,14 @@ fn expand(
     let own = Source { name: &name, text };
     // A packaged macro cannot find the Accord's file, so `slha` hands its text to `extend_accord`.
     if accord.is_none() && slha_schema::extends_accord(own)? {
-        return Ok(quote! { ::slha::__with_accord! { #item } });
+        let slha = Library::of(item);
+        return Ok(quote! { #slha::__with_accord! { #item } });
     }
-    let base = accord.map(|text| Source { name: "slha/schema.toml", text });
-    let schema = slha_schema::load(&base.into_iter().chain([own]).collect::<Vec<_>>())?;
+    let schema = match accord {
+        Some(text) => slha_schema::load(&[Source { name: "slha/schema.toml", text }, own]),
+        None if input.is_accord => slha_schema::load_accord(own),
+        None => slha_schema::load(&[own]),
+    }?;
     let hand_over = input.is_accord.then(|| {
         quote! {
             #[doc(hidden)]

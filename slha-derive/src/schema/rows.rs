@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use slha_schema::{Block, Column, ColumnRole, Schema, Twin, Type, method_name, type_name};
+use slha_schema::{Block, Column, ColumnRole, Schema, Twin, Type, getter_name, type_name};
 
 use super::tokens::{escaped, ident};
 use super::views;
@@ -15,13 +15,13 @@ pub fn expand(schema: &Schema) -> TokenStream {
 
 fn row_type(block: &Block) -> TokenStream {
     let (name, doc) = (
-        format_ident!("{}Row", type_name(&block.name)),
+        format_ident!("{}Row", type_name(&block.rust_name)),
         format!("A row of {}", views::block_doc(block)),
     );
     let getters =
         block.columns.iter().enumerate().map(|(field, column)| getter(block, field, column));
     let (scales, setters) = (views::scale_methods(block), setters(block));
-    let mutable = views::mutable_view(&block.name, &quote!(#scales #setters));
+    let mutable = views::mutable_view(&block.rust_name, &quote!(#scales #setters));
     quote! {
         #[doc = #doc]
         #[derive(Clone, Debug)]
@@ -46,7 +46,7 @@ fn getter(block: &Block, field: usize, column: &Column) -> TokenStream {
         format!(", in {}", escaped(&column.unit))
     };
     let (name, doc) = (
-        ident(&method_name(&column.name)),
+        ident(&getter_name(&column.name)),
         format!("`{}`: {}{unit}.", column.name, escaped(&column.meaning)),
     );
     let keys_before =
@@ -54,17 +54,17 @@ fn getter(block: &Block, field: usize, column: &Column) -> TokenStream {
     let rest = match (column.role, column.ty) {
         (ColumnRole::Key, _) => quote!(i32 { self.0.key_from(#keys_before)[0] }),
         (ColumnRole::Counted, _) => quote!(&[i32] { self.0.key_from(#keys_before) }),
-        (_, Type::Integer) => quote!(Option<i32> { self.0.integer(#field) }),
-        _ => quote!(Option<f64> { self.0.real(#field) }),
+        (_, Type::Integer) => quote!(slha::Option<i32> { self.0.integer(#field) }),
+        _ => quote!(slha::Option<f64> { self.0.real(#field) }),
     };
     quote! { #[doc = #doc] #[inline] pub fn #name(&self) -> #rest }
 }
 
 fn setters(block: &Block) -> TokenStream {
-    let name = |column: &Column| ident(&method_name(&column.name));
+    let name = |column: &Column| ident(&getter_name(&column.name));
     let parameters = block.columns.iter().map(|column| {
         let ty = match (column.role, column.ty) {
-            (ColumnRole::Counted, _) => quote!(impl AsRef<[i32]>),
+            (ColumnRole::Counted, _) => quote!(impl slha::AsRef<[i32]>),
             (_, Type::Integer) => quote!(i32),
             _ => quote!(f64),
         };
@@ -85,6 +85,6 @@ fn setters(block: &Block) -> TokenStream {
         }
         /// Removes every row with this key. Returns whether there was any.
         #[inline]
-        pub fn remove(&mut self, key: impl AsRef<[i32]>) -> bool { self.0.remove(key.as_ref()) }
+        pub fn remove(&mut self, key: impl slha::AsRef<[i32]>) -> bool { self.0.remove(key.as_ref()) }
     }
 }

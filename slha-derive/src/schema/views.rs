@@ -2,7 +2,9 @@
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use slha_schema::{Block, Group, Keys, Kind, Member, Schema, Twin, Type, method_name, type_name};
+use slha_schema::{
+    Block, Group, Keys, Kind, Member, Schema, Twin, Type, getter_name, method_name, type_name,
+};
 
 use super::tokens::{doc_alias, escaped, ident, number};
 
@@ -10,12 +12,9 @@ pub fn expand(schema: &Schema) -> TokenStream {
     let has_view =
         |block: &&Block| block.columns.is_empty() && !matches!(block.twin, Twin::Real(_));
     let blocks = schema.blocks.iter().filter(has_view).map(|block| {
-        let name = ident(&type_name(&block.name));
-        let view = View {
-            prefix: &block.name,
-            members: &block.members,
-            is_complex: block.twin != Twin::None,
-        };
+        let name = ident(&type_name(&block.rust_name));
+        let view =
+            View { prefix: &block.name, rust_name: &block.rust_name, members: &block.members };
         view.expand(
             &block_doc(block),
             &quote!(slha::BlockView<'a, #name<'a>>),
@@ -23,8 +22,8 @@ pub fn expand(schema: &Schema) -> TokenStream {
         )
     });
     let groups = schema.groups.iter().map(|group| {
-        let is_complex = schema.blocks[group.blocks.start].twin != Twin::None;
-        let view = View { prefix: &group.name, members: &group.members, is_complex };
+        let view =
+            View { prefix: &group.name, rust_name: &group.rust_name, members: &group.members };
         view.expand(&group_doc(schema, group), &quote!(slha::Members<'a>), &TokenStream::new())
     });
     blocks.chain(groups).collect()
@@ -78,8 +77,8 @@ pub fn scale_methods(block: &Block) -> TokenStream {
 
 struct View<'a> {
     prefix: &'a str,
+    rust_name: &'a str,
     members: &'a [Member],
-    is_complex: bool,
 }
 
 /// A member's methods on the view, and on its editing form.
@@ -87,10 +86,10 @@ type Methods = (TokenStream, TokenStream);
 
 impl View<'_> {
     fn expand(&self, doc: &str, inner: &TokenStream, more_setters: &TokenStream) -> TokenStream {
-        let name = ident(&type_name(self.prefix));
+        let name = ident(&type_name(self.rust_name));
         let (getters, setters): Methods =
             self.members.iter().flat_map(|member| self.methods(member)).unzip();
-        let mutable = mutable_view(self.prefix, &quote!(#more_setters #setters));
+        let mutable = mutable_view(self.rust_name, &quote!(#more_setters #setters));
         quote! {
             #[doc = #doc]
             #[derive(Clone, Copy, Debug)]
@@ -111,7 +110,7 @@ impl View<'_> {
 
     fn methods(&self, member: &Member) -> Vec<Methods> {
         let (method, full_name) =
-            (method_name(&member.name), format!("{}_{}", self.prefix, member.name));
+            (method_name(&member.rust_name), format!("{}_{}", self.prefix, member.name));
         let (doc, alias) = (self.doc(member), doc_alias(&full_name));
         let docs = quote! { #[doc = #doc] #alias };
         let element = match member.ty {
@@ -120,7 +119,7 @@ impl View<'_> {
             Type::Real => quote!(f64),
         };
         let mut methods = vec![numeric(member, &method, &element, &docs, &full_name)];
-        if self.is_complex && member.has_imaginary_part() {
+        if member.is_complex {
             let doc = format!(
                 "`{full_name}` with its imaginary part from the `IM` block, or 0 if that has none."
             );
@@ -154,20 +153,20 @@ fn numeric(
     docs: &TokenStream,
     full_name: &str,
 ) -> Methods {
-    let (get, slot) = (ident(method), number(member.slot));
+    let (get, slot) = (ident(&getter_name(method)), number(member.slot));
     if member.dimensions.is_empty() {
         let (set, unset) = (format_ident!("set_{method}"), format_ident!("unset_{method}"));
         let (set_doc, unset_doc) =
             (format!("Sets `{full_name}`."), format!("Unsets `{full_name}`."));
         return (
-            quote! { #docs #[inline] pub fn #get(&self) -> Option<#element> { self.0.member(#slot) } },
+            quote! { #docs #[inline] pub fn #get(&self) -> slha::Option<#element> { self.0.member(#slot) } },
             quote! {
                 #[doc = #set_doc]
                 #[inline]
-                pub fn #set(&mut self, value: #element) -> &mut Self { self.0.set(#slot, Some(value)); self }
+                pub fn #set(&mut self, value: #element) -> &mut Self { self.0.set(#slot, slha::Some(value)); self }
                 #[doc = #unset_doc]
                 #[inline]
-                pub fn #unset(&mut self) -> &mut Self { self.0.set::<#element>(#slot, None); self }
+                pub fn #unset(&mut self) -> &mut Self { self.0.set::<#element>(#slot, slha::None); self }
             },
         );
     }
@@ -192,16 +191,16 @@ fn numeric(
 
 fn text(member: &Member, method: &str, docs: &TokenStream) -> Methods {
     let key = member.row_keys()[0][0];
-    let (get, unset) = (ident(method), format_ident!("unset_{method}"));
+    let (get, unset) = (ident(&getter_name(method)), format_ident!("unset_{method}"));
     let (getter, set, call, doc) = match member.keys {
         Keys::Repeated(_) => (
-            quote!(Vec<String> { self.0.member_texts(#key) }),
+            quote!(slha::Vec<slha::String> { self.0.member_texts(#key) }),
             "add_to",
             quote!(add_text),
             "Adds a row",
         ),
         _ => (
-            quote!(Option<String> { self.0.member_text(#key) }),
+            quote!(slha::Option<slha::String> { self.0.member_text(#key) }),
             "set",
             quote!(set_text),
             "Sets the text",
@@ -216,7 +215,7 @@ fn text(member: &Member, method: &str, docs: &TokenStream) -> Methods {
         quote! {
             #[doc = #doc]
             #[inline]
-            pub fn #set(&mut self, text: &str) -> slha::Result<&mut Self> { self.0.#call(#key, text)?; Ok(self) }
+            pub fn #set(&mut self, text: &str) -> slha::Result<&mut Self> { self.0.#call(#key, text)?; slha::Ok(self) }
             /// Removes every row of this member.
             #[inline]
             pub fn #unset(&mut self) -> &mut Self { self.0.remove(&[#key]); self }

@@ -1,0 +1,98 @@
+//! Copies one block or decay table from another document.
+
+use crate::decays::series::Series;
+use crate::schema::defs::Twin;
+use crate::store::Store;
+use crate::store::body::Draft;
+use crate::store::document::Document;
+use crate::store::family::Family;
+use crate::store::sections::Id;
+use crate::syntax::header::BlockHeader;
+use crate::syntax::line::{LineKind, classify};
+
+impl Document {
+    /// Makes a block what it is in `other`, with its imaginary parts, comments and digits: at all
+    /// its scales, or at the one that the name gives. Returns whether `other` has it; if not,
+    /// nothing changes.
+    ///
+    /// ```
+    /// let other = slha::Slha::parse("BLOCK MASS\n 25 125\nDECAY 25 0.004\n 0.6 2 5 -5\n")?;
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 35 500\n")?;
+    /// assert!(point.copy_block(&other, "MASS") && point.copy_decay_table(&other, 25));
+    /// assert_eq!(point, other);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    pub fn copy_block(&mut self, other: &Document, name: &str) -> bool {
+        let converted = self.converted(other);
+        let other = converted.as_deref().unwrap_or(other);
+        let Some(found) = other.find_block(name) else { return false };
+        let (asked, section) = (Draft::block_header(name.as_bytes()), &other.store.sections[found]);
+        let names_scale = BlockHeader::parse(&asked.text, self.defs())
+            .is_some_and(|header| header.scale.is_some());
+        let scale = section.scale().filter(|_| names_scale);
+        let line = self.adopt(other.store.header(found));
+        let Some(header) = BlockHeader::parse(&line.text, self.defs()) else { return false };
+        let family = self.store.family(&header);
+        self.copy_family(family, &other.store, section.family, scale);
+        if let Some(Twin::Imaginary(twin)) = other.store.def(found).map(|def| def.twin) {
+            self.copy_family(Family::declared(twin), &other.store, Family::declared(twin), scale);
+        }
+        true
+    }
+
+    /// Makes a particle's `DECAY` table what it is in `other`, with its comments and digits.
+    /// Returns whether `other` has one; if not, nothing changes.
+    pub fn copy_decay_table(&mut self, other: &Document, parent: i32) -> bool {
+        let Some(found) = Series::PLAIN.find(other, parent) else { return false };
+        let Some(id) = self.store.new_table(&self.adopt(other.store.header(found))) else {
+            return false;
+        };
+        for line in other.store.lines(found).skip(1) {
+            self.store.push_line(id, &self.adopt(line));
+        }
+        true
+    }
+
+    fn copy_family(&mut self, family: Family, other: &Store, theirs: Family, scale: Option<f64>) {
+        let heads = |store: &Store, family| match scale {
+            Some(_) => store.head_at(family, scale).into_iter().collect(),
+            None => store.catalog.heads(&store.sections, family),
+        };
+        let (mut old, new) = (heads(&self.store, family), heads(other, theirs));
+        // The first stays as an empty shell, so that the block keeps its place in the file.
+        let shell = new.first().filter(|_| !old.is_empty()).map(|&first| (old.remove(0), first));
+        old.into_iter().for_each(|head| self.remove_scale(head));
+        if let Some((head, first)) = shell {
+            self.empty_out(head, &self.adopt(other.header(first)));
+        }
+        for id in new {
+            let last = self.store.catalog.last(family);
+            let Some(head) = self.ensure_block(&self.adopt(other.header(id))) else { continue };
+            if let Some(last) = last.filter(|_| scale.is_some() && shell.is_none()) {
+                self.store.warn_of_other_scale(last, head);
+            }
+            self.overlay_rows(head, other.merged_rows(id));
+            let lines = other.occurrences(id).into_iter().flat_map(|id| other.lines(id));
+            self.overlay_comments(
+                head,
+                lines.map(|line| line.text).filter(|line| classify(line) == LineKind::Empty),
+            );
+        }
+    }
+
+    /// Leaves one section of a head, with only this header.
+    fn empty_out(&mut self, head: Id, header: &Draft) {
+        let store = &mut self.store;
+        let (family, mut repeats) = (store.sections[head].family, store.occurrences(head));
+        repeats.retain(|id| *id != head);
+        repeats.sort_unstable();
+        let rows: Vec<_> = store.lines(head).skip(1).map(|line| (head, line.index)).collect();
+        store.remove_lines(&rows);
+        store.replace_line(head, 0, &header.clone().with_safe_numbers());
+        let scale = store.block_header(head).and_then(|header| header.scale_value());
+        store.sections[head].set_scale(scale);
+        store.catalog.remove(&mut store.sections, family, |id| repeats.binary_search(&id).is_ok());
+        repeats.iter().for_each(|&id| store.remove_section(id));
+        store.sections[head].declared().inspect(|&block| self.reload(block));
+    }
+}

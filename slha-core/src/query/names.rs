@@ -1,0 +1,70 @@
+//! Finds the member that a name such as `Mass_Mh0` or `mass.mh0` stands for, or was meant to.
+
+use crate::query::parse::{Named, Part};
+use crate::schema::definitions::{Definitions, Prefix};
+use crate::schema::defs::{Member, Origin};
+use crate::text::number;
+
+/// A name, cut at a `_` or `.` after the name of a block or group.
+struct Split<'a> {
+    prefix: Prefix,
+    start: &'a str,
+    is_dotted: bool,
+    rest: &'a str,
+}
+
+fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item = Split<'a>> {
+    name.match_indices(['_', '.']).flat_map(move |(at, joint)| {
+        let (start, rest) = (&name[..at], &name[at + 1..]);
+        let prefixes = defs.index().by_prefix.get(&start.to_ascii_uppercase());
+        prefixes.into_iter().flatten().map(move |&prefix| Split {
+            prefix,
+            start,
+            is_dotted: joint == ".",
+            rest,
+        })
+    })
+}
+
+/// With its block, or its group's first. What the Accord gained later takes no name from the rest.
+pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(usize, &'static Member)> {
+    let candidates = splits(defs, name).flat_map(|Split { prefix, start, is_dotted, rest }| {
+        let fits = move |member: &&Member| {
+            member.name == rest || is_dotted && member.name.to_ascii_lowercase() == rest
+        };
+        prefix.members.iter().filter(fits).map(move |member| {
+            let rank =
+                (member.origin == Origin::Later, start.len(), member.origin, member.name != rest);
+            (rank, (prefix.first_block, member))
+        })
+    });
+    candidates.min_by_key(|&(rank, _)| rank).map(|(_, found)| found)
+}
+
+/// Why a name is more likely a member's gone wrong than an absent block's. A new declaration has
+/// to be a closer fit for that, since the name was an absent block's before.
+pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<String> {
+    let Split { prefix, start, is_dotted, rest } =
+        splits(defs, &named.name).min_by_key(|split| split.prefix.origin == Origin::Later)?;
+    let distance =
+        |member: &Member| strsim::osa_distance(&member.name.to_lowercase(), &rest.to_lowercase());
+    let nearest = prefix
+        .members
+        .iter()
+        .min_by_key(|member| (distance(member), strsim::osa_distance(member.name, rest)))?;
+    if is_dotted && number::integer(rest.as_bytes()).is_some() {
+        return Some(format!("a key follows a colon, as in `{start}:{rest}`"));
+    }
+    let is_schema_spelling = start.contains(|c: char| c.is_ascii_lowercase())
+        && (prefix.origin == Origin::Settled || start == prefix.name);
+    let takes_key = |member: &Member| matches!(&named.part, Part::Key(key) if key.len() == member.dimensions.len());
+    let is_near = |member: &Member| match member.origin {
+        Origin::Settled => distance(member) <= 1,
+        Origin::Own => distance(member) <= 1 && takes_key(member),
+        Origin::Later => false,
+    };
+    (is_schema_spelling || is_dotted || prefix.members.iter().any(is_near)).then(|| {
+        let joint = if is_dotted { '.' } else { '_' };
+        format!("there is no such member; did you mean `{start}{joint}{}`?", nearest.name)
+    })
+}

@@ -1,0 +1,28 @@
+//! Tells the Accord's declarations of the first release from later ones.
+
+use std::collections::HashMap;
+
+use crate::model::{Member, Origin, Schema};
+
+/// Each block and group of the first release, and then its members. It never changes.
+const SETTLED: &str = include_str!("settled.txt");
+
+pub fn mark(schema: &mut Schema) {
+    let settled: HashMap<_, _> =
+        SETTLED.lines().map(|line| line.split_once(' ').unwrap_or((line, ""))).collect();
+    let origin = |is_settled| if is_settled { Origin::Settled } else { Origin::Later };
+    let mark_members = |prefix: &str, members: &mut [Member]| {
+        let names = settled.get(prefix).copied().unwrap_or_default();
+        for member in members.iter_mut().filter(|member| member.at.in_accord) {
+            member.origin = origin(names.split(' ').any(|name| name == member.name));
+        }
+    };
+    for block in schema.blocks.iter_mut().filter(|block| block.at.in_accord) {
+        block.origin = origin(settled.contains_key(block.name.as_str()));
+        mark_members(&block.name, &mut block.members);
+        // A block that was valid stays so.
+        let later = block.members.iter_mut().filter(|member| member.origin > block.origin);
+        later.for_each(|member| member.required.clear());
+    }
+    schema.groups.iter_mut().for_each(|group| mark_members(&group.name, &mut group.members));
+}
