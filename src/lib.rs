@@ -25,8 +25,8 @@ pub use slha_core::{
 /// | `#[slha(pole_mass(6))]` | What [`Document::pole_mass`] gives |
 /// | `#[slha("MASS:25")]` | A [`Query`], as `f64`, `i32`, `String`, `Vec<f64>` or [`Value`] |
 ///
-/// An `Option` field may be absent. So may one with `default` or `default = value`, unless it is
-/// an array of which some elements are set. A block that is there at other scales only is an error
+/// An `Option` field may be absent. So may one with `default` or `default = value`, but a default
+/// never stands in for a placeholder, a row that is no number, or a partly set array. A block that is there at other scales only is an error
 /// for `scale`, and so is a query's answer of another type.
 ///
 /// On the struct, `#[slha(schema = Model)]` picks another schema, and `#[slha(crate = path)]` names

@@ -100,11 +100,8 @@ fn real_files_convert_and_copy_whole() {
             .decays()
             .iter()
             .for_each(|table| assert!(copy.copy_decay_table(&point, table.parent())));
-        let is_copied = |address: &str| {
-            !address.starts_with("XSECTION")
-                && !address.starts_with("DECAY1L")
-                && !address.starts_with("DECAY:QCD")
-        };
+        let others = ["XSECTION", "DECAY1L", "DECAY:QCD", "(unread line"];
+        let is_copied = |address: &str| !others.iter().any(|start| address.starts_with(start));
         let differences = point.diff(&copy, slha::Tolerance::new());
         assert_eq!(differences.iter().find(|found| is_copied(&found.address)), None, "{name}");
         point.set_pole_mass(25, 1.0 / 3.0).unwrap();
@@ -175,6 +172,9 @@ fn a_pole_mass_is_set_where_it_is_read() {
         ["SMINPUTS:4", "MASS:23", "SMINPUTS:6", "MASS:6", "MASS:-24", "MASS:15", "SMINPUTS:7"]
             .map(|query| number(&point, query));
     assert_eq!(values, [Some(1.0), Some(1.0), Some(2.0), None, Some(3.0), Some(4.0), None]);
+    let mut both = clean("BLOCK MASS\n -6 170\n 6 171\n");
+    both.set_pole_mass(6, 172.0).unwrap();
+    assert_eq!(["MASS:6", "MASS:-6"].map(|query| number(&both, query)), [Some(172.0); 2]);
     for code in [0, i32::MIN] {
         assert_eq!(point.set_pole_mass(code, 1.0).unwrap_err().kind(), ErrorKind::BadEdit);
     }

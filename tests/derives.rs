@@ -4,7 +4,7 @@ mod common;
 
 use common::downstream::Downstream;
 use common::{clean, project};
-use slha::{ErrorKind, FromSlha, Value, pdg};
+use slha::{ErrorKind, FromSlha, Value};
 
 #[derive(Debug, FromSlha, PartialEq)]
 struct Point {
@@ -12,15 +12,21 @@ struct Point {
     tan_beta: f64,
     #[slha(ModSel.FV, default)]
     flavour: i32,
-    #[slha(UMix.UCha, default = [[1.0, 0.0], [0.0, 1.0]])]
+    #[slha(UMix.UCha, default = unit::<f64, 2>())]
     mixing: [[f64; 2]; 2],
+    #[slha(width(6), default = 1.5)]
+    top_width: f64,
+    #[slha(br(25, [5, -5]), default)]
+    hbb: f64,
+    #[slha(pole_mass(23), default = 91.0)]
+    z: f64,
     #[slha(Gauge.g3, scale = 91)]
     g3: f64,
     #[slha(Yu.Yf(3, 3), scale = 1e3)]
     top_yukawa: Option<f64>,
     #[slha(Gauge.scale)]
     last_scale: f64,
-    #[slha(pole_mass(-pdg::TOP))]
+    #[slha(pole_mass(-slha::pdg::TOP))]
     top: f64,
     #[slha("MINE:1")]
     switch: i32,
@@ -32,6 +38,10 @@ struct Point {
     width: Option<Value>,
 }
 
+fn unit<T: From<bool>, const N: usize>() -> [[T; N]; N] {
+    std::array::from_fn(|i| std::array::from_fn(|j| T::from(i == j)))
+}
+
 const TEXT: &str = "BLOCK GAUGE Q= 91\n 3 1.2\nBLOCK GAUGE Q= 1000\n 3 1.0\nBLOCK SMINPUTS\n 6 173\n\
                     BLOCK MINE\n 1 2\n 2 0.5 1.5\nDECAY 25 Auto\n";
 
@@ -41,6 +51,9 @@ fn fields_take_defaults_scales_pole_masses_and_queries() {
         tan_beta: 10.0,
         flavour: 0,
         mixing: [[1.0, 0.0], [0.0, 1.0]],
+        top_width: 1.5,
+        hbb: 0.0,
+        z: 91.0,
         g3: 1.2,
         top_yukawa: None,
         last_scale: 1000.0,
@@ -68,6 +81,39 @@ fn neither_a_default_nor_an_option_hides_what_the_file_has() {
         let error = Point::from_slha(&point).unwrap_err();
         assert!(error.kind() == kind && error.message().contains(words), "{error:?}");
     }
+}
+
+#[test]
+fn a_default_does_not_stand_in_for_a_bad_value() {
+    for (more, field) in [
+        ("BLOCK MODSEL\n 6 1.5", "flavour"),
+        ("BLOCK MINPAR\n 3 3.5E+0x", "tan_beta"),
+        ("BLOCK UMIX\n 2 2 ****", "mixing"),
+        ("DECAY 6 Auto", "top_width"),
+        (" **** 2 -5 5", "hbb"),
+        ("BLOCK MASS\n 23 scan:[1,2]", "z"),
+        ("BLOCK SMINPUTS\n 4 ****", "z"),
+    ] {
+        let error =
+            Point::from_slha(&slha::Slha::parse(format!("{TEXT}{more}")).unwrap()).unwrap_err();
+        assert!(error.message().ends_with(&format!("for `{field}`")), "{error}");
+    }
+    assert!(
+        Point::from_slha(&slha::Slha::parse(format!("{TEXT}BLOCK MINPAR\n 1 ****")).unwrap())
+            .is_ok()
+    );
+}
+
+#[derive(slha::Schema)]
+#[slha(file = "examples/thdm.toml", crate = facade::library)]
+struct ByRelativePath(slha::Storage<ByRelativePath>);
+
+#[test]
+fn a_path_to_the_library_may_be_relative() {
+    assert_eq!(
+        ByRelativePath::parse("BLOCK MINPAR\n 3 5.0").unwrap().minpar().tanbeta(),
+        Some(5.0)
+    );
 }
 
 mod facade {

@@ -36,6 +36,10 @@ fn revised_schema() -> String {
     );
     add("meaning = \"Fermi constant\" },", "{ key = 30, name = 'MW', pole_mass_of = 'W' },");
     add("meaning = \"gravitino mass\" },", "{ key = 'Zprime', name = 'MZp' },");
+    add(
+        "meaning = \"Delta r\" },",
+        "{ key = 41, name = 'Same' }, { key = 42, name = 'Elsewhere' },",
+    );
     text + &read("tests/revision/additions.toml")
 }
 
@@ -149,6 +153,11 @@ fn a_clash_inside_an_extension_is_still_an_error() {
             "[block.B]\nmembers = [{ key = 1, name = 'A' },\n{ name = 'D', span = [] }]",
             "4: mismatched shapes",
         ),
+        (
+            "[block.HMix]\nextend = true\nmembers = [{ key = 9, name = 'A' },\n{ name = 'D(c)', span = ['MA02', 'A'] }]",
+            "5: dangling span",
+        ),
+        ("[block.B]\nmembers = [{ name = 'A', pole_mass_of = 32 }]", "3: `pole_mass_of` must be"),
     ] {
         let (accord, own) = (read("schema.toml"), format!("extends = 'accord'\n{own}"));
         let sources = [("accord", &accord), ("mine", &own)]

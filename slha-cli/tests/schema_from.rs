@@ -102,6 +102,40 @@ fn names_types_and_shapes_come_from_the_card() {
 }
 
 #[test]
+fn a_name_says_what_the_number_is() {
+    let card = "Block SMINPUTS\n 1 128.9 # alpha_em(MZ)^(-1)\n 2 5.0 # tan(beta)\n 4 0.1 # aS\n 6 173. # m_top(pole)\n 7 1.7\n\
+                Block N\n 1 1 0.5 # N_{1,1}\n 1 2 0.5 # N_{1,2}\nBlock Y\n 2 1 0.5 # Real(Yu(2,1),dp)\n";
+    let schema = Folder::with(&[("card", card)]).ok("schema --from card");
+    for line in [
+        "key = 1, name = \"key1\"",
+        "key = 2, name = \"tan_beta\"",
+        "{ key = 4, name = \"aS\" }",
+        "key = 6, name = \"m_top_pole\", pole_mass_of = 6",
+        "key = 7, name = \"key7\", pole_mass_of = 15",
+        "[\n  { name = \"N(1..1,1..2)\" },\n]",
+        "name = \"Yu(1..2,1..2)\"",
+    ] {
+        assert!(schema.contains(line), "{line} in\n{schema}");
+    }
+}
+
+#[test]
+fn no_block_hides_a_method_of_the_document() {
+    let api = fs::read_to_string(project("tests/public-api.txt")).unwrap();
+    let methods = api
+        .lines()
+        .filter_map(|line| line.strip_prefix("slha::Document: fn ")?.split(['(', '<']).next());
+    let methods: Vec<_> = methods.filter(|method| !method.ends_with("_mut")).collect();
+    let card: String = methods.iter().map(|method| format!("Block {method}\n 1 0.5\n")).collect();
+    let schema = Folder::with(&[("card", &card)]).ok("schema --from card");
+    let hidden: Vec<_> = methods
+        .iter()
+        .filter(|method| !schema.contains(&format!("[block.{method}_block")))
+        .collect();
+    assert!(hidden.is_empty() && methods.contains(&"check"), "{hidden:?}");
+}
+
+#[test]
 fn awkward_and_large_cards_compile_and_read_back() {
     let mut large = "Block MANY\n".to_owned();
     (1..=2500).for_each(|key| writeln!(large, " {key} {key}.5 # c{key}").unwrap());
@@ -298,7 +332,10 @@ fn compare(card: &Path, text: &str, schema: &Schema, printed: &str, tally: &mut 
                 {
                     tally.read += 1
                 }
-                (Some(_), None) if is_noted => tally.left_out += 1,
+                (Some(_), None) if is_noted => {
+                    println!("left out: {} {address}", card.display());
+                    tally.left_out += 1;
+                }
                 (value, found) => panic!(
                     "{}: {address} is {value:?}, but its getter gives {found:?}",
                     card.display()

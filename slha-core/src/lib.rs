@@ -89,6 +89,8 @@ pub mod __private {
     pub use crate::text::number::is_placeholder;
     pub use crate::typed::from_slha::{Answer, Missing, Required};
 
+    pub use crate::typed::presence;
+
     pub use crate::__impl_serde as impl_serde;
 
     /// What generated views name, under one short path. A block's type may hide the prelude's.

@@ -36,13 +36,22 @@ impl Library {
         }
     }
 
-    /// The path as a module inside the user's has to write it.
-    pub fn in_child_module(&self) -> TokenStream {
+    /// Imports the library's private part as `t`, in a module inside the user's.
+    pub fn import(&self) -> TokenStream {
         let (path, mut segments) = (&self.0, self.0.segments.iter());
-        match segments.next() {
-            Some(first) if first.ident == "self" => quote!(super #(::#segments)*),
-            Some(first) if first.ident == "super" => quote!(super::#path),
+        let path = match segments.next() {
+            _ if path.leading_colon.is_some() => return quote! { use #path::__private as t; },
+            Some(first) if first.ident == "self" => quote!(super::super #(::#segments)*),
+            Some(first) if first.ident == "super" => quote!(super::super::#path),
             _ => quote!(#path),
+        };
+        // The path may start with a crate, or with anything that the user's module can name.
+        quote! {
+            mod library {
+                use super::super::*;
+                pub use #path::__private as t;
+            }
+            use library::t;
         }
     }
 }

@@ -20,6 +20,9 @@ pub fn declare(seen: &[SeenBlock], accord: &Schema, extends: bool) -> String {
         text: String::new(),
         omitted: String::new(),
     };
+    names::DOCUMENT_METHODS
+        .split_whitespace()
+        .for_each(|name| _ = out.scope.try_take(name, Named::Column));
     if extends {
         let taken = accord
             .blocks

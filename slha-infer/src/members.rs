@@ -200,6 +200,23 @@ impl<'a> Members<'a> {
         }
     }
 
+    /// The particle whose pole mass the Accord has under a key, unless a comment says otherwise.
+    fn pole_mass(&self, known: &Member, key: &[i32], entry: &Entry<'_>) -> Option<i32> {
+        let slot = known.slot + known.row_keys().iter().position(|own| own == key)?;
+        let mass = self
+            .known?
+            .members
+            .iter()
+            .find(|member| member.slot == slot && member.pole_mass_of.is_some())?;
+        let agrees = |(row, _): &(&SeenRow, Field)| {
+            let letters = row.comment.to_lowercase().replace(|c: char| !c.is_alphanumeric(), "");
+            letters.is_empty()
+                || letters.starts_with(&mass.name.to_lowercase())
+                || letters.contains("pole")
+        };
+        mass.pole_mass_of.filter(|_| entry.0.iter().all(agrees))
+    }
+
     /// Declares a member for each entry.
     pub fn add_each(&mut self, entries: &Entries<'_>, is_text: bool) {
         let (known, own): (_, Vec<_>) =
@@ -214,9 +231,12 @@ impl<'a> Members<'a> {
             let count = list.map(|member| member.count().max(entry.repeats()).min(MAX_INDEX));
             let indices = count.map(|count| format!("(1..{count})")).unwrap_or_default();
             let is_switch = !is_text && !has_masses && !key.is_empty() && entry.is_switch(known);
+            let particle =
+                known.filter(|_| !is_switch).and_then(|known| self.pole_mass(known, key, entry));
             let table = keyed(key, &format!("{name}{indices}"))
                 .with_if(is_switch, "type", quoted("int"))
                 .with_if(count.is_some() || is_text && entry.repeats() > 1, "repeat", true)
+                .with_if(particle.is_some(), "pole_mass_of", particle.unwrap_or_default())
                 .with_text("meaning", &entry.meaning(&name));
             self.declared.push(table);
             self.slots += count.unwrap_or(1);

@@ -105,8 +105,10 @@ fn place_members(block: &mut Block) -> Result<(), Error> {
 fn place_span(member: &Member, parts: &[String], declared: &[Member]) -> Result<Member, Error> {
     let part = |name: &String| {
         let found = named(declared, name, &member.at).filter(|part| has_slots(part));
+        // A revision may put other members between the Accord's.
+        let found = found.filter(|part| part.at.in_accord == member.at.in_accord);
         found.ok_or_else(|| {
-            member.at.error(format!("dangling span: the block stores no number `{name}`"))
+            member.at.error(format!("dangling span: this file gives the block no number `{name}`"))
         })
     };
     let parts: Vec<&Member> = parts.iter().map(part).collect::<Result<_, _>>()?;

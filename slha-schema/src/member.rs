@@ -119,6 +119,9 @@ fn described(node: &Node, schema: &Schema, since: &str, keys: Keys) -> Result<Me
     }
     if let Some(particle) = node.get("pole_mass_of") {
         member.pole_mass_of = one_key(particle, schema)?.pop();
+        if !schema.particles.iter().any(|known| Some(known.code) == member.pole_mass_of) {
+            return Err(particle.expected("the name or code of one of the [particles]"));
+        }
     }
     let mut stride = 1_usize;
     for index in indices {

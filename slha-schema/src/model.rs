@@ -32,11 +32,13 @@ pub struct Schema {
 impl Schema {
     /// The block and slot that hold a particle's pole mass where the block of masses lacks it.
     pub fn mass_input(&self, code: i32) -> Option<(usize, usize)> {
-        let mut blocks =
-            self.blocks.iter().enumerate().rev().filter(|(_, b)| !matches!(b.twin, Twin::Real(_)));
-        blocks.find_map(|(id, block)| {
-            Some((id, block.members.iter().rfind(|member| member.pole_mass_of == Some(code))?.slot))
-        })
+        let blocks =
+            self.blocks.iter().enumerate().filter(|(_, b)| !matches!(b.twin, Twin::Real(_)));
+        let members =
+            blocks.flat_map(|(id, block)| block.members.iter().map(move |member| (id, member)));
+        let masses = members.filter(|(_, member)| member.pole_mass_of == Some(code));
+        // The user's, or else the oldest, so that a revision does not move it.
+        masses.min_by_key(|(_, member)| member.origin).map(|(id, member)| (id, member.slot))
     }
 
     /// The offset and length of a group in the array.

@@ -21,7 +21,7 @@ impl Downstream {
     pub fn with(name: &str, dependencies: &str) -> Downstream {
         let folder = tempfile::tempdir().unwrap();
         let manifest = format!(
-            "[package]\nname = {name:?}\nedition = \"2021\"\n[dependencies]\n{dependencies}\n[workspace]\n"
+            "[package]\nname = {name:?}\nedition = \"2021\"\n[dependencies]\n{dependencies}\n[workspace]\n[profile.dev]\ndebug = false\nincremental = false\n"
         );
         fs::create_dir(folder.path().join("src")).unwrap();
         fs::write(folder.path().join("Cargo.toml"), manifest).unwrap();

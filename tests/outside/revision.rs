@@ -8,7 +8,8 @@ struct Model(slha::Storage<Model>);
 
 const QUERIES: &str = "MODSEL:7 MODSEL:Q HMIX:101 HMIX:102 HMIX:104 HMix_Extra:1 HMIX_EXTRA:1 \
     HMIX_MORE:1 IMGAUGE:1 PORTAL:1 PORTAL:2,3 RATES:25 RATES:6 OPTIONS:1 OPTIONS:2 OPTIONS:3 \
-    OPTIONS:4,4 OPTIONS:500:1 TOOL:2 SPIN:25 NOTES:1 NOTES_VALUE:1 notes_other:1 LIMITS TF:1";
+    OPTIONS:4,4 OPTIONS:500:1 TOOL:2 SPIN:25 NOTES:1 NOTES_VALUE:1 notes_other:1 LIMITS TF:1 \
+    Options_extra:1 options.x TRIO_VALUE:9 Dark_Sector:1";
 
 fn query(point: &mut Document) -> slha::Result<()> {
     for query in QUERIES.split(' ') {
@@ -49,6 +50,9 @@ fn main() -> slha::Result<()> {
         point.limits().get([17]).and_then(|row: blocks::LimitsRow| row.ratio()),
         point.tf().own(),
         point.pole_mass(pdg::ZPRIME),
+        point.pole_mass(pdg::H0),
+        point.precobs().shared(),
+        point.precobs().private(),
     ];
     assert!(reals.iter().all(Option::is_some), "{reals:?}");
     let mode: Option<i32> = hmix.mode();

@@ -20,7 +20,7 @@ impl Document {
     ///
     /// ```
     /// #[derive(slha::Schema)]
-    /// #[slha(file = "examples/thdm.toml")]
+    /// #[slha(file = "../examples/thdm.toml")]
     /// struct Thdm(slha::Storage<Thdm>);
     ///
     /// let point = slha::Slha::parse("BLOCK MINPAR\n 3 5.0\n")?;

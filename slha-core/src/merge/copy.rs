@@ -12,8 +12,8 @@ use crate::syntax::line::{LineKind, classify};
 
 impl Document {
     /// Makes a block what it is in `other`, with its imaginary parts, comments and digits: at all
-    /// its scales, or at the one that the name gives. Returns whether `other` has it; if not,
-    /// nothing changes.
+    /// its scales, or at the one that the name gives. Repeats are merged. Returns whether
+    /// `other` has it; if not, nothing changes.
     ///
     /// ```
     /// let other = slha::Slha::parse("BLOCK MASS\n 25 125\nDECAY 25 0.004\n 0.6 2 5 -5\n")?;

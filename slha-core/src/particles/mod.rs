@@ -46,7 +46,11 @@ impl Document {
         if input.is_none() || self.masses().is_some_and(|masses| masses.row([code]).is_some()) {
             let no_block = || Error::bad_edit("the schema names no block of masses in its [roles]");
             let head = self.ensure_declared(self.defs().masses.ok_or_else(no_block)?);
+            let has_antiparticle = !self.store.find_exactly(head, &[-code]).is_empty();
             BlockMut::new(self, head).set([code], mass)?;
+            if has_antiparticle {
+                BlockMut::new(self, head).set([-code], mass)?;
+            }
         }
         input.inspect(|&(head, slot)| _ = self.set_slot(head, slot, Some(&Draft::real(mass))));
         Ok(())

@@ -26,8 +26,8 @@ fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item =
     })
 }
 
-/// With its block, or its group's first. What the Accord gained later takes no name from the rest.
-pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(usize, &'static Member)> {
+/// What the Accord gained later takes no name from the rest.
+pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(Prefix, &'static Member)> {
     let candidates = splits(defs, name).flat_map(|Split { prefix, start, is_dotted, rest }| {
         let fits = move |member: &&Member| {
             member.name == rest || is_dotted && member.name.to_ascii_lowercase() == rest
@@ -35,7 +35,7 @@ pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(usize, &'s
         prefix.members.iter().filter(fits).map(move |member| {
             let rank =
                 (member.origin == Origin::Later, start.len(), member.origin, member.name != rest);
-            (rank, (prefix.first_block, member))
+            (rank, (prefix, member))
         })
     });
     candidates.min_by_key(|&(rank, _)| rank).map(|(_, found)| found)
@@ -55,15 +55,21 @@ pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<Stri
     if is_dotted && number::integer(rest.as_bytes()).is_some() {
         return Some(format!("a key follows a colon, as in `{start}:{rest}`"));
     }
-    let is_schema_spelling = start.contains(|c: char| c.is_ascii_lowercase())
-        && (prefix.origin == Origin::Settled || start == prefix.name);
-    let takes_key = |member: &Member| matches!(&named.part, Part::Key(key) if key.len() == member.dimensions.len());
+    let key_length = if let Part::Key(key) = &named.part { Some(key.len()) } else { None };
     let is_near = |member: &Member| match member.origin {
         Origin::Settled => distance(member) <= 1,
-        Origin::Own => distance(member) <= 1 && takes_key(member),
+        Origin::Own => distance(member) <= 1 && key_length == Some(member.dimensions.len()),
         Origin::Later => false,
     };
-    (is_schema_spelling || is_dotted || prefix.members.iter().any(is_near)).then(|| {
+    let has_lower_case = start.contains(|c: char| c.is_ascii_lowercase());
+    let is_spelt_so = is_dotted || has_lower_case && start == prefix.name;
+    let is_similar = distance(nearest) * 3 <= rest.len();
+    let is_meant = match prefix.origin {
+        Origin::Settled => is_dotted || has_lower_case,
+        Origin::Own => is_dotted || is_spelt_so && (is_similar || key_length == Some(0)),
+        Origin::Later => is_spelt_so && is_similar,
+    };
+    (is_meant || prefix.members.iter().any(is_near)).then(|| {
         let joint = if is_dotted { '.' } else { '_' };
         format!("there is no such member; did you mean `{start}{joint}{}`?", nearest.name)
     })

@@ -32,7 +32,7 @@ impl Named {
     pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
         let called = self.with_indices_as_key();
         let named = called.as_ref().unwrap_or(self);
-        let Some((block, member)) = find_member(document.defs(), &named.name) else {
+        let Some((prefix, member)) = find_member(document.defs(), &named.name) else {
             let target = self.block(document)?;
             let is_unknown = target.last.is_none() && self.declared(document).is_none();
             return match is_unknown.then(|| misspelt_member(document.defs(), self)).flatten() {
@@ -40,20 +40,21 @@ impl Named {
                 None => Ok(target),
             };
         };
+        let as_member = named.member(document, prefix.first_block, member);
         // A block may have a name of any form, and keeps it when a member is given the same.
         let is_new = member.origin != Origin::Settled;
         if is_new || self.name.contains(['.', '(']) {
             let target = self.block(document)?;
             let is_older = self.declared(document).is_some_and(|def| def.origin < member.origin);
-            let is_entry = matches!(target.part, TargetPart::Key(_))
-                && member.dimensions.is_empty()
-                && !document.defs().blocks[block].per_particle
+            let is_entry = as_member.is_err()
+                && matches!(target.part, TargetPart::Key(_))
+                && (member.dimensions.is_empty() || !self.name.starts_with(prefix.name))
                 && !self.name.contains(|c: char| c.is_ascii_lowercase() || c == '.');
             if target.last.is_some() || is_new && (is_older || is_entry) {
                 return Ok(target);
             }
         }
-        named.member(document, block, member).map_err(|cause| bad_query(text, &cause))
+        as_member.map_err(|cause| bad_query(text, &cause))
     }
 
     /// The declaration of the block with this name.

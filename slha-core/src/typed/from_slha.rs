@@ -59,15 +59,16 @@ impl Missing {
         value.require().map_err(note).ok()
     }
 
-    /// The value of a field with a default.
+    /// The value of a field with a default, which does not stand in for a row that is no number.
     pub fn or_default<F>(
         &mut self,
         value: impl Required<F>,
+        has_row: bool,
         default: impl FnOnce() -> F,
         name: &str,
         field: &str,
     ) -> Option<F> {
-        match value.is_partly_set() {
+        match has_row || value.is_partly_set() {
             true => self.required(value, name, field),
             false => Some(value.require().unwrap_or_else(|_| default())),
         }

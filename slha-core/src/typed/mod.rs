@@ -11,5 +11,6 @@ pub mod from_slha;
 pub mod interop;
 pub mod members;
 pub mod members_mut;
+pub mod presence;
 pub mod ranks;
 pub mod rows;

@@ -26,7 +26,7 @@ pub fn derive(item: &DeriveInput) -> TokenStream {
         impl #generics #slha::FromSlha for #name #arguments #bounds {
             type Source = #source;
 
-            #[allow(unreachable_patterns, unused_imports, unused_mut, unused_variables)]
+            #[allow(clippy::redundant_closure, unreachable_patterns, unused_imports, unused_mut, unused_variables)]
             fn from_slha(__document: &Self::Source) -> #slha::Result<Self> {
                 use #slha::{Document as __Document, __private as __slha};
                 #body
@@ -80,7 +80,7 @@ fn field_value(field: &Field) -> Result<TokenStream> {
     let (Some(attribute), None) = (attributes.next(), attributes.next()) else {
         return Err(Error::new(field.ident.span(), USAGE));
     };
-    let Source { expression, label, default } = attribute.parse_args()?;
+    let Source { expression, has_row, label, default } = attribute.parse_args()?;
     let (name, ty) = (field.ident.as_ref().map(|name| name.unraw().to_string()), &field.ty);
     let (missing, library) = (quote!(__missing), quote!(__slha));
     Ok(match (is_option(ty), default) {
@@ -94,7 +94,7 @@ fn field_value(field: &Field) -> Result<TokenStream> {
             quote_spanned!(ty.span()=> ::core::option::Option::<#ty>::Some(#library::Missing::optional(#expression)))
         }
         (false, Some(default)) => {
-            quote_spanned!(ty.span()=> #missing.or_default::<#ty>(#expression, || #default, #label, #name))
+            quote_spanned!(ty.span()=> #missing.or_default::<#ty>(#expression, #has_row, || #default, #label, #name))
         }
         (false, None) => {
             quote_spanned!(ty.span()=> #missing.required::<#ty>(#expression, #label, #name))

@@ -13,6 +13,8 @@ pub const USAGE: &str = "name this field's source, as in `#[slha(Mass.Mh0)]`, `#
 
 pub struct Source {
     pub expression: TokenStream,
+    /// Whether the file has something there, even if it is no value.
+    pub has_row: TokenStream,
     pub label: String,
     pub default: Option<TokenStream>,
 }
@@ -22,22 +24,31 @@ impl Parse for Source {
         if let Some(query) = stream.parse::<Option<LitStr>>()? {
             let expression = quote!(__slha::Answer::of(__Document::get(__document, #query)?, #query, __document)?);
             let default = Options::parse(stream)?.only_default()?;
-            return Ok(Source { expression, label: query.value(), default });
+            return Ok(Source {
+                expression,
+                has_row: quote!(false),
+                label: query.value(),
+                default,
+            });
         }
         let first: Step = stream.parse()?;
         if stream.parse::<Option<Token![.]>>()?.is_some() {
             return Ok(member(&first, &stream.parse()?, Options::parse(stream)?));
         }
-        let name = &first.name;
-        let expression = match (name.to_string().as_str(), &first.arguments) {
-            ("pole_mass", Some(code)) => quote!(__Document::pole_mass(__document, #code)),
-            ("width" | "br" | "partial_width", Some(arguments)) => {
-                quote!(__document.decays().#name(#arguments))
+        let Step { name, arguments } = &first;
+        let (expression, test) = match (name.to_string().as_str(), arguments) {
+            ("pole_mass", Some(code)) => {
+                (quote!(__Document::pole_mass(__document, #code)), quote!(of_pole_mass))
+            }
+            ("width", Some(code)) => (quote!(__document.decays().#name(#code)), quote!(of_width)),
+            ("br" | "partial_width", Some(arguments)) => {
+                (quote!(__document.decays().#name(#arguments)), quote!(of_channel))
             }
             _ => return Err(Error::new(name.span(), USAGE)),
         };
         Ok(Source {
             expression,
+            has_row: quote!(__slha::presence::#test(__document, #arguments)),
             label: first.label(),
             default: Options::parse(stream)?.only_default()?,
         })
@@ -52,6 +63,7 @@ fn member(block: &Step, member: &Step, options: Options) -> Source {
         .arguments
         .as_ref()
         .map(|indices| quote_spanned!(member.name.span()=> .at::<#indices>()));
+    let name = member.name.to_string();
     let view = match options.scale {
         Some((_, scale)) => quote! {
             __slha::generated::BlockView::at_scale_if_present(&__document.#accessor(#code), #scale)?
@@ -60,6 +72,7 @@ fn member(block: &Step, member: &Step, options: Options) -> Source {
     };
     Source {
         expression: quote!(#view.#getter() #completed #at),
+        has_row: quote!(__slha::presence::of_member(&#view, #name)),
         label: format!("{}.{}", block.label(), member.label()),
         default: options.default,
     }
@@ -139,13 +152,20 @@ impl Parse for Options {
     }
 }
 
-/// What follows a `=`, up to the next comma. The compiler parses it as an expression.
+/// What follows a `=`, up to the next comma outside `::<>`. The compiler parses it as an expression.
 fn value(stream: ParseStream<'_>) -> Result<Option<TokenStream>> {
     if stream.parse::<Option<Token![=]>>()?.is_none() {
         return Ok(None);
     }
-    let mut tokens = vec![stream.parse::<TokenTree>()?];
-    while !stream.is_empty() && !stream.peek(Token![,]) {
+    let (mut tokens, mut open_generics) = (vec![stream.parse::<TokenTree>()?], 0);
+    while !stream.is_empty() && (open_generics > 0 || !stream.peek(Token![,])) {
+        let follows_colon =
+            matches!(tokens.last(), Some(TokenTree::Punct(last)) if last.as_char() == ':');
+        if stream.peek(Token![<]) && (open_generics > 0 || follows_colon) {
+            open_generics += 1;
+        } else if stream.peek(Token![>]) && open_generics > 0 {
+            open_generics -= 1;
+        }
         tokens.push(stream.parse()?);
     }
     Ok(Some(tokens.into_iter().collect()))

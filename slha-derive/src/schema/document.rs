@@ -13,7 +13,7 @@ use crate::library::Library;
 pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     let (name, visibility, len) = (&item.ident, &item.vis, number(schema.len));
     let (module, slha) = (module_name(item), Library::of(item));
-    let in_module = slha.in_child_module();
+    let import = slha.import();
     let (defs, constants) = (definitions::expand(schema), constants::expand(schema));
     let (views, rows) = (views::expand(schema), rows::expand(schema));
     let blocks =
@@ -23,7 +23,7 @@ pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     quote! {
         #[allow(clippy::all, clippy::pedantic, dead_code, unreachable_pub, unused_imports)]
         mod #module {
-            use #in_module::__private as t;
+            #import
 
             #defs
             #constants
