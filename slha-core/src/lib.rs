@@ -2,6 +2,9 @@
 //!
 //! Nothing here names a block: it all runs on definitions that `slha-derive` generates from a
 //! schema. Each folder is one job, and imports only from those on the floors below it.
+//!
+//! Every function in `check`, `convert`, `cross_sections`, `diff` and `merge` is `#[inline]`, so that
+//! only the programs that call it spend build time on its code.
 
 // Floor 1
 mod diagnostic;

@@ -1,19 +1,18 @@
 //! Where an extension and the Accord declare the same thing, the extension wins. So a revision of
 //! the Accord cannot change what a user's schema means.
 
-use std::collections::{HashMap, HashSet};
-
 use crate::error::Error;
 use crate::model::{Block, Keys, Kind, Member, Schema, Symmetry, Twin};
 
 /// Drops each block of the Accord whose header the user declares, and mends what pointed to it.
 pub fn replace_blocks(schema: &mut Schema) -> Result<(), Error> {
     let own = schema.blocks.iter().enumerate().filter(|(_, block)| !block.at.in_accord);
-    let own: HashMap<_, _> = own.map(|(id, block)| (&block.header, id)).collect();
+    let own: Vec<_> = own.collect();
+    let replacement = |header: &str| Some(own.iter().find(|(_, block)| block.header == header)?.0);
     let replacements: Vec<Option<usize>> = schema
         .blocks
         .iter()
-        .map(|block| own.get(&block.header).copied().filter(|_| block.at.in_accord))
+        .map(|block| block.at.in_accord.then(|| replacement(&block.header))?)
         .collect();
     for (block, replacement) in schema.blocks.iter().zip(&replacements) {
         let added = block.members.iter().find(|member| !member.at.in_accord);
@@ -78,12 +77,12 @@ fn stand_alone(half: &mut Block) {
 pub fn forget_replaced_masses(schema: &mut Schema) {
     for block in schema.blocks.iter_mut().filter(|block| block.at.in_accord) {
         let own = block.members.iter().filter(|member| !member.at.in_accord);
-        let own_keys: HashSet<_> = own.flat_map(Member::row_keys).collect();
+        let own_keys: Vec<_> = own.flat_map(Member::row_keys).collect();
         if own_keys.is_empty() {
             continue;
         }
         let listed = block.members.iter().filter(|member| matches!(member.keys, Keys::Listed(_)));
-        let replaced: HashSet<usize> = listed
+        let replaced: Vec<usize> = listed
             .flat_map(|member| (member.slot..).zip(member.row_keys()))
             .filter_map(|(slot, key)| own_keys.contains(&key).then_some(slot))
             .collect();

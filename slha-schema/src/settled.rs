@@ -1,24 +1,26 @@
 //! Tells the Accord's declarations of the first release from later ones.
 
-use std::collections::HashMap;
-
 use crate::model::{Member, Origin, Schema};
 
 /// Each block and group of the first release, and then its members. It never changes.
 const SETTLED: &str = include_str!("settled.txt");
 
 pub fn mark(schema: &mut Schema) {
-    let settled: HashMap<_, _> =
-        SETTLED.lines().map(|line| line.split_once(' ').unwrap_or((line, ""))).collect();
+    let settled = |prefix: &str| {
+        SETTLED.lines().find_map(|line| {
+            line.strip_prefix(prefix)
+                .filter(|members| members.is_empty() || members.starts_with(' '))
+        })
+    };
     let origin = |is_settled| if is_settled { Origin::Settled } else { Origin::Later };
     let mark_members = |prefix: &str, members: &mut [Member]| {
-        let names = settled.get(prefix).copied().unwrap_or_default();
+        let names = settled(prefix).unwrap_or_default();
         for member in members.iter_mut().filter(|member| member.at.in_accord) {
             member.origin = origin(names.split(' ').any(|name| name == member.name));
         }
     };
     for block in schema.blocks.iter_mut().filter(|block| block.at.in_accord) {
-        block.origin = origin(settled.contains_key(block.name.as_str()));
+        block.origin = origin(settled(&block.name).is_some());
         mark_members(&block.name, &mut block.members);
         // A block that was valid stays so.
         let later = block.members.iter_mut().filter(|member| member.origin > block.origin);

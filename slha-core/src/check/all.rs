@@ -4,6 +4,7 @@ use crate::check::checker::Checker;
 use crate::check::finding::{Finding, MORE_WARNINGS, Severity};
 use crate::diagnostic::warning::WarningKind;
 use crate::store::document::Document;
+use crate::text::order;
 
 impl Document {
     /// The doubtful lines, the generator's own messages, and faults of physics, by line. Edits count:
@@ -15,6 +16,7 @@ impl Document {
     /// assert_eq!((findings[0].code, findings[0].line), ("charge-violation", Some(2)));
     /// # Ok::<(), slha::Error>(())
     /// ```
+    #[inline]
     pub fn check(&self) -> Vec<Finding> {
         let (warnings, omitted) = self.standing_warnings();
         let warnings = warnings.iter().map(|warning| {
@@ -41,7 +43,9 @@ impl Document {
         checker.decays();
 
         let mut findings = checker.findings;
-        findings.sort_by_key(|finding| finding.line.unwrap_or(usize::MAX));
+        order::sort_by(&mut findings, |a, b| {
+            a.line.unwrap_or(usize::MAX).cmp(&b.line.unwrap_or(usize::MAX))
+        });
         let mut lines = self.source_lines().peekable();
         for finding in findings.iter_mut().filter(|finding| finding.text.is_none()) {
             let Some(line) = finding.line else { break };

@@ -1,7 +1,5 @@
 //! Checks on blocks: the generator's messages, NaN, and unitarity.
 
-use std::collections::BTreeMap;
-
 use num_complex::Complex64;
 
 use crate::blocks::block::Block;
@@ -17,6 +15,7 @@ const UNITARITY_TOLERANCE: f64 = 1e-2;
 /// Comparing all pairs of rows is cubic, and no model has more states of one kind.
 const LARGEST_MATRIX: i32 = 64;
 
+#[inline]
 fn non_finite(row: &Row<'_>) -> Option<f64> {
     let numbers = match row.value()? {
         Value::Number(number) => vec![number],
@@ -27,6 +26,7 @@ fn non_finite(row: &Row<'_>) -> Option<f64> {
 }
 
 impl Checker<'_> {
+    #[inline]
     pub(super) fn blocks(&mut self) {
         let point = self.point;
         for block in point.blocks() {
@@ -44,12 +44,14 @@ impl Checker<'_> {
         }
     }
 
+    #[inline]
     fn finite(&mut self, row: &Row<'_>, section: &str) {
         if let Some(number) = non_finite(row) {
             self.report(NAN, row.line(), format!("a value in {section} is {number}"));
         }
     }
 
+    #[inline]
     fn messages(&mut self, block: Block<'_>) -> Option<()> {
         let def = self.point.store.def(block.id())?;
         for member in def.members {
@@ -72,6 +74,7 @@ impl Checker<'_> {
     }
 
     /// Takes the matrix at the size that the file gives it, since extended models reuse the names.
+    #[inline]
     fn unitarity(&mut self, block: Block<'_>) -> Option<()> {
         let declared =
             self.point.declared_block(&block.name()).filter(|declared| declared.is_unitary())?;
@@ -84,7 +87,7 @@ impl Checker<'_> {
             },
             _ => None,
         };
-        let mut rows = BTreeMap::<i32, BTreeMap<i32, Complex64>>::new();
+        let mut rows = Vec::<Vec<Complex64>>::new();
         for (part, is_real) in
             [(block, true)].into_iter().chain(imaginary.map(|twin| (twin, false)))
         {
@@ -92,17 +95,21 @@ impl Checker<'_> {
                 let &[i @ 1..=LARGEST_MATRIX, j @ 1..=LARGEST_MATRIX] = row.key()? else {
                     return None;
                 };
-                let (element, value) =
-                    (rows.entry(i).or_default().entry(j).or_default(), row.value()?.as_number()?);
+                let (i, j) = (i as usize, j as usize);
+                rows.resize(rows.len().max(i), Vec::new());
+                let elements = &mut rows[i - 1];
+                elements.resize(elements.len().max(j), Complex64::ZERO);
+                let (element, value) = (&mut elements[j - 1], row.value()?.as_number()?);
                 *(if is_real { &mut element.re } else { &mut element.im }) =
                     Some(value).filter(|v| v.is_finite())?;
             }
         }
-        let pairs =
-            rows.iter().flat_map(|first| rows.range(first.0..).map(move |second| (first, second)));
+        let listed = || (1..).zip(&rows).filter(|(_, row)| !row.is_empty());
+        let pairs = listed().flat_map(|first| {
+            listed().filter(move |second| second.0 >= first.0).map(move |second| (first, second))
+        });
         let deviations = pairs.map(|((i, first), (k, second))| {
-            let product: Complex64 =
-                first.iter().filter_map(|(j, a)| Some(a * second.get(j)?.conj())).sum();
+            let product: Complex64 = first.iter().zip(second).map(|(a, b)| a * b.conj()).sum();
             ((product - f64::from(i == k)).norm(), i, k, product.norm())
         });
         let (_, i, k, size) = deviations

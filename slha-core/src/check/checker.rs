@@ -9,6 +9,7 @@ pub struct Checker<'a> {
 }
 
 impl Checker<'_> {
+    #[inline]
     pub fn report(&mut self, Rule(code, severity): Rule, line: Option<usize>, message: String) {
         self.findings.push(Finding { code, severity, line, column: None, text: None, message });
     }

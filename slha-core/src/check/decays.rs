@@ -16,6 +16,7 @@ const SUM_TOLERANCE: f64 = 1e-2;
 const VIRTUAL_RATIO: f64 = 1e-12;
 
 impl Checker<'_> {
+    #[inline]
     pub(super) fn decays(&mut self) {
         let point = self.point;
         for table in point.decay_tables().filter(|table| !table.is_replaced()) {
@@ -37,12 +38,14 @@ impl Checker<'_> {
         }
     }
 
+    #[inline]
     fn describe(&self, table: DecayTable<'_>, channel: Channel<'_>) -> String {
         let daughters: Vec<_> =
             channel.daughters().iter().map(|&code| self.point.particle_name(code)).collect();
         format!("{} -> {}", self.point.particle_name(table.parent()), daughters.join(" "))
     }
 
+    #[inline]
     fn totals(&mut self, table: DecayTable<'_>) {
         let name = self.point.particle_name(table.parent());
         match table.width() {
@@ -74,6 +77,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline]
     fn channel(&mut self, table: DecayTable<'_>, channel: Channel<'_>) {
         let br = channel.br().unwrap_or(0.0);
         if !br.is_finite() || br < 0.0 {
@@ -91,6 +95,7 @@ impl Checker<'_> {
         }
     }
 
+    #[inline]
     fn charge(&mut self, table: DecayTable<'_>, channel: Channel<'_>) -> Option<()> {
         let charge3 = |&code: &i32| self.point.charge3(code).map(f64::from);
         let (before, after) = (
@@ -116,6 +121,7 @@ impl Checker<'_> {
         Some(())
     }
 
+    #[inline]
     fn threshold(&mut self, table: DecayTable<'_>, channel: Channel<'_>) -> Option<()> {
         let point = self.point;
         let is_from_sparticle =

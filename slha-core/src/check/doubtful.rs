@@ -9,6 +9,7 @@ use crate::write::{long_numbers, preserving};
 impl Document {
     /// The warnings that the document has as it now stands, by the lines of its source, and how
     /// many more there are.
+    #[inline]
     pub(crate) fn standing_warnings(&self) -> (Vec<Warning>, usize) {
         let (store, text) = (&self.store, Writer::new().text(&self.store));
         let (mut warnings, mut omitted) = (Vec::new(), 0);

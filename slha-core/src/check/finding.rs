@@ -16,6 +16,7 @@ pub enum Severity {
 }
 
 impl fmt::Display for Severity {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Severity::Note => "note",
@@ -60,6 +61,7 @@ pub const NOT_UNITARY: Rule = Rule("not-unitary", Severity::Warning);
 
 impl Finding {
     /// Every code that a finding can have.
+    #[inline]
     pub fn codes() -> impl Iterator<Item = &'static str> {
         use WarningKind::*;
         #[rustfmt::skip]

@@ -9,6 +9,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use crate::container::sniff::{self, Container, SNIFFED_BYTES};
 use crate::container::unpacked::Unpacked;
+use crate::container::unpacked::read_up_to;
 use crate::container::{gzip, lhe};
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 
@@ -220,9 +221,9 @@ fn has_gzip_name(path: &Path) -> bool {
 }
 
 /// What could be read before a failure still tells what a file is.
-fn start_of(stream: impl Read, len: usize) -> Vec<u8> {
+fn start_of(mut stream: impl Read, len: usize) -> Vec<u8> {
     let mut start = Vec::new();
-    _ = stream.take(len as u64).read_to_end(&mut start);
+    _ = read_up_to(&mut stream, &mut start, len);
     start
 }
 

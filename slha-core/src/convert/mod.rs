@@ -1,7 +1,5 @@
 //! A document in another schema.
 
-use std::collections::BTreeSet;
-
 use crate::read::reader::Reader;
 use crate::schema::definitions::Definitions;
 use crate::store::Store;
@@ -27,6 +25,7 @@ impl Document {
     /// assert_eq!(point.convert::<Thdm>().minpar().tanbeta(), Some(5.0));
     /// # Ok::<(), slha::Error>(())
     /// ```
+    #[inline]
     pub fn convert<S: Schema>(&self) -> S {
         let mut converted = S::default();
         Document::take_over(&mut converted, self);
@@ -34,6 +33,7 @@ impl Document {
     }
 
     /// `other` in this document's schema, if it has another.
+    #[inline]
     pub(crate) fn converted(&self, other: &Document) -> Option<Box<Document>> {
         (!std::ptr::eq(self.defs(), other.defs())).then(|| {
             let mut converted = (self.blank)();
@@ -42,6 +42,7 @@ impl Document {
         })
     }
 
+    #[inline]
     fn take_over(&mut self, other: &Document) {
         let mut store = other.store.clone();
         fix_layout(&mut store);
@@ -59,6 +60,7 @@ impl Document {
 }
 
 /// Gives new lines the columns and comments that their schema would write.
+#[inline]
 fn fix_layout(store: &mut Store) {
     let edited = store.sections.iter().filter(|(_, section)| section.body.get().is_some());
     let lines = edited.flat_map(|(id, _)| store.lines(id).map(move |line| (id, line)));
@@ -70,6 +72,7 @@ fn fix_layout(store: &mut Store) {
 }
 
 /// A line as it is written, but with all its digits; none if the layout moves them to other fields.
+#[inline]
 fn laid_out(store: &Store, id: Id, line: Line<'_>) -> Option<Draft> {
     let mut written = Vec::new();
     layout::line(&mut written, store, id, line.index, &rounding::text_of(line, false));
@@ -85,9 +88,10 @@ fn laid_out(store: &Store, id: Id, line: Line<'_>) -> Option<Draft> {
 }
 
 /// Finds out anew what each header declares, and which sections belong together.
+#[inline]
 fn refile(store: &mut Store, defs: &'static Definitions) {
     (store.defs, store.catalog) = (defs, Catalog::new(defs.blocks.len()));
-    let mut families = BTreeSet::new();
+    let mut families = Vec::new();
     for id in store.sections.iter().map(|(id, _)| id).collect::<Vec<_>>() {
         let family = match store.sections[id].kind {
             Kind::Block(_) => {
@@ -105,7 +109,7 @@ fn refile(store: &mut Store, defs: &'static Definitions) {
             },
         };
         store.catalog.add(&mut store.sections, id, family);
-        families.insert(family);
+        families.extend(store.sections[id].earlier.is_none().then_some(family));
     }
     families.into_iter().for_each(|family| store.catalog.link(&mut store.sections, family));
 }

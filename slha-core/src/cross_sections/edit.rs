@@ -14,6 +14,7 @@ use crate::syntax::shape::Shape;
 
 impl Document {
     /// The `XSECTION` sections, for editing.
+    #[inline]
     pub fn cross_sections_mut(&mut self) -> CrossSectionsMut<'_> {
         CrossSectionsMut { document: self }
     }
@@ -21,6 +22,7 @@ impl Document {
 
 impl Store {
     /// The rows like this one, under every header of the process in section `id`.
+    #[inline]
     pub fn repeats_of_result(&self, id: Id, like: &Entry<'_>) -> Vec<Located<'_>> {
         let process = ProcessHeader::parse(self.header(id).text);
         let sections =
@@ -46,6 +48,7 @@ impl CrossSectionsMut<'_> {
     /// # Errors
     /// [`ErrorKind::BadEdit`] if the final state is empty, or `program` is empty, starts with a
     /// number, or has a `#` or a line break.
+    #[inline]
     pub fn set(
         &mut self,
         energy: f64,
@@ -83,6 +86,7 @@ impl CrossSectionsMut<'_> {
     }
 
     /// Removes a process at this energy, at all orders. Returns whether there was one.
+    #[inline]
     pub fn remove(&mut self, energy: f64, final_state: impl AsRef<[i32]>) -> bool {
         let store = &mut self.document.store;
         let found: Vec<Id> =

@@ -1,16 +1,17 @@
 //! Finds the central cross section of a process.
 
-use std::collections::BTreeSet;
 use std::fmt;
 
 use crate::cross_sections::process::{CrossSection, Process};
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::schema::key::sorted;
 use crate::store::document::Document;
 use crate::text::format;
 use crate::text::scale::{SAME_SCALE, is_within};
 
 impl Document {
     /// The `XSECTION` sections.
+    #[inline]
     pub fn cross_sections(&self) -> CrossSections<'_> {
         CrossSections { document: self }
     }
@@ -31,6 +32,7 @@ pub struct CrossSections<'a> {
 
 impl<'a> CrossSections<'a> {
     /// Every header, in the file's order. A process may come more than once.
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Process<'a>> + use<'a> {
         let document = self.document;
         document.store.processes().map(move |(id, header)| Process { document, id, header })
@@ -44,6 +46,7 @@ impl<'a> CrossSections<'a> {
     ///
     /// # Errors
     /// [`ErrorKind::Ambiguous`] if no row is central, or the process is given for different beams.
+    #[inline]
     pub fn get(
         &self,
         energy: f64,
@@ -77,6 +80,7 @@ impl<'a> CrossSections<'a> {
 }
 
 /// The central one among rows of one order, or what they vary.
+#[inline]
 fn central(mut rows: Vec<CrossSection<'_>>) -> Result<CrossSection<'_>, &'static str> {
     /// In this scheme the "factors" are the scales themselves.
     const FIXED_SCALE: i32 = 1;
@@ -95,21 +99,24 @@ fn central(mut rows: Vec<CrossSection<'_>>) -> Result<CrossSection<'_>, &'static
     });
     let last = rows.last().ok_or("the scales")?.clone();
     rows.retain(|row| row.order().scheme == last.order().scheme && row.program() == last.program());
-    let pdfs: BTreeSet<i32> = rows.iter().map(|row| row.order().pdf).collect();
+    let pdfs = sorted(&rows.iter().map(|row| row.order().pdf).collect::<Vec<_>>());
+    let is_listed = |pdf: i32| pdfs.binary_search(&pdf).is_ok();
     let mut pdf = rows[0].order().pdf;
-    while pdf % 10 != 0 || pdf.checked_sub(1).is_some_and(|below| pdfs.contains(&below)) {
-        let Some(&below) = pdfs.range(pdf.saturating_sub(MOST_MEMBERS)..pdf).next_back() else {
+    while pdf % 10 != 0 || pdf.checked_sub(1).is_some_and(is_listed) {
+        let below = pdfs[..pdfs.partition_point(|&other| other < pdf)].last();
+        let Some(&below) = below.filter(|&&below| below >= pdf.saturating_sub(MOST_MEMBERS)) else {
             break;
         };
         pdf = below;
     }
-    if pdf % 10 != 0 && pdf.checked_add(1).is_some_and(|above| pdfs.contains(&above)) {
+    if pdf % 10 != 0 && pdf.checked_add(1).is_some_and(is_listed) {
         return Err("the PDF");
     }
     Ok(rows.into_iter().rfind(|row| row.order().pdf == pdf).unwrap_or(last))
 }
 
 impl fmt::Debug for CrossSections<'_> {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }

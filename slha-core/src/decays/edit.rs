@@ -15,6 +15,7 @@ use crate::syntax::header::{DecayHeader, decay_label};
 use crate::syntax::line::Keyword;
 use crate::syntax::shape::Shape;
 use crate::text::chars;
+use crate::text::order;
 
 /// The decay tables of a document, for editing.
 #[derive(Debug)]
@@ -258,7 +259,7 @@ impl DecayTableMut<'_> {
         };
         let before: Vec<_> = self.as_table().channels().collect();
         let mut after = before.clone();
-        after.sort_by(|a, b| size(b).total_cmp(&size(a)));
+        order::sort_by(&mut after, |a, b| size(b).total_cmp(&size(a)));
         let moves: Vec<_> =
             after.iter().zip(&before).map(|(from, to)| (from.index(), to.index())).collect();
         self.document.store.body_mut(self.id).permute(&moves);

@@ -15,22 +15,26 @@ pub struct Tolerance {
 
 impl Tolerance {
     /// No tolerance.
+    #[inline]
     pub fn new() -> Tolerance {
         Tolerance::default()
     }
 
     /// Allows this fraction of the larger number.
     #[must_use]
+    #[inline]
     pub fn relative(self, relative: f64) -> Tolerance {
         Tolerance { relative, ..self }
     }
 
     /// Allows this difference.
     #[must_use]
+    #[inline]
     pub fn absolute(self, absolute: f64) -> Tolerance {
         Tolerance { absolute, ..self }
     }
 
+    #[inline]
     fn accepts(self, a: &Value, b: &Value) -> bool {
         let is_close = |(&a, &b): (&f64, &f64)| {
             let (gap, allowed) =
@@ -65,6 +69,7 @@ impl Document {
     ///
     /// A block with one scale in each document is compared whatever its scales. With more, they are
     /// paired by scale. A document of another schema is read as this one's.
+    #[inline]
     pub fn diff(&self, other: &Document, tolerance: Tolerance) -> Vec<Difference> {
         let (converted, scales) = (self.converted(other), &mut Scales::default());
         let other = converted.as_deref().unwrap_or(other);
@@ -90,6 +95,7 @@ impl Document {
 
 /// Equal in meaning: [`diff`](Document::diff) finds nothing. Comments, spacing and order do not count.
 impl PartialEq for Document {
+    #[inline]
     fn eq(&self, other: &Document) -> bool {
         self.diff(other, Tolerance::new()).is_empty()
     }
@@ -97,6 +103,7 @@ impl PartialEq for Document {
 
 /// As for a [`Document`]. It lets a schema's type derive `PartialEq`.
 impl<S: Schema> PartialEq for Storage<S> {
+    #[inline]
     fn eq(&self, other: &Self) -> bool {
         **self == **other
     }

@@ -23,11 +23,13 @@ pub struct Listing {
     pub positions: HashMap<String, usize>,
 }
 
+#[inline]
 fn commas<T: ToString>(parts: &[T]) -> String {
     parts.iter().map(T::to_string).collect::<Vec<_>>().join(",")
 }
 
 /// A row that does not have its layout.
+#[inline]
 fn unread(row: &Row<'_>) -> Value {
     Value::Text(free::normalised(&row.located.entry, 0))
 }
@@ -37,6 +39,7 @@ pub type Scales = HashMap<String, SeenScales>;
 
 impl Listing {
     /// A later value under the same address wins, as in a file.
+    #[inline]
     fn add(&mut self, address: String, value: Value) {
         let position = *self.positions.entry(address.clone()).or_insert(self.items.len());
         if position == self.items.len() {
@@ -45,6 +48,7 @@ impl Listing {
         self.items[position] = Some((address, value));
     }
 
+    #[inline]
     pub fn of(document: &Document, peer: &Document, scales: &mut Scales) -> Listing {
         let (mut listing, store) = (Listing::default(), &document.store);
         for (id, _) in
@@ -112,6 +116,7 @@ impl Listing {
         listing
     }
 
+    #[inline]
     fn block(&mut self, document: &Document, head: Id, peer: &Document, scales: &mut Scales) {
         let (store, block) = (&document.store, Block::new(document, head));
         let Some(header) = store.block_header(head) else { return };

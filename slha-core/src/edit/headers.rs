@@ -1,7 +1,5 @@
 //! Changing a block's scale or arguments, which changes what it is merged with.
 
-use std::collections::BTreeMap;
-
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::defs::Twin;
 use crate::store::body::Draft;
@@ -142,22 +140,25 @@ impl Document {
     /// Puts sections whose label has changed into their new family, in the file's order.
     fn refile(&mut self, head: Id) {
         let store = &mut self.store;
-        let mut affected =
-            BTreeMap::from([(store.sections[head].family, store.sections[head].declared())]);
+        let mut affected = vec![(store.sections[head].family, store.sections[head].declared())];
         for id in store.occurrences(head) {
             let line = store.header(id).to_draft();
             let Some(header) = BlockHeader::parse(&line.text, store.defs) else { continue };
             let family = store.family(&header);
-            affected.insert(family, header.declared);
+            if !affected.contains(&(family, header.declared)) {
+                affected.push((family, header.declared));
+            }
             store.sections[id].kind = Kind::Block(header.declared);
             store.sections[id].family = family;
             store.body_mut(id).forget_layout();
         }
-        for &family in affected.keys() {
+        for &(family, _) in &affected {
             store.catalog.remove(&mut store.sections, family, |_| true);
         }
         let blocks = store.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)));
-        let moved = blocks.map(|(id, s)| (id, s.family)).filter(|(_, f)| affected.contains_key(f));
+        let moved = blocks
+            .map(|(id, s)| (id, s.family))
+            .filter(|(_, family)| affected.iter().any(|(other, _)| other == family));
         for (id, family) in moved.collect::<Vec<_>>() {
             store.catalog.add(&mut store.sections, id, family);
         }

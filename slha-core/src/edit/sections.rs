@@ -8,6 +8,7 @@ use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
+use crate::text::order;
 use crate::text::scale::SAME_SCALE;
 
 impl Store {
@@ -199,7 +200,7 @@ impl Document {
         let store = &mut self.store;
         let (family, declared) = (store.sections[head].family, store.sections[head].declared());
         let mut unwanted = store.occurrences(head);
-        unwanted.sort_unstable();
+        order::sort_by(&mut unwanted, Ord::cmp);
         store.catalog.remove(&mut store.sections, family, |id| unwanted.binary_search(&id).is_ok());
         unwanted.iter().for_each(|&id| store.remove_section(id));
         declared.inspect(|&block| self.reload(block));

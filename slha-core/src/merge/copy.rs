@@ -9,6 +9,7 @@ use crate::store::family::Family;
 use crate::store::sections::Id;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::line::{LineKind, classify};
+use crate::text::order;
 
 impl Document {
     /// Makes a block what it is in `other`, with its imaginary parts, comments and digits: at all
@@ -22,6 +23,7 @@ impl Document {
     /// assert_eq!(point, other);
     /// # Ok::<(), slha::Error>(())
     /// ```
+    #[inline]
     pub fn copy_block(&mut self, other: &Document, name: &str) -> bool {
         let converted = self.converted(other);
         let other = converted.as_deref().unwrap_or(other);
@@ -42,6 +44,7 @@ impl Document {
 
     /// Makes a particle's `DECAY` table what it is in `other`, with its comments and digits.
     /// Returns whether `other` has one; if not, nothing changes.
+    #[inline]
     pub fn copy_decay_table(&mut self, other: &Document, parent: i32) -> bool {
         let Some(found) = Series::PLAIN.find(other, parent) else { return false };
         let Some(id) = self.store.new_table(&self.adopt(other.store.header(found))) else {
@@ -53,6 +56,7 @@ impl Document {
         true
     }
 
+    #[inline]
     fn copy_family(&mut self, family: Family, other: &Store, theirs: Family, scale: Option<f64>) {
         let heads = |store: &Store, family| match scale {
             Some(_) => store.head_at(family, scale).into_iter().collect(),
@@ -81,11 +85,12 @@ impl Document {
     }
 
     /// Leaves one section of a head, with only this header.
+    #[inline]
     fn empty_out(&mut self, head: Id, header: &Draft) {
         let store = &mut self.store;
         let (family, mut repeats) = (store.sections[head].family, store.occurrences(head));
         repeats.retain(|id| *id != head);
-        repeats.sort_unstable();
+        order::sort_by(&mut repeats, Ord::cmp);
         let rows: Vec<_> = store.lines(head).skip(1).map(|line| (head, line.index)).collect();
         store.remove_lines(&rows);
         store.replace_line(head, 0, &header.clone().with_safe_numbers());

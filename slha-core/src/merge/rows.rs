@@ -48,6 +48,7 @@ struct Plan<'a> {
 }
 
 impl Document {
+    #[inline]
     pub(crate) fn overlay_rows<'a>(&mut self, head: Id, rows: impl Iterator<Item = Located<'a>>) {
         let shape = self.store.shape(head);
         let mut plan =
@@ -92,6 +93,7 @@ impl Document {
 }
 
 impl<'a> Plan<'a> {
+    #[inline]
     fn groups<'b: 'a>(
         &self,
         new: impl Iterator<Item = Located<'b>>,
@@ -140,6 +142,7 @@ impl<'a> Plan<'a> {
         groups
     }
 
+    #[inline]
     fn decide(&mut self, identity: &Identity, group: &Group<'a>) {
         let def = self.store.def(self.head);
         let is_list = |key| def.is_some_and(|def| def.is_list(key));
@@ -168,6 +171,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The last new row takes the place of each old one, and goes where programs look first or last.
+    #[inline]
     fn replace(&mut self, group: &Group<'_>) {
         let Some(&last) = group.positions.last() else { return };
         self.fates[last].replaces.extend(group.old.iter().map(Located::place));
@@ -177,6 +181,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The new rows from `start` on take the place of the old: once, or in each section.
+    #[inline]
     fn replace_list(&mut self, group: &Group<'_>, start: usize, is_once: bool) {
         if are_alike(&group.old, &group.new[start..]) {
             return;
@@ -196,6 +201,7 @@ impl<'a> Plan<'a> {
         positions[1..].iter().for_each(|&position| self.fates[position].follows = added_to.clone());
     }
 
+    #[inline]
     fn add_missing(&mut self, group: &Group<'_>, content: impl Fn(&Entry<'_>) -> String) {
         let known: HashSet<_> = group.old.iter().map(|row| content(&row.entry)).collect();
         for (row, &position) in group.new.iter().zip(&group.positions) {
@@ -206,6 +212,7 @@ impl<'a> Plan<'a> {
     }
 
     /// Without a layout, a row overrides only what is plainly the same entry.
+    #[inline]
     fn decide_undeclared(&mut self, group: &Group<'_>) {
         let Group { old, new, positions } = group;
         if new.len() > 1 && are_alike(old, new) {
@@ -234,6 +241,7 @@ impl<'a> Plan<'a> {
     }
 }
 
+#[inline]
 fn are_alike(old: &[Located<'_>], new: &[Located<'_>]) -> bool {
     let is_alike = |(a, b): (&Located<'_>, &Located<'_>)| {
         a.entry.fields.text(0..a.entry.fields.len()) == b.entry.fields.text(0..b.entry.fields.len())

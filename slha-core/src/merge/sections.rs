@@ -20,6 +20,7 @@ impl Document {
     /// layout are added. Its decay tables replace those of the same particle, and its cross
     /// sections those of the same process and order. Its comment lines, its programs' messages and
     /// its warnings are added.
+    #[inline]
     pub fn overlay(&mut self, other: &Document) {
         let converted = self.converted(other);
         self.overlay_sections(&converted.as_deref().unwrap_or(other).store);
@@ -31,6 +32,7 @@ impl Document {
         self.store.is_edited = true;
     }
 
+    #[inline]
     fn overlay_sections(&mut self, other: &Store) {
         let (mut target, mut comments, mut families) = (None, Vec::new(), HashSet::new());
         for (id, section) in other.sections.iter() {
@@ -63,12 +65,14 @@ impl Document {
     }
 
     /// Another document's line in this one's encoding.
+    #[inline]
     pub(crate) fn adopt(&self, line: Line<'_>) -> Draft {
         let text = self.store.source.encode(&chars::decode(line.text)).into_owned();
         Draft { text, unrounded: line.unrounded }
     }
 
     /// The block that a block of `other` goes into. `seen` has the families that came before.
+    #[inline]
     fn block_for(
         &mut self,
         line: &Draft,
@@ -90,6 +94,7 @@ impl Document {
 
     /// A missing `Q=` names no other scale, so it does not keep two blocks apart unless a document
     /// itself has both.
+    #[inline]
     fn joined_block(
         &mut self,
         line: &Draft,
@@ -124,6 +129,7 @@ impl Document {
     }
 
     /// Adds the comments that the section lacks. Loose text becomes comments, as in canonical form.
+    #[inline]
     pub(super) fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
         let mut lines = lines.filter(|line| !matches!(line.trim_ascii(), b"" | b"#")).peekable();
         if lines.peek().is_none() {

@@ -1,7 +1,5 @@
 //! What a document and its schema together say of a particle.
 
-use std::collections::BTreeSet;
-
 use crate::blocks::block::Block;
 use crate::blocks::block_mut::BlockMut;
 use crate::diagnostic::error::{Error, Result};
@@ -96,8 +94,10 @@ impl Document {
         let rows = self.masses().into_iter().flat_map(|masses| masses.rows());
         let with_mass = rows.filter_map(|row| <[i32; 1]>::try_from(row.key()?).ok()).flatten();
         let all = with_mass.chain(self.decays().iter().map(|table| table.parent()));
-        let codes: BTreeSet<i32> = all.filter_map(i32::checked_abs).collect();
-        codes.into_iter().collect()
+        let mut codes: Vec<i32> = all.filter_map(i32::checked_abs).collect();
+        codes.sort_unstable();
+        codes.dedup();
+        codes
     }
 
     /// The code of the lightest superpartner that has a mass.

@@ -18,6 +18,7 @@ use crate::syntax::shape::Shape;
 use crate::syntax::wording::{describe, why_no_number};
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
+use crate::text::order;
 use crate::text::scale::SeenScales;
 use crate::text::{format, lines, number};
 
@@ -66,7 +67,7 @@ impl Report {
         if !self.warnings.is_empty() {
             let path: Option<Arc<Path>> = path.map(Arc::from);
             self.warnings.iter_mut().for_each(|warning| warning.path = path.clone());
-            self.warnings.sort_by_key(|warning| warning.line);
+            order::sort_by(&mut self.warnings, |a, b| a.line.cmp(&b.line));
         }
         (self.warnings, self.omitted)
     }

@@ -173,7 +173,8 @@ impl Catalog {
             let same =
                 rest.iter().take_while(|item| same_scale(scale, sections[item.2].scale())).count();
             let (merged, others) = rest.split_at_mut(same);
-            merged.sort_unstable_by_key(|&(_, age, _)| age);
+            merged.iter_mut().for_each(|item| item.0 = None);
+            merged.sort_unstable();
             for (position, &(_, _, id)) in merged.iter().enumerate() {
                 let section = &mut sections[id];
                 section.merged = merged.get(position + 1).map(|item| item.2);
@@ -182,8 +183,10 @@ impl Catalog {
                     body.values.take();
                 }
             }
-            if let (Some(by_scale), (Some(scale), _, head)) = (self.by_scale.get_mut(), merged[0]) {
-                by_scale.insert((family, scale), head);
+            let head = merged[0].2;
+            if let (Some(by_scale), Some(scale)) = (self.by_scale.get_mut(), sections[head].scale())
+            {
+                by_scale.insert((family, rank(scale)), head);
             }
             rest = others;
         }
@@ -210,7 +213,9 @@ impl Catalog {
         let by_scale = self.by_scale.get_or_init(|| {
             let heads =
                 sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded);
-            heads.filter_map(|(id, s)| Some(((s.family, rank(s.scale()?)), id))).collect()
+            let mut by_scale = BTreeMap::new();
+            by_scale.extend(heads.filter_map(|(id, s)| Some(((s.family, rank(s.scale()?)), id))));
+            by_scale
         });
         let key = (family, rank(scale));
         let neighbours = [by_scale.range(..key).next_back(), by_scale.range(key..).next()];

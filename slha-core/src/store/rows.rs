@@ -172,7 +172,9 @@ impl Store {
         let keys = body.keys.get_or_init(|| {
             let hashes =
                 self.lines(id).filter_map(|line| Some((line_hash(shape, line)?, line.index)));
-            hashes.collect::<BTreeSet<_>>()
+            let mut keys = BTreeSet::new();
+            keys.extend(hashes);
+            keys
         });
         let lines = keys.range((hash, 0)..=(hash, usize::MAX)).filter_map(|&(_, at)| body.line(at));
         let rows = lines.map(|line| Located { section: id, line, entry: shape.parse(line.text) });

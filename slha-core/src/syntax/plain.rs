@@ -16,7 +16,7 @@ pub struct Codes {
 }
 
 impl Codes {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn push(&mut self, code: i32) -> Option<()> {
         *self.codes.get_mut(self.len)? = code;
         self.len += 1;
@@ -24,7 +24,7 @@ impl Codes {
     }
 
     /// Takes `count` PDG codes. A 0 is padding, which the full parsers deal with.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn take(&mut self, cursor: &mut Cursor<'_>, count: usize) -> Option<()> {
         for _ in 0..count {
             self.push(cursor.integer().filter(|&code| code != 0)?)?;
@@ -33,31 +33,31 @@ impl Codes {
     }
 
     /// Takes a count other than 0, and then that many integers.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn take_counted(&mut self, cursor: &mut Cursor<'_>) -> Option<()> {
         let count = usize::try_from(cursor.small_integer()?).ok().filter(|&count| count > 0)?;
         self.take(cursor, count)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn as_slice(&self) -> &[i32] {
         &self.codes[..self.len]
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn at_end<T>(cursor: &Cursor<'_>, value: T) -> Option<T> {
     cursor.is_at_end().then_some(value)
 }
 
 /// Whether the line is a row, whatever it holds.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_row(cursor: &Cursor<'_>) -> bool {
     matches!(cursor.ahead(), [b'0'..=b'9', ..] | [b'-', b'0'..=b'9', ..])
 }
 
 /// A key of this length and one number.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn entry(cursor: &mut Cursor<'_>, key_length: usize, key: &mut Codes) -> Option<f64> {
     for _ in 0..key_length {
         key.push(if key_length == 1 { cursor.integer() } else { cursor.small_integer() }?)?;
@@ -67,7 +67,7 @@ pub fn entry(cursor: &mut Cursor<'_>, key_length: usize, key: &mut Codes) -> Opt
 }
 
 /// A branching ratio and its daughters.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn channel(cursor: &mut Cursor<'_>, daughters: &mut Codes) -> Option<f64> {
     let br = cursor.real()?;
     match cursor.small_integer()? {
@@ -79,7 +79,7 @@ pub fn channel(cursor: &mut Cursor<'_>, daughters: &mut Codes) -> Option<f64> {
 }
 
 /// The key of a row that has every column. The cursor stops after the last.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn columns(cursor: &mut Cursor<'_>, layout: &[Column], key: &mut Codes) -> Option<()> {
     for column in layout {
         match (column.role, column.ty) {
@@ -94,7 +94,7 @@ pub fn columns(cursor: &mut Cursor<'_>, layout: &[Column], key: &mut Codes) -> O
 }
 
 /// Whether what is left of a cross section's row is nothing, or starts with a program's name.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn is_program_or_end(cursor: &Cursor<'_>) -> bool {
     // NaN and Inf start with a letter too.
     let is_name = |byte: &u8| byte.is_ascii_alphabetic() && !b"nNiI".contains(byte);
@@ -122,7 +122,7 @@ pub enum Header<'a> {
     },
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn header<'a>(cursor: &mut Cursor<'a>) -> Option<Header<'a>> {
     let header = if cursor.keyword(Keyword::Block.word()) {
         let (name, upper) = match cursor.short_name() {

@@ -12,7 +12,7 @@ pub const INTEGER: usize = 5;
 pub const INDEX: usize = 2;
 
 /// Appends `gap` blanks, then the text right-aligned in `width`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push_right(out: &mut Vec<u8>, gap: usize, width: usize, text: &[u8]) {
     // A copy of fixed length needs no call, and no layout has more blanks in a row.
     let end = out.len() + gap + width.saturating_sub(text.len());
@@ -22,7 +22,7 @@ pub fn push_right(out: &mut Vec<u8>, gap: usize, width: usize, text: &[u8]) {
 }
 
 /// Like [`push_right`], for a number, whose buffer has the blanks already.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push_number(out: &mut Vec<u8>, gap: usize, width: usize, digits: &Digits) {
     match digits.padded(gap + width).filter(|_| digits.len() <= width) {
         Some(padded) => out.extend_from_slice(padded),
@@ -30,7 +30,7 @@ pub fn push_number(out: &mut Vec<u8>, gap: usize, width: usize, digits: &Digits)
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub fn push_integer(out: &mut Vec<u8>, gap: usize, width: usize, value: i32) {
     push_number(out, gap, width, &format::integer(value));
 }

@@ -2,6 +2,8 @@
 //!
 //! This is a shortcut, not a definition: each method gives what `Fields` and `number` would, or
 //! `None`, after which the caller starts the line again with those.
+//!
+//! Here and in its callers inlining is forced only in optimised builds: it would slow a debug build.
 
 use crate::text::number;
 
@@ -10,7 +12,7 @@ const fn each_byte(byte: u8) -> u64 {
 }
 
 /// The first eight bytes, the first of them lowest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn word(bytes: &[u8]) -> u64 {
     bytes.first_chunk().map_or(0, |&first| u64::from_le_bytes(first))
 }
@@ -36,7 +38,7 @@ fn digit_count(digits: u64) -> usize {
 }
 
 /// The letters and digits that start a word, in upper case and with zeros after them; and how many.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn upper_name(bytes: u64) -> (u64, usize) {
     let ascii = bytes & each_byte(0x7F);
     let within = |ascii: u64, first: u8, last: u8| {
@@ -58,7 +60,7 @@ fn eight_digits(digits: u64) -> u32 {
 }
 
 /// The value of a unit, eight decimals and the `E+dd` that starts `exponent`.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn with_exponent(unit: u32, decimals: u64, exponent: &[u8]) -> Option<f64> {
     let [b'E' | b'e', sign, tens @ b'0'..=b'9', ones @ b'0'..=b'9', ..] = *exponent else {
         return None;
@@ -103,7 +105,7 @@ impl Pattern {
     }
 
     /// Moves the cursor past the pattern, if its line differs from that only in digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn skip(&self, cursor: &mut Cursor<'_>) -> bool {
         let differences = (0..Pattern::LEN)
             .map(|at| (without_digit(cursor.window[at]) ^ self.bytes[at]) & self.mask[at]);
@@ -115,7 +117,7 @@ impl Pattern {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn without_digit(byte: u8) -> u8 {
     if byte.is_ascii_digit() { b'0' } else { byte }
 }
@@ -128,32 +130,32 @@ pub struct Cursor<'a> {
 }
 
 impl<'a> Cursor<'a> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn new(text: &'a [u8]) -> Option<Cursor<'a>> {
         let mut cursor = Cursor { window: text.first_chunk()?, column: 0 };
         cursor.skip_blanks(0).map(|()| cursor)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn column(&self) -> usize {
         // The mask changes nothing, and shows the compiler the bound.
         self.column & LAST_COLUMN
     }
 
     /// The next bytes, which may run past the line.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn ahead(&self) -> &'a [u8] {
         &self.window[self.column()..][..32]
     }
 
     /// Whether only a comment or nothing is left of the line.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn is_at_end(&self) -> bool {
         matches!(self.ahead()[0], b'#' | b'\n' | b'\r')
     }
 
     /// Moves to the first byte from `column` on that is no space. A tab stays for the full parsers.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn skip_blanks(&mut self, mut column: usize) -> Option<()> {
         while column <= LAST_COLUMN - 8 {
             let others = word(&self.window[column..]) ^ each_byte(b' ');
@@ -167,7 +169,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past `len` bytes, which must be a whole field, and the blanks after them.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn advance(&mut self, len: usize) -> Option<()> {
         let end = self.column() + len;
         if end <= LAST_COLUMN - 8 {
@@ -188,7 +190,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The length of the line without its ending and with it, if it ends soon and has no tab left.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn line_end(&self) -> Option<(usize, usize)> {
         let mut column = self.column();
         while column <= WINDOW - 16 {
@@ -208,7 +210,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A field of printable ASCII with no comment marker in it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn word(&mut self) -> Option<&'a [u8]> {
         let rest = &self.window[self.column()..];
         let len =
@@ -217,7 +219,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// A name of up to 15 letters and digits: as it is spelt, and in upper case as one word.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn short_name(&mut self) -> Option<(&'a [u8], u128)> {
         let ahead = self.ahead();
         let ((low, mut len), mut high) = (upper_name(word(ahead)), 0);
@@ -230,7 +232,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past these upper-case letters, in any case.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn keyword(&mut self, keyword: &str) -> bool {
         let (mut letters, mut case_bits) = ([0; 8], [0; 8]);
         for (at, letter) in keyword.bytes().enumerate() {
@@ -242,14 +244,14 @@ impl<'a> Cursor<'a> {
     }
 
     /// Moves past `Q=`, whether or not a blank follows.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn scale_mark(&mut self) -> bool {
         matches!(self.ahead(), [b'Q' | b'q', b'=', ..])
             && self.skip_blanks(self.column() + 2).is_some()
     }
 
     /// An integer that mostly has one digit.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn small_integer(&mut self) -> Option<i32> {
         match *self.ahead() {
             [digit @ b'0'..=b'9', b' ', ..] => self.advance(1).map(|()| i32::from(digit - b'0')),
@@ -258,7 +260,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// An integer of up to eight digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn integer(&mut self) -> Option<i32> {
         let sign = usize::from(self.ahead()[0] == b'-');
         let digits = word(&self.ahead()[sign..]) ^ each_byte(b'0');
@@ -272,7 +274,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// Any number, an integer too.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn real(&mut self) -> Option<f64> {
         if let Some(value) = self.accord_real() {
             return Some(value);
@@ -283,7 +285,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// `-d.ddddddddE+dd` as the Accord's format writes it, or with fewer decimals.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn accord_real(&mut self) -> Option<f64> {
         let sign = usize::from(self.ahead()[0] == b'-');
         let [unit @ b'0'..=b'9', b'.', ref rest @ ..] = self.ahead()[sign..] else { return None };
@@ -309,7 +311,7 @@ impl<'a> Cursor<'a> {
     }
 
     /// The field as it is spelt, with what `take` makes of it.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn spelt<T>(&mut self, take: impl FnOnce(&mut Self) -> Option<T>) -> Option<(&'a [u8], T)> {
         let start = self.column();
         let value = take(self)?;

@@ -28,7 +28,7 @@ impl Digits {
     const EMPTY: Digits = Digits { buffer: [b' '; CAPACITY], start: CAPACITY };
 
     /// The last `width` bytes.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn padded(&self, width: usize) -> Option<&[u8]> {
         self.buffer.get(CAPACITY.checked_sub(width)?..)
     }
@@ -38,14 +38,14 @@ impl Digits {
         (text.len() <= CAPACITY).then(|| digits.prepend(text)).map(|()| digits)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prepend(&mut self, text: &[u8]) {
         self.start -= text.len();
         self.buffer[self.start..][..text.len()].copy_from_slice(text);
     }
 
     /// Puts a number in front, with zeros up to `least` digits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn prepend_number(&mut self, mut number: u32, least: usize) {
         let end = self.start;
         while number >= 10 {
@@ -58,7 +58,7 @@ impl Digits {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with_exponent(exponent: i32) -> Digits {
         let mut digits = Digits::EMPTY;
         digits.prepend_number(exponent.unsigned_abs(), 2);
@@ -110,7 +110,7 @@ struct Guess {
 }
 
 impl Guess {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn of(value: f64) -> Option<Guess> {
         let size = value.abs();
         // log10(2) is nearly 1233 / 4096, so this is the decimal exponent or one less.
@@ -124,7 +124,7 @@ impl Guess {
         (size == 0.0 || guess.scaled >= 1e8 && guess.mantissa < 1_000_000_000).then_some(guess)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn digits(&self, value: f64) -> Digits {
         let mut digits = Digits::EMPTY;
         digits.prepend(&PAIRS[self.exponent.unsigned_abs() as usize]);

@@ -6,6 +6,7 @@ pub mod fields;
 pub mod format;
 pub mod lines;
 pub mod number;
+pub mod order;
 pub mod scale;
 pub mod spelling;
 pub mod value;

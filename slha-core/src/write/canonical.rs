@@ -4,6 +4,7 @@ use crate::store::Store;
 use crate::store::body::Line;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::{LineKind, classify};
+use crate::text::order;
 use crate::write::rounding::text_of;
 use crate::write::{laid_out, layout, quick};
 
@@ -27,7 +28,7 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
         Some((*last, id))
     });
     let mut order: Vec<(usize, Id)> = ranked.collect();
-    order.sort_by_key(|&(rank, _)| rank);
+    order::sort_by(&mut order, |a, b| a.0.cmp(&b.0));
 
     let mut output =
         Output { store, text: Vec::with_capacity(store.size_hint() * 5 / 4), held: Vec::new() };
