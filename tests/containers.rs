@@ -162,15 +162,8 @@ fn an_archive_is_no_spectrum() {
 
 #[cfg(feature = "gzip")]
 mod gzip {
-    use std::io::Write;
-
+    use super::common::compress;
     use super::*;
-
-    fn compress(bytes: &[u8]) -> Vec<u8> {
-        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-        encoder.write_all(bytes).unwrap();
-        encoder.finish().unwrap()
-    }
 
     #[test]
     fn padding_and_layers_are_taken_off_and_what_is_inside_is_known() {

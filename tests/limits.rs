@@ -55,15 +55,8 @@ fn the_line_limit_is_exact_and_adjustable() {
 
 #[cfg(feature = "gzip")]
 mod gzip {
-    use std::io::Write;
-
+    use super::common::compress;
     use super::*;
-
-    fn compress(bytes: &[u8]) -> Vec<u8> {
-        let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
-        encoder.write_all(bytes).unwrap();
-        encoder.finish().unwrap()
-    }
 
     #[test]
     fn members_are_joined_and_damage_is_an_error() {

@@ -36,6 +36,11 @@ impl Schema {
         input::check_one_stdin(&self.from)?;
         let cards: Vec<_> =
             self.from.iter().map(|path| reading.read(path)).collect::<Result<_>>()?;
+        for (path, _) in
+            self.from.iter().zip(&cards).filter(|(_, card)| card.blocks().next().is_none())
+        {
+            terminal::note(format_args!("{} has no block to declare", input::name(path).display()));
+        }
         let base = if self.extend { Base::Accord } else { Base::None };
         terminal::print(&slha_infer::schema(&cards, base)?).map(|()| Status::Fine)
     }

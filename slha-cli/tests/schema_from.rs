@@ -97,6 +97,7 @@ fn names_types_and_shapes_come_from_the_card() {
             && both.contains("{ key = 25, name = \"key25\", meaning = \"h; MW\" }"),
         "{both}"
     );
+    assert!(folder.pipe("", "schema --from -").err.contains("stdin has no block"));
     folder.trouble("schema --from absent", "cannot open");
     folder.trouble("schema --extend", "--from");
 }

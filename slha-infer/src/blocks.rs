@@ -5,7 +5,8 @@ use std::collections::HashSet;
 use slha_schema::{Block, Kind, MAX_SLOTS, Named, Schema, Scope, is_header};
 
 use crate::cards::{Field, Form, SeenBlock};
-use crate::members::{self, Entries, Entry, Members};
+use crate::entries::{self, Entries, Entry};
+use crate::members::Members;
 use crate::toml::{Table, comment, quoted};
 use crate::{columns, names};
 
@@ -103,12 +104,12 @@ impl Output<'_> {
         }
         let is_text = known.kind == Kind::Info;
         let mut entries = if is_text {
-            members::texts(&block.rows)
+            entries::texts(&block.rows)
         } else {
-            members::numbers(&block.rows, Some(known))
+            entries::numbers(&block.rows, Some(known))
         };
         // A key of a new length would change how the Accord's own rows are read.
-        let lengths = members::key_lengths(Some(known));
+        let lengths = entries::key_lengths(Some(known));
         entries.retain(|key, _| lengths.contains(&key.len()));
         self.omit_rows(block, &entries);
         let mut members = Members::new(Some(known));
@@ -180,7 +181,7 @@ impl Output<'_> {
         {
             return Some(Rows::Columns(columns::copy(&known.columns)));
         }
-        let mut entries = members::numbers(rows, known);
+        let mut entries = entries::numbers(rows, known);
         let has_only_text = entries.is_empty()
             && rows
                 .iter()
@@ -189,7 +190,7 @@ impl Output<'_> {
         let is_text = is_info || has_only_text && is_plain && known.is_none();
         let as_columns = || columns::infer(rows).filter(|_| is_plain).map(Rows::Columns);
         if is_text {
-            entries = members::texts(rows);
+            entries = entries::texts(rows);
         } else if entries.values().map(Entry::rows).sum::<usize>() < rows.len()
             && let Some(columns) = as_columns()
         {

@@ -10,6 +10,7 @@
 mod blocks;
 mod cards;
 mod columns;
+mod entries;
 mod members;
 mod names;
 mod particles;

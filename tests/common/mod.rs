@@ -6,6 +6,7 @@ pub mod downstream;
 pub mod invariants;
 
 use std::fs;
+use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
@@ -50,6 +51,12 @@ pub fn text(point: &Document, query: &str) -> String {
 
 pub fn canonical(point: &Document) -> String {
     Writer::new().canonical(true).to_string(point)
+}
+
+pub fn compress(bytes: &[u8]) -> Vec<u8> {
+    let mut encoder = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    encoder.write_all(bytes).unwrap();
+    encoder.finish().unwrap()
 }
 
 /// The folder of real files, which is not part of the project.

@@ -6,5 +6,6 @@ pub mod entries;
 mod headers;
 mod lines;
 mod quick;
+pub mod rows;
 mod sections;
 mod warnings;

@@ -5,7 +5,7 @@ use crate::decays::edit::{DecaysMut, check_width};
 use crate::decays::series::Series;
 use crate::decays::table::DecayTable;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
-use crate::edit::entries::{draft_later_row, draft_row};
+use crate::edit::rows::{draft_later_row, draft_row};
 use crate::query::parse::{Form, Named, Query};
 use crate::query::target::{Target, TargetPart};
 use crate::schema::defs::Origin;
