@@ -215,3 +215,16 @@ fn a_name_never_promises_a_container_that_the_file_is_not() {
         [Some("json".into()), Some("csv".into()), None]
     );
 }
+
+#[test]
+fn text_that_would_be_taken_for_an_event_file_again_is_written_whole() {
+    let card =
+        "# Begin param_card.dat\n<note>\nBLOCK MASS\n 25 125\n# End param_card.dat\n 35 500\n";
+    let cut_out =
+        Slha::parse(format!("<LesHouchesEvents>\n<slha>\n{card}</slha>\n</header>\n")).unwrap();
+    let mut edited = Slha::parse(format!("BLOCK FIRST\n 1 1\n{card}")).unwrap();
+    edited.remove_block("FIRST");
+    for point in [cut_out, edited] {
+        assert_eq!(Slha::parse(point.to_bytes()).unwrap().mass().mhh(), Some(500.0));
+    }
+}

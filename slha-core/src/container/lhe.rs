@@ -40,18 +40,40 @@ pub struct Origin {
 
 /// Whether the first line that is no comment starts with an XML tag.
 pub fn may_be_markup(start: &[u8]) -> bool {
-    let starts_with_tag = |text: &[u8]| {
-        let lines = lines::lines(text).map(|(line, _)| line).filter(|line| !line.starts_with(b"#"));
-        let first =
-            lines.map(|line| Fields::split_first(line).get(0)).find(|field| !field.is_empty());
-        matches!(first, Some([b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]))
-    };
+    let starts_with_tag =
+        |text: &[u8]| lines::lines(text).find_map(|(line, _)| is_tag_line(line)) == Some(true);
     match Encoding::detect(start) {
         encoding if encoding.is_utf16() => {
             starts_with_tag(&encoding.decode_start(&start[..start.len().min(4096)]).0)
         }
         _ => starts_with_tag(start),
     }
+}
+
+/// None for a blank line or a comment.
+fn is_tag_line(line: &[u8]) -> Option<bool> {
+    let first = Some(line)
+        .filter(|line| !line.starts_with(b"#"))
+        .map(|line| Fields::split_first(line).get(0));
+    Some(matches!(
+        first.filter(|field| !field.is_empty())?,
+        [b'<', b'?' | b'!' | b'a'..=b'z' | b'A'..=b'Z', ..]
+    ))
+}
+
+/// SLHA text with a mark before its leading tags, if with them a reader would take it for an event
+/// file and cut it down again.
+pub fn disarmed(text: Vec<u8>, mark: &str) -> Vec<u8> {
+    if !may_be_markup(&text) || matches!(Header::find(&text, true), Ok(None)) {
+        return text;
+    }
+    let (mut marked, mut is_leading) = (Vec::new(), true);
+    for (line, ending) in lines::lines(&text) {
+        is_leading &= is_tag_line(line) != Some(false);
+        let mark = if is_leading && is_tag_line(line).is_some() { mark } else { "" };
+        marked.extend([mark.as_bytes(), line, ending].concat());
+    }
+    marked
 }
 
 /// Whether the start of a file shows it to be an event file or the header of one.

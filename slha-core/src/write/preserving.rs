@@ -1,9 +1,10 @@
 //! The source with only the edits applied.
 
+use crate::container::lhe;
 use crate::store::Store;
 use crate::store::body::UNKNOWN_LINES;
 use crate::store::sections::Id;
-use crate::syntax::line::{LineKind, classify};
+use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
 use crate::text::lines;
 use crate::write::rounding::text_of;
 use crate::write::{laid_out, layout};
@@ -63,7 +64,7 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
         }
         copy(&mut out, store.source.slice(&section.trailer));
     }
-    out
+    lhe::disarmed(out, UNREAD_MARK)
 }
 
 /// Whether this is a particle's block with no `#` in its header. Pythia 8 then names the particle
