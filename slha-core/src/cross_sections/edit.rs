@@ -46,7 +46,7 @@ impl CrossSectionsMut<'_> {
     /// under any block or table before it.
     ///
     /// # Errors
-    /// [`ErrorKind::BadEdit`] if the final state is empty, or `program` is empty, starts with a
+    /// [`BadEdit`](crate::ErrorKind::BadEdit) if the final state is empty, or `program` is empty, starts with a
     /// number, or has a `#` or a line break.
     #[inline]
     pub fn set(
