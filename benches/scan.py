@@ -44,7 +44,12 @@ def time_files(table: list[str], folder: Path) -> None:
         "slha table": seconds(lambda: run([*table, str(folder)]), 11),
         "slha table -j 1": seconds(lambda: run([*table, "-j1", str(folder)]), 11),
     }
-    with contextlib.redirect_stdout(io.StringIO()):
+    # xslha joins the files into one in the working directory.
+    with (
+        tempfile.TemporaryDirectory() as scratch,
+        contextlib.chdir(scratch),
+        contextlib.redirect_stdout(io.StringIO()),
+    ):
         times["xslha read_dir"] = seconds(lambda: xslha.read_dir(str(folder)), 1)
     print(f"{FILES} files of {len(spectrum(0))} bytes")
     for name, time in times.items():
