@@ -3,6 +3,7 @@
 mod from_slha;
 mod library;
 mod schema;
+mod tokens;
 
 use proc_macro::TokenStream;
 use syn::{DeriveInput, parse_macro_input};

@@ -56,12 +56,17 @@ impl Document {
     /// was there.
     pub fn remove_block(&mut self, name: &str) -> bool {
         let Some(head) = self.find_block(name) else { return false };
-        let line = Draft::block_header(name.as_bytes());
-        match BlockHeader::parse(&line.text, self.defs()).and_then(|header| header.scale) {
-            Some(_) => self.remove_scale(head),
-            None => self.remove_all_scales(head),
+        match self.names_scale(name) {
+            true => self.remove_scale(head),
+            false => self.remove_all_scales(head),
         }
         true
+    }
+
+    /// Whether a block's name goes on with a scale, as `GAUGE Q= 1000` does.
+    pub(crate) fn names_scale(&self, name: &str) -> bool {
+        let line = Draft::block_header(name.as_bytes());
+        BlockHeader::parse(&line.text, self.defs()).is_some_and(|header| header.scale.is_some())
     }
 
     /// The whole-line comments before the first header, without their `#`.

@@ -197,10 +197,14 @@ impl Document {
 
     /// Removes a head and the sections merged with it.
     pub(crate) fn remove_scale(&mut self, head: Id) {
+        self.remove_of_block(head, &mut self.store.occurrences(head));
+    }
+
+    /// Removes some sections of the block that `any` is one of, and links and decodes the rest.
+    pub(crate) fn remove_of_block(&mut self, any: Id, unwanted: &mut [Id]) {
         let store = &mut self.store;
-        let (family, declared) = (store.sections[head].family, store.sections[head].declared());
-        let mut unwanted = store.occurrences(head);
-        order::sort_by(&mut unwanted, Ord::cmp);
+        let (family, declared) = (store.sections[any].family, store.sections[any].declared());
+        order::sort_by(unwanted, Ord::cmp);
         store.catalog.remove(&mut store.sections, family, |id| unwanted.binary_search(&id).is_ok());
         unwanted.iter().for_each(|&id| store.remove_section(id));
         declared.inspect(|&block| self.reload(block));

@@ -9,7 +9,6 @@ use crate::store::family::Family;
 use crate::store::sections::Id;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::line::{LineKind, classify};
-use crate::text::order;
 
 impl Document {
     /// Makes a block what it is in `other`, with its imaginary parts, comments and digits: at all
@@ -28,10 +27,8 @@ impl Document {
         let converted = self.converted(other);
         let other = converted.as_deref().unwrap_or(other);
         let Some(found) = other.find_block(name) else { return false };
-        let (asked, section) = (Draft::block_header(name.as_bytes()), &other.store.sections[found]);
-        let names_scale = BlockHeader::parse(&asked.text, self.defs())
-            .is_some_and(|header| header.scale.is_some());
-        let scale = section.scale().filter(|_| names_scale);
+        let section = &other.store.sections[found];
+        let scale = section.scale().filter(|_| self.names_scale(name));
         let line = self.adopt(other.store.header(found));
         let Some(header) = BlockHeader::parse(&line.text, self.defs()) else { return false };
         let family = self.store.family(&header);
@@ -88,16 +85,13 @@ impl Document {
     #[inline]
     fn empty_out(&mut self, head: Id, header: &Draft) {
         let store = &mut self.store;
-        let (family, mut repeats) = (store.sections[head].family, store.occurrences(head));
+        let mut repeats = store.occurrences(head);
         repeats.retain(|id| *id != head);
-        order::sort_by(&mut repeats, Ord::cmp);
         let rows: Vec<_> = store.lines(head).skip(1).map(|line| (head, line.index)).collect();
         store.remove_lines(&rows);
         store.replace_line(head, 0, &header.clone().with_safe_numbers());
         let scale = store.block_header(head).and_then(|header| header.scale_value());
         store.sections[head].set_scale(scale);
-        store.catalog.remove(&mut store.sections, family, |id| repeats.binary_search(&id).is_ok());
-        repeats.iter().for_each(|&id| store.remove_section(id));
-        store.sections[head].declared().inspect(|&block| self.reload(block));
+        self.remove_of_block(head, &mut repeats);
     }
 }

@@ -7,6 +7,8 @@ use syn::ext::IdentExt;
 use syn::parse::{Parse, ParseStream};
 use syn::{Error, LitStr, Result, Token};
 
+use crate::tokens::ident;
+
 pub const USAGE: &str = "name this field's source, as in `#[slha(Mass.Mh0)]`, `#[slha(Mass.MSf(1, 3, 3))]`, \
                          `#[slha(pole_mass(pdg::TOP))]`, `#[slha(width(pdg::Z))]`, \
                          `#[slha(br(pdg::Z, [5, -5]))]` or `#[slha(\"MASS:25\")]`";
@@ -102,11 +104,9 @@ impl Step {
     }
 
     fn method(&self, suffix: &str) -> Ident {
-        let name = getter_name(&(method_name(&self.name.to_string()) + suffix));
-        match name.strip_prefix("r#") {
-            Some(keyword) => Ident::new_raw(keyword, self.name.span()),
-            None => Ident::new(&name, self.name.span()),
-        }
+        let mut method = ident(&getter_name(&(method_name(&self.name.to_string()) + suffix)));
+        method.set_span(self.name.span());
+        method
     }
 }
 

@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Axis, Particle, Schema, constant_name};
 
-use super::tokens::{doc_alias, escaped, ident, number};
+use crate::tokens::{doc_alias, escaped, ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let blocks = schema

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use slha_schema::{Block, Column, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
 
-use super::tokens::{ident, number};
+use crate::tokens::{ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let real_blocks =

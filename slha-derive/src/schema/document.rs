@@ -6,9 +6,9 @@ use slha_schema::{Block, Group, Schema, Twin, method_name, type_name};
 use syn::DeriveInput;
 use syn::ext::IdentExt;
 
-use super::tokens::{escaped, ident, number};
 use super::{constants, definitions, rows, views};
 use crate::library::Library;
+use crate::tokens::{escaped, ident, number};
 
 pub fn expand(item: &DeriveInput, schema: &Schema) -> TokenStream {
     let (name, visibility, len) = (&item.ident, &item.vis, number(schema.len));

@@ -5,7 +5,6 @@ mod definitions;
 mod document;
 mod input;
 mod rows;
-mod tokens;
 mod views;
 
 use proc_macro2::TokenStream;

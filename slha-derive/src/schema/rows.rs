@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use slha_schema::{Block, Column, ColumnRole, Schema, Twin, Type, getter_name, type_name};
 
-use super::tokens::{escaped, ident};
 use super::views;
+use crate::tokens::{escaped, ident};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let has_rows =

@@ -6,7 +6,7 @@ use slha_schema::{
     Block, Group, Keys, Kind, Member, Schema, Twin, Type, getter_name, method_name, type_name,
 };
 
-use super::tokens::{doc_alias, escaped, ident, number};
+use crate::tokens::{doc_alias, escaped, ident, number};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let has_view =
