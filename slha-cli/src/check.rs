@@ -92,6 +92,7 @@ fn as_json(path: &Path, finding: &Finding) -> serde_json::Value {
         "code": finding.code,
         "message": finding.message,
         "text": finding.text,
+        "other_lines": finding.other_lines,
     })
 }
 

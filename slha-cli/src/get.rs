@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::Result;
 use clap::Args;
-use slha::{Query, Slha};
+use slha::Query;
 
 use crate::input::{self, Reading};
 use crate::status::Status;
@@ -18,7 +18,13 @@ Queries:
   Mass_Mh0  Mass_MSf:1,3,3         a member by name (see `slha schema MASS`)
   QNUMBERS:9000001:2               header argument, then key
   DECAY:25  DECAY:25:5,-5          a width; a branching ratio
-  XSECTION:13000:1000021,1000021   the central cross section in pb, at the highest order";
+  XSECTION:13000:1000021,1000021   the central cross section in pb, at the highest order
+  MT  gVXd  yukawa:ymt             a parameter, by the name in its row's comment
+  MSQ                              a placeholder such as %MSQ%, wherever it stands
+  MASS:gluino  DECAY:h0:Z,Z        a particle by name
+  DECAY:gluino:+-stop1,any         a sum of ratios: either sign, any further daughters
+  MASS:1000025:abs                 the absolute value
+  DECAY:chargino1:ctau             the decay length in metres (or :ctau_mm)";
 
 /// Print values, one line for each query
 #[derive(Args)]
@@ -32,17 +38,21 @@ pub struct Get {
 impl Get {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         let point = reading.read(&self.file)?;
+        self.queries.iter().try_for_each(|query| query.check_words(&point))?;
         let (mut lines, mut status) = (String::new(), Status::Fine);
         for query in &self.queries {
             match query.get(&point) {
-                Ok(Some(value)) => lines += &terminal::plain(value),
+                Ok(Some(value)) => {
+                    lines += &terminal::plain(value);
+                    reading.note(query.scale_note(&point));
+                }
                 absent => {
                     terminal::error(match absent {
                         Err(error) => error.to_string(),
                         Ok(_) => format!(
                             "{}: {}",
                             input::name(&self.file).display(),
-                            absence(&point, query)
+                            query.absence(&point)
                         ),
                     });
                     status = Status::Findings;
@@ -52,21 +62,4 @@ impl Get {
         }
         terminal::print(&lines).map(|()| status)
     }
-}
-
-pub fn absence(point: &Slha, query: &Query) -> String {
-    let text = query.to_string();
-    let name = text.split([':', '@']).next().unwrap_or_default();
-    let blocks = point.blocks().map(|block| block.name().to_uppercase());
-    let members = point
-        .declared_blocks()
-        .flat_map(|block| block.members().map(move |m| format!("{}_{}", block.prefix(), m.name)));
-    let known: Vec<_> =
-        blocks.chain(members).chain(["DECAY", "DECAY1L", "XSECTION"].map(str::to_owned)).collect();
-    let is_known = point.declared_block(name).is_some()
-        || known.iter().any(|known| known.eq_ignore_ascii_case(name));
-    format!(
-        "{text} is absent{}",
-        if is_known { String::new() } else { terminal::suggestion(name, known) }
-    )
 }

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result, bail};
 use clap::Args;
-use slha::{Reader, Slha, Unpacked};
+use slha::{Reader, Slha, Unpacked, Warning};
 
 use crate::terminal;
 
@@ -103,13 +103,22 @@ impl Reading {
     /// Reads a file, and reports its doubtful lines.
     pub fn read_input(&self, path: &Path) -> Result<Input> {
         let input = self.read_silently(path)?;
-        let warnings = if self.quiet { &[] } else { input.point.warnings() };
-        warnings.iter().take(MOST_WARNINGS).for_each(terminal::warning);
-        if warnings.len() > MOST_WARNINGS {
-            let count = input.point.warning_count();
-            terminal::note(format_args!("there are {count} warnings; `slha check` lists them"));
-        }
+        self.report(input.point.warnings(), input.point.warning_count());
         Ok(input)
+    }
+
+    pub fn report(&self, warnings: &[Warning], count: usize) {
+        if !self.quiet {
+            warnings.iter().take(MOST_WARNINGS).for_each(terminal::warning);
+        }
+        self.note(
+            (count > MOST_WARNINGS)
+                .then(|| format!("there are {count} warnings; `slha check` lists them")),
+        );
+    }
+
+    pub fn note(&self, note: Option<String>) {
+        note.into_iter().filter(|_| !self.quiet).for_each(terminal::note);
     }
 
     pub fn read(&self, path: &Path) -> Result<Slha> {

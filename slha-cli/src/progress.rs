@@ -1,5 +1,7 @@
 //! Tells the user how far a scan is, and of the points that gave none.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, bail};
 use indicatif::{ProgressBar, ProgressStyle};
 use slha_scan::{Column, Outcome, Row};
@@ -16,6 +18,8 @@ pub struct Progress {
     reading: Reading,
     /// Each column's name, until it has had a value.
     always_absent: Vec<Option<String>>,
+    /// The columns whose choice of scale has been told.
+    noted: HashSet<usize>,
     rows: u64,
     with_warnings: u64,
     invalid: u64,
@@ -35,6 +39,7 @@ impl Progress {
             bar,
             reading: reading.clone(),
             always_absent,
+            noted: HashSet::new(),
             rows: 0,
             with_warnings: 0,
             invalid: 0,
@@ -64,6 +69,9 @@ impl Progress {
             if self.with_warnings <= MOST_WARNINGS && !self.reading.quiet {
                 self.bar.suspend(|| terminal::warning(warning));
             }
+        }
+        for (_, note) in row.scale_notes.iter().filter(|(column, _)| self.noted.insert(*column)) {
+            self.bar.suspend(|| self.reading.note(Some(format!("{}: {note}", row.source))));
         }
         for (name, _) in
             self.always_absent.iter_mut().zip(&row.values).filter(|(_, value)| value.is_some())

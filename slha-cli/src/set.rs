@@ -4,6 +4,7 @@ use std::path::PathBuf;
 
 use anyhow::{Context, Result};
 use clap::Args;
+use slha::__private::unmended_warnings;
 use slha::{Query, Writer};
 
 use crate::input::Reading;
@@ -14,6 +15,7 @@ use crate::{get, terminal};
 const EXAMPLES: &str = "\
 Examples:
   slha set card.slha MINPAR:3=20 MASS:25=125.10 -o new.slha
+  slha set param_card.dat MT=172.5 WT=Auto -o new_card.dat
   slha set --in-place card.slha DECAY:6=Auto --remove DECAY:25 --remove EXTPAR";
 
 /// Change, add or remove values, and keep every other byte
@@ -42,7 +44,7 @@ fn assignment(text: &str) -> Result<(Query, String)> {
 
 impl Set {
     pub fn run(self, reading: &Reading) -> Result<Status> {
-        let input = reading.read_input(&self.file)?;
+        let input = reading.read_silently(&self.file)?;
         let target = match self.in_place {
             true => Target::in_place(&self.file, &input)?,
             false => Target::of(self.output.as_deref(), &self.file, &input),
@@ -51,22 +53,18 @@ impl Set {
         let mut point = input.point;
         for query in &self.remove {
             if !query.remove(&mut point)? {
-                terminal::warning(format_args!(
-                    "nothing to remove: {}",
-                    get::absence(&point, query)
-                ));
+                terminal::warning(format_args!("nothing to remove: {}", query.absence(&point)));
             }
         }
+        let was_template = !point.placeholders().is_empty();
         for (query, value) in &self.assignments {
-            let (before, was_absent) =
-                (point.blocks().count(), matches!(query.get(&point), Ok(None)));
-            let hint =
-                was_absent.then(|| get::absence(&point, query)).filter(|hint| hint.ends_with('?'));
             query.set(&mut point, value).with_context(|| format!("cannot set {query}"))?;
-            if let Some(hint) = hint.filter(|_| point.blocks().count() > before) {
-                terminal::warning(format_args!("adding a new block, since {hint}"));
-            }
+            reading.note(query.scale_note(&point));
         }
+        let unmended = unmended_warnings(&point);
+        reading.report(&unmended, unmended.len() + point.warning_count() - point.warnings().len());
+        let open = if was_template { point.placeholders() } else { Vec::new() };
+        reading.note((!open.is_empty()).then(|| format!("still to fill: {}", open.join(", "))));
         point.edit_warnings().iter().for_each(terminal::warning);
         target.write(&Writer::new(), &point, input.events).map(|()| Status::Fine)
     }

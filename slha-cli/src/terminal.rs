@@ -61,13 +61,8 @@ pub fn columns(rows: &[Vec<String>], has_heading: bool, right: &[usize]) -> Stri
 
 /// The end of a message about an unknown name: the nearest known one, if any is near.
 pub fn suggestion(name: &str, known: impl IntoIterator<Item = String>) -> String {
-    let distance =
-        |other: &String| strsim::osa_distance(&name.to_lowercase(), &other.to_lowercase());
-    let near = known
-        .into_iter()
-        .min_by_key(distance)
-        .filter(|other| other != name && distance(other) <= 2);
-    near.map(|other| format!("; did you mean `{other}`?")).unwrap_or_default()
+    let known: Vec<_> = known.into_iter().collect();
+    slha::__private::nearest(name, &known.iter().map(String::as_str).collect::<Vec<_>>())
 }
 
 /// Reports an error, for a command that goes on to its next file.

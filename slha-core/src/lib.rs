@@ -83,6 +83,7 @@ pub mod views {
 /// For generated code and this project's other crates only.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::check::doubtful::unmended_warnings;
     pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]
     pub use crate::json::{deserialize, serde};
@@ -90,6 +91,7 @@ pub mod __private {
     pub use crate::schema::defs::*;
     pub use crate::store::storage::Values;
     pub use crate::text::number::is_placeholder;
+    pub use crate::text::suggestion::nearest;
     pub use crate::typed::from_slha::{Answer, Missing, Required};
 
     pub use crate::typed::presence;

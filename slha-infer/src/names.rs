@@ -9,9 +9,10 @@ const MOST_WORDS: usize = 3;
 
 /// The methods of a document that a schema may hide, but should not.
 pub const DOCUMENT_METHODS: &str = "add_block add_comment_line antiparticle charge3 check comment_lines \
-    convert copy_block copy_decay_table cross_sections decay_tables decays_1l decays_tagged \
+    convert copy_block copy_decay_table cross_sections decay_table_for decay_tables decays_1l decays_tagged \
     declared_block declared_blocks declared_particle diff edit_warnings exists is_from_event_file \
-    is_valid known_particle lightest_sparticle particle_name particles path pole_mass remove_block \
+    is_valid known_particle lightest_sparticle particle_code particle_name particles path placeholders \
+    pole_mass remove_block \
     retain_comment_lines set_decay_program set_pole_mass set_spectrum_program source_lines to_bytes \
     to_string unread_lines value_at warning_count write_as write_in_place write_to";
 

@@ -65,7 +65,15 @@ impl Scan {
         }
         match self.columns.iter().map(|column| self.value(column, point)).collect() {
             Ok(values) => {
-                Outcome::Row(Row { source, values, warning: point.warnings().first().cloned() })
+                let notes = self.columns.iter().map(|column| column.query.scale_note(point));
+                let scale_notes =
+                    notes.enumerate().filter_map(|(at, note)| Some((at, note?))).collect();
+                Outcome::Row(Row {
+                    source,
+                    values,
+                    warning: point.warnings().first().cloned(),
+                    scale_notes,
+                })
             }
             Err(cause) => Outcome::Fault(format!("{source}: {cause}")),
         }

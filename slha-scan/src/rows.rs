@@ -20,7 +20,9 @@ impl Column {
     /// A column of text if the Accord has text there, and otherwise of numbers.
     pub fn new(name: &str, query: &str) -> slha::Result<Column> {
         let (query, mut probe) = (Query::parse(query)?, Slha::new());
-        query.get(&probe)?;
+        if !query.has_words() {
+            query.get(&probe)?;
+        }
         // A number that is set where the schema has text comes back as text.
         let is_text = query.set(&mut probe, 1).is_ok()
             && matches!(query.get(&probe), Ok(Some(Value::Text(_))));
@@ -37,6 +39,8 @@ pub struct Row {
     pub values: Vec<Option<Value>>,
     /// The first of the reader's warnings.
     pub warning: Option<slha::Warning>,
+    /// For each column whose block has several scales and whose query names none, which it took.
+    pub scale_notes: Vec<(usize, String)>,
 }
 
 /// What became of one point.

@@ -159,6 +159,10 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
     if !is_header(&header) {
         return Err(node.error(format!("`{header}` cannot be a block's name in a file")));
     }
+    let is_keyed_by_name = |member: &Node| {
+        let name = member.get("key").and_then(|key| key.text().ok());
+        schema.particles.iter().any(|particle| Some(particle.name.as_str()) == name)
+    };
     let mut block = Block {
         at: node.at.clone(),
         name: node.name.clone(),
@@ -172,6 +176,7 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
         columns: columns::parse(node)?,
         per_particle: node.choice("argument", &[("particle", ())])?.is_some(),
         keyed_by_particle: node.choice("keyed_by", &[("particle", ())])?.is_some(),
+        has_particle_keys: node.items("members")?.iter().any(is_keyed_by_name),
         named_by_comment: node.flag_or("named_by_comment", false)?,
         comment_lines: node.flag_or("comment_lines", true)?,
         twin: Twin::None,

@@ -121,6 +121,8 @@ pub struct Block {
     pub per_particle: bool,
     /// Whether keys are PDG codes.
     pub keyed_by_particle: bool,
+    /// Whether a member's key is given as a particle's name.
+    pub has_particle_keys: bool,
     /// Whether a member's name in a row's comment outranks the row's key.
     pub named_by_comment: bool,
     /// Whether canonical output may have comment lines in it.
@@ -342,6 +344,8 @@ pub struct Particle {
     pub symbol: String,
     /// A block, and the symbol that applies in a file that has it.
     pub symbol_with: Option<(String, String)>,
+    /// Its row in that block, and the column of the state that it is without mixing.
+    pub mixing_index: Option<i32>,
     /// Its place among the families.
     pub family: Option<usize>,
     /// When decay tables routinely list it below its mass.

@@ -92,12 +92,13 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         "family",
         "off_shell",
     ])?;
-    let symbol_with = match node.get("symbol_with").map(|pair| (pair, pair.list())) {
-        None => None,
-        Some((_, Ok([block, symbol]))) => {
-            Some((block.text()?.to_owned(), symbol.text()?.to_owned()))
-        }
-        Some((pair, _)) => return Err(pair.expected("a block's name and a symbol")),
+    let (symbol_with, mixing_index) = match node.get("symbol_with").map(|all| (all, all.list())) {
+        None => (None, None),
+        Some((_, Ok([block, symbol, index @ ..]))) if index.len() <= 1 => (
+            Some((block.text()?.to_owned(), symbol.text()?.to_owned())),
+            index.first().map(Node::integer).transpose()?,
+        ),
+        Some((all, _)) => return Err(all.expected("a block's name and a symbol")),
     };
     let family = |name: &Node| {
         let text = name.text()?;
@@ -144,6 +145,7 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         self_conjugate,
         symbol: node.text_or("symbol", "")?,
         symbol_with,
+        mixing_index,
         family,
         off_shell,
     });

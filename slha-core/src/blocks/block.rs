@@ -190,6 +190,30 @@ impl<'a> Block<'a> {
         value_of(def, def.owner(key), self.find(key, Store::find_declared))
     }
 
+    /// The [`Query`](crate::Query) for a key of this block, such as `NMIX:1,2`. It has the scale
+    /// if the document has a later one.
+    #[inline]
+    pub fn address(&self, key: &[i32]) -> String {
+        let (store, mut text) = (&self.document.store, self.name().into_owned());
+        for argument in self.arguments().iter().take_while(|argument| !argument.starts_with('=')) {
+            text += &format!(":{}", argument.split('=').next().unwrap_or_default());
+            if argument.contains('=') {
+                break;
+            }
+        }
+        for (position, part) in key.iter().enumerate() {
+            text += &format!("{}{part}", if position == 0 { ':' } else { ',' });
+        }
+        let last = store.catalog.last(store.sections[self.id].family);
+        match self
+            .scale()
+            .filter(|&scale| last.and_then(|last| store.sections[last].scale()) != Some(scale))
+        {
+            Some(scale) => format!("{text}@{}", format::shortest(scale)),
+            None => text,
+        }
+    }
+
     /// The value under a key, if it is one number.
     pub fn number(&self, key: impl AsRef<[i32]>) -> Option<f64> {
         self.get(key)?.as_number()

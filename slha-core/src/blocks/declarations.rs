@@ -1,7 +1,11 @@
 //! The way from a document to what its schema declares.
 
-use crate::schema::declared;
+use crate::schema::defs::{Particle, Twin};
+use crate::schema::key::Key;
+use crate::schema::{declared, slot};
 use crate::store::document::Document;
+use crate::store::sections::Id;
+use crate::syntax::shape::Shape;
 
 impl Document {
     /// The blocks of this document's schema, whether or not the document has them.
@@ -20,10 +24,39 @@ impl Document {
     /// The schema's particle with this code or its negative.
     pub fn declared_particle(&self, code: i32) -> Option<declared::Particle> {
         let particle = self.defs().particle(code)?;
-        let mixed = particle.symbol_with.filter(|(block, _)| self.block(block).is_some());
+        let mixed =
+            particle.symbol_with.and_then(|(name, symbol)| Some((self.find_block(name)?, symbol)));
+        let family = mixed.and_then(|(head, _)| self.mixed_family(head, particle));
         Some(declared::Particle {
             particle,
             symbol: mixed.map_or(particle.symbol, |(_, symbol)| symbol),
+            family: family.or(particle.family),
         })
+    }
+
+    /// The family whose columns have more than half of a state's row in a mixing matrix.
+    fn mixed_family(&self, head: Id, state: &Particle) -> Option<usize> {
+        let (row, Shape::Members(block)) = (state.mixing_index?, self.store.shape(head)) else {
+            return None;
+        };
+        let imaginary = match block.def.twin {
+            Twin::Imaginary(twin) => self.last_of(twin),
+            _ => None,
+        };
+        let matrix = |particle: &Particle| particle.symbol_with.map(|(name, _)| name);
+        let mut columns = Vec::new();
+        for unmixed in self.defs().particles.iter().filter(|other| matrix(other) == matrix(state)) {
+            let slot = block.slot_of(&Key::from_slice(&[row, unmixed.mixing_index?]))?;
+            let square = |head| slot::get(*self.values_of(head).get(slot)?).map(|part| part * part);
+            let weight = square(head).unwrap_or(0.0) + imaginary.and_then(square).unwrap_or(0.0);
+            columns.push((unmixed.family, weight));
+        }
+        let excess = |family| {
+            columns
+                .iter()
+                .map(|&(own, weight)| if own == family { weight } else { -weight })
+                .sum::<f64>()
+        };
+        columns.iter().find(|column| excess(column.0) > 0.0)?.0
     }
 }

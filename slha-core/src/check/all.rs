@@ -1,14 +1,14 @@
 //! Runs every check.
 
 use crate::check::checker::Checker;
-use crate::check::finding::{Finding, MORE_WARNINGS, Severity};
-use crate::diagnostic::warning::WarningKind;
+use crate::check::finding::{Finding, MORE_WARNINGS};
+use crate::check::undeclared;
 use crate::store::document::Document;
 use crate::text::order;
 
 impl Document {
     /// The doubtful lines, the generator's own messages, and faults of physics, by line. Edits count:
-    /// a line that has been mended gives no finding.
+    /// a line that has been mended gives no finding. Lines with one cause share a finding.
     ///
     /// ```
     /// let point = slha::Slha::parse("DECAY 6 1.4\n 1.0 2 -24 5\n")?;
@@ -18,20 +18,10 @@ impl Document {
     /// ```
     #[inline]
     pub fn check(&self) -> Vec<Finding> {
-        let (warnings, omitted) = self.standing_warnings();
-        let warnings = warnings.iter().map(|warning| {
-            let line = Some(warning.line()).filter(|&line| line > 0);
-            let is_note = warning.kind() == WarningKind::LongNumber;
-            Finding {
-                code: warning.kind().code(),
-                severity: if is_note { Severity::Note } else { Severity::Warning },
-                line,
-                column: line.map(|_| warning.column()),
-                text: Some(warning.text().to_owned()),
-                message: warning.message().to_owned(),
-            }
-        });
-        let mut checker = Checker { point: self, findings: warnings.collect() };
+        let (mut warnings, omitted) = self.standing_warnings();
+        self.blocks().for_each(|block| undeclared::doubts(self, block.id(), &mut warnings));
+        let mut checker = Checker { point: self, findings: Vec::new() };
+        checker.doubtful_lines(warnings);
         if omitted > 0 {
             checker.report(
                 MORE_WARNINGS,
@@ -40,7 +30,9 @@ impl Document {
             );
         }
         checker.blocks();
-        checker.decays();
+        let open = checker.decays();
+        checker.charges(&open);
+        checker.thresholds(&open);
 
         let mut findings = checker.findings;
         order::sort_by(&mut findings, |a, b| {

@@ -33,21 +33,33 @@ impl Checker<'_> {
             if let Some(scale) = block.scale().filter(|scale| !scale.is_finite()) {
                 self.report(NAN, block.line(), format!("the scale of {} is {scale}", block.name()));
             }
-            block.rows().for_each(|row| self.finite(&row, &block.name()));
+            // Among results and labels, NaN is how a program says that something does not apply.
+            let is_remark = || !block.is_declared() && point.store.numbers(block.id()).is_none();
+            self.finite(&mut block.rows(), &block.name(), &is_remark);
             if block.is_declared() {
                 self.messages(block);
                 self.unitarity(block);
             }
         }
-        for row in point.cross_sections().iter().flat_map(|process| process.rows()) {
-            self.finite(&row, "XSECTION");
-        }
+        let rows = &mut point.cross_sections().iter().flat_map(|process| process.rows());
+        self.finite(rows, "XSECTION", &|| false);
     }
 
     #[inline]
-    fn finite(&mut self, row: &Row<'_>, section: &str) {
-        if let Some(number) = non_finite(row) {
-            self.report(NAN, row.line(), format!("a value in {section} is {number}"));
+    fn finite(
+        &mut self,
+        rows: &mut dyn Iterator<Item = Row<'_>>,
+        section: &str,
+        is_remark: &dyn Fn() -> bool,
+    ) {
+        let (numbers, lines): (Vec<_>, Vec<_>) =
+            rows.filter_map(|row| Some((non_finite(&row)?, row.line()))).unzip();
+        if let Some(number) = numbers.first() {
+            self.report_all(
+                NAN.harmless_if(is_remark()),
+                &lines,
+                format!("a value in {section} is {number}"),
+            );
         }
     }
 
@@ -104,7 +116,8 @@ impl Checker<'_> {
                     Some(value).filter(|v| v.is_finite())?;
             }
         }
-        let listed = || (1..).zip(&rows).filter(|(_, row)| !row.is_empty());
+        let is_zero = |row: &[Complex64]| row.iter().all(|&element| element == Complex64::ZERO);
+        let listed = || (1..).zip(&rows).filter(|(_, row)| !is_zero(row));
         let pairs = listed().flat_map(|first| {
             listed().filter(move |second| second.0 >= first.0).map(move |second| (first, second))
         });
@@ -112,18 +125,22 @@ impl Checker<'_> {
             let product: Complex64 = first.iter().zip(second).map(|(a, b)| a * b.conj()).sum();
             ((product - f64::from(i == k)).norm(), i, k, product.norm())
         });
-        let (_, i, k, size) = deviations
-            .max_by(|a, b| a.0.total_cmp(&b.0))
-            .filter(|worst| worst.0 > UNITARITY_TOLERANCE)?;
-        let fault = match i == k {
-            true => format!("the squares in row {i} sum to {size:.4}, not 1"),
-            false => format!("the product of rows {i} and {k} has the size {size:.4}, not 0"),
+        let worst = deviations.max_by(|a, b| a.0.total_cmp(&b.0));
+        let worst = worst.filter(|worst| worst.0 > UNITARITY_TOLERANCE);
+        let fault = match worst {
+            Some((_, i, k, size)) if i == k => {
+                format!("the squares in row {i} sum to {size:.4}, not 1")
+            }
+            Some((_, i, k, size)) => {
+                format!("the product of rows {i} and {k} has the size {size:.4}, not 0")
+            }
+            None => {
+                let row = 1 + rows.iter().position(|row| !row.is_empty() && is_zero(row))?;
+                format!("row {row} is all 0, as for a state that a simplified model leaves out")
+            }
         };
-        self.report(
-            NOT_UNITARY,
-            block.line(),
-            format!("{} is not unitary: {fault}", declared.name()),
-        );
+        let message = format!("{} is not unitary: {fault}", declared.name());
+        self.report(NOT_UNITARY.harmless_if(worst.is_none()), block.line(), message);
         Some(())
     }
 }

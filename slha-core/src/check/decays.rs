@@ -1,66 +1,78 @@
-//! Checks on decay tables.
+//! Checks on the numbers of decay tables.
 
 use std::collections::HashMap;
 
 use crate::check::checker::Checker;
-use crate::check::finding::{
-    BR_SUM, CHARGE_VIOLATION, CLOSED_CHANNEL, NAN, NEGATIVE_BR, NEGATIVE_WIDTH, REPEATED_CHANNEL,
-};
+use crate::check::finding::{BR_SUM, NAN, NEGATIVE_BR, NEGATIVE_WIDTH, REPEATED_CHANNEL, Rule};
 use crate::decays::table::{Channel, DecayTable};
-use crate::schema::defs::OffShell;
 
 /// Programs leave out channels below a cut, of up to a per mille each.
 const SUM_TOLERANCE: f64 = 1e-2;
 
-/// A smaller ratio below threshold is a decay through the tail of a resonance.
-const VIRTUAL_RATIO: f64 = 1e-12;
+/// Channels that have less than this share of a particle's decays together change no result.
+pub const NEGLIGIBLE: f64 = 1e-4;
 
-impl Checker<'_> {
+/// A channel, and the table that has it.
+#[derive(Clone, Copy)]
+pub struct Decay<'a> {
+    pub table: DecayTable<'a>,
+    pub channel: Channel<'a>,
+}
+
+impl<'a> Checker<'a> {
     #[inline]
-    pub(super) fn decays(&mut self) {
-        let point = self.point;
-        for table in point.decay_tables().filter(|table| !table.is_replaced()) {
-            self.totals(table);
-            let mut first_lines = HashMap::new();
-            for channel in table.channels() {
-                let mut final_state = channel.daughters().to_vec();
-                final_state.sort_unstable();
-                if let Some(first) = first_lines.insert(final_state, channel.line()) {
-                    let place = first.map_or("before".to_owned(), |line| format!("on line {line}"));
-                    let message = format!(
-                        "{} is also listed {place}; look-ups give the sum",
-                        self.describe(table, channel)
-                    );
-                    self.report(REPEATED_CHANNEL, channel.line(), message);
-                }
-                self.channel(table, channel);
-            }
+    pub(super) fn decays(&mut self) -> Vec<Decay<'a>> {
+        let (tables, mut open): (Vec<_>, _) =
+            (self.point.decay_tables().filter(|table| !table.is_replaced()).collect(), Vec::new());
+        self.widths(&tables);
+        for table in tables {
+            self.sum(table);
+            self.repeats(table);
+            self.ratios(table, NAN, |br| !br.is_finite());
+            self.ratios(table, NEGATIVE_BR, |br| br.is_finite() && br < 0.0);
+            // Programs list impossible channels with a ratio of 0, or with what rounding leaves of it.
+            let is_open = |channel: &Channel<'_>| {
+                channel.br().is_some_and(|br| !(-1e-12..=0.0).contains(&br))
+            };
+            open.extend(table.channels().filter(is_open).map(|channel| Decay { table, channel }));
         }
+        open
     }
 
     #[inline]
-    fn describe(&self, table: DecayTable<'_>, channel: Channel<'_>) -> String {
+    pub(super) fn describe(&self, Decay { table, channel }: Decay<'_>) -> String {
         let daughters: Vec<_> =
             channel.daughters().iter().map(|&code| self.point.particle_name(code)).collect();
         format!("{} -> {}", self.point.particle_name(table.parent()), daughters.join(" "))
     }
 
+    /// A program that writes -1 for every width that it lacks is one cause.
     #[inline]
-    fn totals(&mut self, table: DecayTable<'_>) {
-        let name = self.point.particle_name(table.parent());
-        match table.width() {
-            Some(width) if !width.is_finite() => {
-                self.report(NAN, table.line(), format!("the width of {name} is {width}"))
+    fn widths(&mut self, tables: &[DecayTable<'_>]) {
+        let (mut firsts, mut lines) = (Vec::new(), HashMap::<u64, Vec<_>>::new());
+        for table in tables {
+            if let Some(width) = table.width().filter(|width| !width.is_finite() || *width < 0.0) {
+                let alike = lines.entry(width.to_bits()).or_default();
+                firsts.extend(alike.is_empty().then_some((table.parent(), width)));
+                alike.push(table.line());
             }
-            Some(width) if width < 0.0 => {
-                self.report(
-                    NEGATIVE_WIDTH,
-                    table.line(),
-                    format!("the width of {name} is negative: {width:e} GeV"),
-                );
-            }
-            _ => {}
         }
+        for (parent, width) in firsts {
+            let name = self.point.particle_name(parent);
+            let (rule, fault) = match width.is_finite() {
+                true => (NEGATIVE_WIDTH, format!("negative: {width:e} GeV")),
+                false => (NAN, width.to_string()),
+            };
+            self.report_all(
+                rule,
+                &lines[&width.to_bits()],
+                format!("the width of {name} is {fault}"),
+            );
+        }
+    }
+
+    #[inline]
+    fn sum(&mut self, table: DecayTable<'_>) {
         // A negative ratio is a channel that is switched off, and still has its share.
         let sizes: Option<Vec<f64>> =
             table.channels().map(|channel| channel.br().map(f64::abs)).collect();
@@ -69,6 +81,7 @@ impl Checker<'_> {
         let is_stable = table.width() == Some(0.0) && sum == 0.0;
         let is_off = |sum: f64| (sum - 1.0).abs() > SUM_TOLERANCE;
         if sum.is_finite() && !is_stable && is_off(sum) && table.br_sum().is_some_and(is_off) {
+            let name = self.point.particle_name(table.parent());
             self.report(
                 BR_SUM,
                 table.line(),
@@ -78,73 +91,48 @@ impl Checker<'_> {
     }
 
     #[inline]
-    fn channel(&mut self, table: DecayTable<'_>, channel: Channel<'_>) {
-        let br = channel.br().unwrap_or(0.0);
-        if !br.is_finite() || br < 0.0 {
-            let rule = if br.is_finite() { NEGATIVE_BR } else { NAN };
-            self.report(
-                rule,
-                channel.line(),
-                format!("the ratio of {} is {br:e}", self.describe(table, channel)),
-            );
-        }
-        // Programs list impossible channels with a ratio of 0.
-        if br != 0.0 {
-            self.charge(table, channel);
-            self.threshold(table, channel);
+    fn repeats(&mut self, table: DecayTable<'_>) {
+        let mut first_lines = HashMap::new();
+        for channel in table.channels() {
+            let mut final_state = channel.daughters().to_vec();
+            final_state.sort_unstable();
+            if let Some(first) = first_lines.insert(final_state, channel.line()) {
+                let place = first.map_or("before".to_owned(), |line| format!("on line {line}"));
+                let decay = self.describe(Decay { table, channel });
+                let message = format!("{decay} is also listed {place}; look-ups give the sum");
+                self.report(REPEATED_CHANNEL, channel.line(), message);
+            }
         }
     }
 
     #[inline]
-    fn charge(&mut self, table: DecayTable<'_>, channel: Channel<'_>) -> Option<()> {
-        let charge3 = |&code: &i32| self.point.charge3(code).map(f64::from);
-        let (before, after) = (
-            charge3(&table.parent())?,
-            channel.daughters().iter().map(charge3).sum::<Option<f64>>()?,
-        );
-        if before != after {
-            let thirds = |charge3: f64| {
-                if charge3 % 3.0 == 0.0 {
-                    format!("{}", charge3 / 3.0 + 0.0)
-                } else {
-                    format!("{charge3}/3")
-                }
-            };
-            let message = format!(
-                "{} changes the charge from {} to {}",
-                self.describe(table, channel),
-                thirds(before),
-                thirds(after)
-            );
-            self.report(CHARGE_VIOLATION, channel.line(), message);
-        }
-        Some(())
+    fn ratios(&mut self, table: DecayTable<'_>, rule: Rule, is_wrong: fn(f64) -> bool) {
+        let wrong = table.channels().filter(|channel| channel.br().is_some_and(is_wrong));
+        let wrong: Vec<_> = wrong.map(|channel| Decay { table, channel }).collect();
+        self.report_channels(rule, &wrong, &|checker, decay| {
+            format!(
+                "the ratio of {} is {:e}",
+                checker.describe(decay),
+                decay.channel.br().unwrap_or_default()
+            )
+        });
     }
 
+    /// One finding for channels with one cause, about the first that matters. It is a note if they
+    /// are negligible.
     #[inline]
-    fn threshold(&mut self, table: DecayTable<'_>, channel: Channel<'_>) -> Option<()> {
-        let point = self.point;
-        let is_from_sparticle =
-            point.known_particle(table.parent()).is_some_and(|p| p.is_sparticle());
-        let on_shell = |&&code: &&i32| match point
-            .known_particle(code)
-            .map(|known| known.particle.off_shell)
-        {
-            None | Some(OffShell::Never) => true,
-            Some(OffShell::ExceptFromSparticles) => is_from_sparticle,
-            Some(OffShell::Always) => false,
-        };
-        let masses =
-            channel.daughters().iter().filter(on_shell).filter_map(|&code| point.pole_mass(code));
-        let (available, needed) =
-            (point.pole_mass(table.parent())?.abs(), masses.map(f64::abs).sum::<f64>());
-        if needed > available && channel.br()?.abs() > VIRTUAL_RATIO {
-            let message = format!(
-                "{} is closed: it needs {needed:.3} GeV, and the mass is {available:.3} GeV",
-                self.describe(table, channel)
-            );
-            self.report(CLOSED_CHANNEL, channel.line(), message);
-        }
-        Some(())
+    pub(super) fn report_channels(
+        &mut self,
+        rule: Rule,
+        decays: &[Decay<'_>],
+        message: &dyn Fn(&Self, Decay<'_>) -> String,
+    ) {
+        let size = |decay: &Decay<'_>| decay.channel.br().unwrap_or_default().abs();
+        let first = decays.iter().position(|decay| size(decay) >= NEGLIGIBLE).unwrap_or(0);
+        let Some(&decay) = decays.get(first) else { return };
+        let mut lines: Vec<_> = decays.iter().map(|decay| decay.channel.line()).collect();
+        lines[..=first].rotate_right(1);
+        let is_negligible = decays.iter().map(size).sum::<f64>() < NEGLIGIBLE;
+        self.report_all(rule.harmless_if(is_negligible), &lines, message(self, decay));
     }
 }

@@ -1,5 +1,9 @@
 //! The doubtful lines that a new read of a document's text would find.
 
+use std::collections::{HashMap, HashSet};
+
+use crate::check::checker::Checker;
+use crate::check::finding::{Finding, Rule, doubtful};
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::read::reader::Reader;
 use crate::store::document::Document;
@@ -32,5 +36,66 @@ impl Document {
             |warning: &&Warning| !store.is_edited || warning.kind() == WarningKind::RepeatedSlha;
         warnings.splice(..0, store.warnings.iter().filter(unchanged).cloned());
         (warnings, if store.is_edited { omitted } else { store.omitted_warnings })
+    }
+}
+
+/// The reader's warnings that no edit has mended since.
+#[inline]
+pub fn unmended_warnings(document: &Document) -> Vec<Warning> {
+    let mut warnings = document.warnings().to_vec();
+    if !warnings.is_empty() {
+        let standing = document.standing_warnings().0;
+        let standing: HashSet<_> =
+            standing.iter().map(|warning| (warning.line, warning.kind)).collect();
+        warnings.retain(|warning| standing.contains(&(warning.line, warning.kind)));
+    }
+    warnings
+}
+
+impl Checker<'_> {
+    /// Up to a few lines that are wrong alike may be separate slips. More come from one program.
+    #[inline]
+    pub(super) fn doubtful_lines(&mut self, warnings: Vec<Warning>) {
+        const MOST_SLIPS: usize = 4;
+        let joint = warnings.iter().find(|warning| warning.kind == WarningKind::JoinedSpectra);
+        let (mut causes, mut positions) = (Vec::<Vec<&Warning>>::new(), HashMap::new());
+        for warning in &warnings {
+            let is_repeat = matches!(
+                warning.kind,
+                WarningKind::RepeatedBlock
+                    | WarningKind::RepeatedTable
+                    | WarningKind::JoinedSpectra
+            );
+            let cause = match joint {
+                Some(joint) if is_repeat && warning.line >= joint.line => None,
+                _ => Some((warning.kind, warning.message.as_str())),
+            };
+            let position = *positions.entry(cause).or_insert(causes.len());
+            causes.resize(causes.len().max(position + 1), Vec::new());
+            match joint.is_some_and(|joint| std::ptr::eq(joint, warning)) {
+                true => causes[position].insert(0, warning),
+                false => causes[position].push(warning),
+            }
+        }
+        for alike in causes {
+            let is_one = alike.len() > MOST_SLIPS || alike[0].kind == WarningKind::JoinedSpectra;
+            for shared in alike.chunks(if is_one { alike.len() } else { 1 }) {
+                let line = |warning: &Warning| Some(warning.line).filter(|&line| line > 0);
+                let (first, Rule(code, severity)) = (shared[0], doubtful(shared[0].kind));
+                let mut finding = Finding {
+                    code,
+                    severity,
+                    line: line(first),
+                    column: line(first).map(|_| first.column),
+                    text: Some(first.text.clone()),
+                    message: first.message.clone(),
+                    other_lines: Vec::new(),
+                };
+                let others =
+                    shared[1..].iter().filter(|other| other.line == 0 || other.line != first.line);
+                finding.include(&others.map(|other| line(other)).collect::<Vec<_>>());
+                self.findings.push(finding);
+            }
+        }
     }
 }

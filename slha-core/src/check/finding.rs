@@ -42,10 +42,26 @@ pub struct Finding {
     pub text: Option<String>,
     /// What is wrong.
     pub message: String,
+    /// The further lines that have the same cause.
+    pub other_lines: Vec<usize>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Rule(pub &'static str, pub Severity);
+
+impl Rule {
+    /// The same finding where the file's author would not mend it.
+    #[inline]
+    pub fn harmless_if(self, is_harmless: bool) -> Rule {
+        if is_harmless { Rule(self.0, Severity::Note) } else { self }
+    }
+}
+
+/// A finding of this kind of the reader's.
+#[inline]
+pub fn doubtful(kind: WarningKind) -> Rule {
+    Rule(kind.code(), Severity::Warning).harmless_if(kind == WarningKind::LongNumber)
+}
 
 pub const MORE_WARNINGS: Rule = Rule("more-warnings", Severity::Warning);
 pub const PROGRAM_WARNING: Rule = Rule("program-warning", Severity::Warning);

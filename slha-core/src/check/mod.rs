@@ -2,7 +2,10 @@
 
 pub mod all;
 pub mod blocks;
+pub mod charges;
 pub mod checker;
 pub mod decays;
 pub mod doubtful;
 pub mod finding;
+pub mod thresholds;
+pub mod undeclared;

@@ -4,19 +4,20 @@ use crate::decays::table::Channel;
 use crate::decays::tables::Decays;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::schema::key::Key;
-use crate::schema::slot;
+use crate::schema::{hadrons, slot};
 use crate::store::document::Document;
 
 impl Document {
     /// The code of the antiparticle, which for a self-conjugate particle is its own.
     ///
-    /// The document's QNUMBERS block decides, and otherwise the schema's particles. `None` if
-    /// neither knows the particle.
+    /// The document's QNUMBERS block decides, and otherwise the schema's particles or a hadron's
+    /// code. `None` if none of them knows the particle.
     pub fn antiparticle(&self, code: i32) -> Option<i32> {
         let declared = || Some(!self.defs().particle(code)?.self_conjugate);
         // Only a particle that has an antiparticle is ever given a negative code.
+        let stated = self.has_antiparticle(code).or_else(declared);
         let has_antiparticle =
-            self.has_antiparticle(code).or_else(declared).or((code < 0).then_some(true))?;
+            stated.or((code < 0).then_some(true)).or_else(|| hadrons::has_antiparticle(code))?;
         if has_antiparticle { code.checked_neg() } else { Some(code) }
     }
 

@@ -24,6 +24,20 @@ const SPEED_OF_LIGHT: f64 = 299_792_458.0;
 /// Up to this many channels, comparing each is quicker than building an index.
 const SMALL_TABLE: usize = 512;
 
+/// In seconds: infinite for a width of 0, and `None` for a negative one.
+fn lifetime_of_width(width: f64) -> Option<f64> {
+    (width >= 0.0 || width.is_nan()).then(|| HBAR / width.abs())
+}
+
+/// cτ in metres.
+pub fn length_of_width(width: f64) -> Option<f64> {
+    Some(SPEED_OF_LIGHT * lifetime_of_width(width)?)
+}
+
+pub fn width_of_length(metres: f64) -> f64 {
+    HBAR * SPEED_OF_LIGHT / metres
+}
+
 /// The total width and the channels of one particle.
 #[derive(Clone, Copy)]
 pub struct DecayTable<'a> {
@@ -64,6 +78,12 @@ impl<'a> DecayTable<'a> {
         std::str::from_utf8(self.table.is_tagged.then(|| self.header())??.tag).ok()
     }
 
+    /// The [`Query`](crate::Query) for its width, such as `DECAY:25` or `DECAY:QCD:25`.
+    pub fn address(&self) -> String {
+        let tag = self.tag().map(|tag| format!("{tag}:")).unwrap_or_default();
+        format!("{}:{tag}{}", self.keyword(), self.parent())
+    }
+
     /// Whether a later table of the same particle replaces this one.
     pub fn is_replaced(&self) -> bool {
         self.document.store.sections[self.id].superseded
@@ -84,12 +104,12 @@ impl<'a> DecayTable<'a> {
 
     /// ħ over the width: infinite for a width of 0, and `None` for a negative one.
     pub fn lifetime_seconds(&self) -> Option<f64> {
-        self.width().filter(|width| *width >= 0.0 || width.is_nan()).map(|width| HBAR / width.abs())
+        lifetime_of_width(self.width()?)
     }
 
     /// The proper decay length cτ.
     pub fn ctau_metres(&self) -> Option<f64> {
-        Some(SPEED_OF_LIGHT * self.lifetime_seconds()?)
+        length_of_width(self.width()?)
     }
 
     /// The channels in the file's order. A final state that is listed twice comes twice.

@@ -50,6 +50,17 @@ impl Document {
         Decays { document: self, series: Series { tag, ..Series::PLAIN } }
     }
 
+    /// The table that best describes a particle: its `DECAY` table, or its antiparticle's, or else
+    /// the first of either that has another keyword or a tag.
+    #[inline]
+    pub fn decay_table_for(&self, code: i32) -> Option<DecayTable<'_>> {
+        let is_own = |table: &DecayTable<'_>| {
+            table.parent().unsigned_abs() == code.unsigned_abs() && !table.is_replaced()
+        };
+        let plain = self.decays().table(code).or_else(|| self.decays().table(code.checked_neg()?));
+        plain.or_else(|| self.decay_tables().find(is_own))
+    }
+
     /// Every table in the file's order: of any keyword and tag, and replaced ones too.
     pub fn decay_tables(&self) -> impl Iterator<Item = DecayTable<'_>> {
         self.store.sections.iter().filter_map(|(id, _)| DecayTable::new(self, id))

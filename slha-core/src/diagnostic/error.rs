@@ -31,17 +31,19 @@ pub enum ErrorKind {
     CannotWrite,
     /// The output path holds an LHE file, whose events a write would destroy.
     WouldOverwriteEvents,
-    /// A query does not follow the syntax, or names no member.
+    /// A query does not follow the syntax, or names no member, no particle or a whole block.
     BadQuery,
     /// A run-time index is outside its range.
     OutOfRange,
     /// The block does not occur at the scale asked for.
     NoSuchScale,
-    /// Several values that differ in their conventions answer the query, or only variations do.
+    /// Several values answer the query, by one name or in different conventions, or only
+    /// variations or parts of a sum do.
     Ambiguous,
     /// The edit would not read back as what was asked for. The document is unchanged.
     BadEdit,
-    /// Neither the schema nor the document says whether a particle is its own antiparticle.
+    /// Neither the schema nor the document knows a particle's name, or whether it is its own
+    /// antiparticle.
     UnknownParticle,
     /// Values that a struct requires are not in the document.
     MissingValues,

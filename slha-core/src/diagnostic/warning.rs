@@ -29,7 +29,8 @@ pub enum WarningKind {
     BadHeader,
     /// A row does not have its section's layout. It is kept as text only.
     BadRow,
-    /// Text stands where a declared number belongs. The member is unset.
+    /// Text stands where a declared number belongs. The member is unset. From a query: text was
+    /// set where the block has numbers.
     NotANumber,
     /// A key has no value. The member is unset.
     MissingValue,
@@ -46,6 +47,10 @@ pub enum WarningKind {
     OtherScale,
     /// From [`Writer::warnings`](crate::Writer::warnings): MadGraph would cut a number short.
     LongNumber,
+    /// From a query: a name that is in neither the file nor the schema has become a block.
+    NewBlock,
+    /// From a query: a new row's key is longer or shorter than all the others in its block.
+    KeyLength,
 }
 
 impl WarningKind {
@@ -68,6 +73,8 @@ impl WarningKind {
             WarningKind::StaleValue => "stale-value",
             WarningKind::OtherScale => "other-scale",
             WarningKind::LongNumber => "long-number",
+            WarningKind::NewBlock => "new-block",
+            WarningKind::KeyLength => "key-length",
         }
     }
 }

@@ -8,4 +8,5 @@ mod lines;
 mod quick;
 pub mod rows;
 mod sections;
+mod text_values;
 mod warnings;

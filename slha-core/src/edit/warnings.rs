@@ -9,7 +9,7 @@ use crate::text::{chars, format};
 const MOST_WARNINGS: usize = 1000;
 
 impl Store {
-    fn warn(&mut self, mut warning: Warning) {
+    pub fn warn(&mut self, mut warning: Warning) {
         warning.path = self.source.path().map(Into::into);
         if self.edit_warnings.len() < MOST_WARNINGS && !self.edit_warnings.contains(&warning) {
             self.edit_warnings.push(warning);

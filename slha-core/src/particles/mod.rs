@@ -1,5 +1,7 @@
 //! What a document and its schema together say of a particle.
 
+pub mod names;
+
 use crate::blocks::block::Block;
 use crate::blocks::block_mut::BlockMut;
 use crate::diagnostic::error::{Error, Result};
@@ -64,52 +66,38 @@ impl Document {
         Some(Block::new(self, self.last_of(self.defs().masses?)?))
     }
 
-    /// Three times a particle's charge: from its QNUMBERS block, or else from the schema.
+    /// Three times a particle's charge: from its QNUMBERS block, or else from the schema, or for a
+    /// hadron from the quarks that its code spells.
     pub fn charge3(&self, code: i32) -> Option<i32> {
         let own = |code| self.quantum_number("charge3", code);
         let of_antiparticle = || own(code.checked_neg()?)?.checked_neg();
-        own(code).or_else(of_antiparticle).or_else(|| self.defs().charge3(code))
+        let stated = own(code).or_else(of_antiparticle).or_else(|| self.defs().charge3(code));
+        stated.or_else(|| self.defs().hadron_charge3(code))
     }
 
-    /// A particle's name, with `anti-` for a negative code: that of the
-    /// [`known_particle`](Self::known_particle), or else from its QNUMBERS comment, or else the code.
-    pub fn particle_name(&self, code: i32) -> String {
-        let declared = self.known_particle(code).map(|particle| particle.name().to_owned());
-        let commented = || {
-            let head = self.particle_block(self.defs().role("charge3")?.0, code.checked_abs()?)?;
-            let comment = Block::new(self, head).comment()?;
-            comment.split_whitespace().next().map(str::to_owned)
-        };
-        match declared.or_else(commented) {
-            Some(name) if code < 0 && self.antiparticle(code) != Some(code) => {
-                format!("anti-{name}")
-            }
-            Some(name) => name,
-            None => code.to_string(),
-        }
-    }
-
-    /// The positive codes of the particles that have a mass or a decay table, in rising order.
+    /// The positive codes of the particles that have a mass or any decay table, in rising order.
     pub fn particles(&self) -> Vec<i32> {
         let rows = self.masses().into_iter().flat_map(|masses| masses.rows());
         let with_mass = rows.filter_map(|row| <[i32; 1]>::try_from(row.key()?).ok()).flatten();
-        let all = with_mass.chain(self.decays().iter().map(|table| table.parent()));
+        let all = with_mass.chain(self.decay_tables().map(|table| table.parent()));
         let mut codes: Vec<i32> = all.filter_map(i32::checked_abs).collect();
         codes.sort_unstable();
         codes.dedup();
         codes
     }
 
-    /// The code of the lightest superpartner that has a mass.
+    /// The code of the lightest superpartner that has a mass. `None` while the mass of any is a
+    /// placeholder or NaN.
     pub fn lightest_sparticle(&self) -> Option<i32> {
-        let is_sparticle =
-            |&code: &i32| self.known_particle(code).is_some_and(|p| p.is_sparticle());
-        let sparticles = self.particles().into_iter().filter(is_sparticle);
-        let masses = sparticles.filter_map(|code| Some((self.pole_mass(code)?.abs(), code)));
-        masses
-            .filter(|(mass, _)| !mass.is_nan())
-            .min_by(|a, b| a.0.total_cmp(&b.0))
-            .map(|(_, code)| code)
+        let mut lightest = None::<(f64, i32)>;
+        for code in self.particles() {
+            let is_sparticle = self.known_particle(code).is_some_and(|known| known.is_sparticle());
+            if is_sparticle && self.masses()?.row([code]).is_some() {
+                let mass = self.pole_mass(code).filter(|mass| !mass.is_nan())?.abs();
+                lightest = lightest.filter(|other| other.0 <= mass).or(Some((mass, code)));
+            }
+        }
+        lightest.map(|(_, code)| code)
     }
 
     /// The schema's particle with this code, unless a QNUMBERS block gives the code another charge.

@@ -1,39 +1,32 @@
 //! Getting, setting and removing what a query addresses.
 
-use crate::blocks::block::Block;
-use crate::decays::edit::{DecaysMut, check_width};
-use crate::decays::series::Series;
-use crate::decays::table::DecayTable;
-use crate::diagnostic::error::{Error, ErrorKind, Result};
-use crate::edit::rows::{draft_later_row, draft_row};
-use crate::query::parse::{Form, Named, Query};
-use crate::query::target::{Target, TargetPart};
-use crate::schema::defs::Origin;
-use crate::schema::slot;
-use crate::store::body::Draft;
+use crate::decays::table::{length_of_width, width_of_length};
+#[cfg(doc)]
+use crate::diagnostic::error::ErrorKind;
+use crate::diagnostic::error::{Error, Result};
+use crate::query::bind::{Address, Purpose};
+use crate::query::keyed::Keyed;
+use crate::query::parse::{Derived, Form, Query, bad_query};
 use crate::store::document::Document;
-use crate::store::sections::Id;
-use crate::syntax::columns::same_qualifiers;
-use crate::syntax::header::BlockHeader;
-use crate::syntax::shape::Shape;
-use crate::text::scale::NEAR_SCALE;
+use crate::text::number;
 use crate::text::value::{Given, NewValue, Value};
-use crate::text::{chars, number};
 
 impl Document {
     /// The value that a [`Query`] addresses; `None` if it is absent.
     ///
     /// # Errors
     /// [`ErrorKind::BadQuery`]; [`ErrorKind::NoSuchScale`] if the block is there at other scales
-    /// only; [`ErrorKind::Ambiguous`] if rows in different schemes share the key.
+    /// only; [`ErrorKind::Ambiguous`] if several rows have the name, or rows in different
+    /// schemes share the key.
     pub fn get(&self, query: impl AsRef<str>) -> Result<Option<Value>> {
         Query::parse(query.as_ref())?.get(self)
     }
 
     /// Sets the value that a [`Query`] addresses, adding its row, block or table if need be.
+    /// What looks like a slip is among the [`edit_warnings`](Self::edit_warnings) afterwards.
     ///
     /// # Errors
-    /// [`ErrorKind::BadQuery`], or [`ErrorKind::BadEdit`] as for [`BlockMut::set`](crate::BlockMut::set).
+    /// Those of [`get`](Self::get), or [`ErrorKind::BadEdit`] as for [`BlockMut::set`](crate::BlockMut::set).
     pub fn set(&mut self, query: impl AsRef<str>, value: impl Into<NewValue>) -> Result<()> {
         Query::parse(query.as_ref())?.set(self, value)
     }
@@ -48,257 +41,97 @@ impl Document {
 impl Query {
     /// See [`Document::get`].
     pub fn get(&self, document: &Document) -> Result<Option<Value>> {
-        match &self.form {
-            Form::Named(named) => {
-                let target = named.resolve(document, &self.text)?;
-                let head = named.head(document, &target)?;
-                let value =
-                    head.map(|head| self.get_part(document, head, &target.part)).transpose()?;
-                Ok(value.flatten().or_else(|| self.get_as_undeclared(document, named)))
-            }
-            Form::Decay { keyword, tag, parent, daughters } => {
-                let id = Series { keyword: *keyword, tag }.find(document, *parent);
-                let Some((id, table)) =
-                    id.and_then(|id| Some((id, DecayTable::new(document, id)?)))
-                else {
-                    return Ok(None);
-                };
-                let Some(daughters) = daughters else {
-                    return Ok(table
-                        .width()
-                        .map(Value::Number)
-                        .or_else(|| table.placeholder().map(Value::Text)));
-                };
-                Ok(table.br(daughters).map(Value::Number).or_else(|| {
-                    let rows = document.store.find_in(id, daughters);
-                    rows.iter()
-                        .rfind(|row| row.entry.number.is_none())?
-                        .entry
-                        .to_value(Shape::Channel)
-                }))
-            }
-            Form::CrossSection { energy, final_state } => Ok(document
-                .cross_sections()
-                .get(*energy, final_state)?
-                .and_then(|found| found.row().value())),
-        }
-    }
-
-    /// The answer from before a user declared the block, for a query that now finds nothing.
-    fn get_as_undeclared(&self, document: &Document, named: &Named) -> Option<Value> {
-        named.declared(document).filter(|def| def.origin == Origin::Own)?;
-        let target = named.undeclared_block(document)?;
-        let head = named.near_head(document, &target)?;
-        match &target.part {
-            TargetPart::Key(key) => document.store.undeclared_value(head, key),
-            TargetPart::Whole => document.store.undeclared_value(head, &[]),
-            part => self.get_part(document, head, part).ok()?,
-        }
-    }
-
-    fn get_part(&self, document: &Document, head: Id, part: &TargetPart) -> Result<Option<Value>> {
-        let store = &document.store;
-        let scale = || {
-            let header = store.block_header(head)?;
-            let scale = header.scale.filter(|scale| !scale.span.is_empty())?;
-            let text =
-                || Value::Text(chars::decode(&header.fields.line[scale.span.clone()]).into_owned());
-            Some(scale.value.map_or_else(text, Value::Number))
+        let address = self.bind(document, Purpose::Value)?;
+        self.check_derived(&address)?;
+        let value = match &address {
+            Address::Keyed(form) => Keyed { text: &self.text, form }.get(document)?,
+            Address::Channels(channels) => channels.sum(document)?.map(Value::Number),
+            Address::Row(row) => row.get(document),
+            Address::Placeholder(name) => document.placeholder_text(name).map(Value::Text),
         };
-        let key = match *part {
-            TargetPart::Key(ref key) => &key[..],
-            TargetPart::Whole => &[],
-            TargetPart::Scale => return Ok(scale()),
-            TargetPart::Text(key) => return Ok(Block::new(document, head).declared_value(&[key])),
-            TargetPart::Slot(block, slot) => {
-                let block = document.defs().block_index(block);
-                return Ok(match slot::get(document.values_of(head)[slot]) {
-                    Some(number) => Some(Value::Number(number)),
-                    None if block.scale_slot == Some(slot) => scale(),
-                    None => {
-                        let rows = document.rows_of_slot(head, block, slot);
-                        rows.last().and_then(|row| row.entry.to_value(Shape::Members(block)))
-                    }
-                });
+        Ok(match (self.derived, value) {
+            (Some(Derived::Abs), Some(Value::Number(number))) => Some(Value::Number(number.abs())),
+            (Some(Derived::Abs), Some(Value::Numbers(all))) => {
+                Some(Value::Numbers(all.into_iter().map(f64::abs).collect()))
             }
-        };
-        self.check_unambiguous(document, head, key)?;
-        Ok(Block::new(document, head).get(key))
-    }
-
-    fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
-        let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
-        let (Shape::Columns(_), rows) = document.store.find_by_key(head, key) else {
-            return Ok(());
-        };
-        let differ =
-            rows.array_windows().find(|[a, b]| !same_qualifiers(&a.entry, &b.entry, layout));
-        differ.map_or(Ok(()), |[a, b]| {
-            let [a, b] = [a, b].map(|row| chars::quoted(row.line.text.trim_ascii()));
-            let message =
-                format!("`{self}` could be the row {a} or {b}; pick one among the block's rows");
-            Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
+            (Some(Derived::DecayLength(units)), Some(Value::Number(width))) => {
+                length_of_width(width).map(|metres| Value::Number(units * metres))
+            }
+            (_, value) => value,
         })
     }
 
     /// See [`Document::set`].
+    #[inline]
     pub fn set(&self, document: &mut Document, value: impl Into<NewValue>) -> Result<()> {
-        let value = value.into().0;
-        if let (Form::Named(named), &Given::Real(real)) = (&self.form, &value)
-            && let target @ Target { part: TargetPart::Key(key), .. } =
-                &named.resolve(document, &self.text)?
-            && named
-                .near_head(document, target)
-                .is_some_and(|head| document.set_plain(head, key, real))
-        {
-            return Ok(());
-        }
-        let value = Draft::given(&value, &document.store.source)?;
-        match &self.form {
-            Form::Named(named) => self.set_named(document, named, &value),
-            Form::Decay { keyword, tag, parent, daughters } => {
-                let series = Series { keyword: *keyword, tag };
-                let exists = series.find(document, *parent).is_some();
-                let decays = DecaysMut::new(document, series);
-                let no_table = || {
-                    Error::bad_edit(format!(
-                        "particle {parent} has no decay table; set its width first"
-                    ))
-                };
-                if let Some(daughters) = daughters {
-                    return decays
-                        .table(*parent)
-                        .ok_or_else(no_table)?
-                        .replace_br(&value, daughters);
-                }
-                check_width(&value)?;
-                let mut table = match exists {
-                    true => decays.table(*parent).ok_or_else(no_table)?,
-                    false => decays.new_table(*parent, 0.0),
-                };
-                table.replace_width(&value);
-                Ok(())
-            }
-            Form::CrossSection { energy, final_state } => {
-                let absent = || {
-                    Error::bad_edit(format!(
-                        "`{self}` is absent, and a query cannot give a new one its beams and order"
-                    ))
-                };
-                let found =
-                    document.cross_sections().get(*energy, final_state)?.ok_or_else(absent)?;
-                let (row, key) = (&found.row().located, found.row().key_from(0));
-                let repeats = document.store.repeats_of_result(row.section, &row.entry).into_iter();
-                let drafts = repeats.map(|row| {
-                    Ok((row.place(), draft_row(Shape::CrossSection, Some(&row), key, &value)?))
-                });
-                let drafts: Vec<_> = drafts.collect::<Result<_>>()?;
-                drop(found);
-                for ((id, index), draft) in drafts {
-                    document.store.replace_line(id, index, &draft);
-                }
-                Ok(())
-            }
-        }
+        self.set_given(document, value.into().0)
     }
 
-    fn set_named(&self, document: &mut Document, named: &Named, value: &Draft) -> Result<()> {
-        let target = named.resolve(document, &self.text)?;
-        let not_a_block = || Error::bad_edit(format!("`{}` is not a block's name", target.name));
-        let name = match target.last {
-            Some(last) => document.name_of(last),
-            None => document.store.source.encode(&target.name).into_owned(),
-        };
-        let header = Draft::block_header(&name);
-        let declared =
-            BlockHeader::parse(&header.text, document.defs()).ok_or_else(not_a_block)?.declared;
-        let shape = declared.map_or(Shape::Free, |block| document.store.block_shape(block));
-        let is_later = declared
-            .is_some_and(|block| document.defs().blocks[block].origin == Origin::Later)
-            && matches!(target.part, TargetPart::Key(_) | TargetPart::Whole);
-        let key = match (&target.part, shape) {
-            (TargetPart::Key(key), _) => Some(&key[..]),
-            (TargetPart::Text(key), _) => Some(std::slice::from_ref(key)),
-            (TargetPart::Whole, _) => Some(&[][..]),
-            (&TargetPart::Slot(_, slot), Shape::Members(block))
-                if block.scale_slot != Some(slot) =>
-            {
-                Some(&block.slots[slot].key[..])
+    fn set_given(&self, document: &mut Document, value: Given) -> Result<()> {
+        let address = self.bind(document, Purpose::Value)?;
+        self.check_derived(&address)?;
+        let value = match self.derived {
+            None => value,
+            Some(Derived::DecayLength(units)) => Given::Real(width_for(&value, units)?),
+            Some(Derived::Abs) => {
+                return Err(self.refusal("has lost its sign; set the value itself"));
             }
-            _ => None,
         };
-        // A refused value must not leave a new, empty block behind.
-        let (scale, head) = (number::real(&value.text), named.near_head(document, &target));
-        match key {
-            Some(_) if head.is_some() => {}
-            Some(key) if is_later => drop(draft_later_row(shape, key, value)?),
-            Some(key) => drop(draft_row(shape, None, key, value)?),
-            None if scale.is_none() => return Err(Error::bad_edit("a scale must be a number")),
-            None => {}
+        match &address {
+            Address::Keyed(form) => {
+                let slips = document.slips(form, &self.text, &value);
+                Keyed { text: &self.text, form }.set(document, &value)?;
+                slips.into_iter().for_each(|slip| document.store.warn(slip));
+                Ok(())
+            }
+            Address::Channels(_) => Err(self.refusal("is a sum over channels; set each of them")),
+            Address::Row(row) => row.set(document, &value),
+            Address::Placeholder(name) => document.fill(name, &value),
         }
-        let head = match head {
-            Some(head) => head,
-            None => document.ensure_scale(&name, named.scale).ok_or_else(not_a_block)?,
-        };
-        match (key, &target.part) {
-            (None, _) => _ = document.set_scale(head, Some(value)),
-            (Some(_), &TargetPart::Slot(_, slot)) => {
-                document.set_slot(head, slot, Some(value));
-            }
-            (Some(key), TargetPart::Text(_)) => document.set_entry(head, key, value)?,
-            (Some(key), _) => {
-                self.check_unambiguous(document, head, key)?;
-                document.set_by_key(head, key, value)?;
-            }
-        }
-        Ok(())
     }
 
     /// See [`Document::remove`].
     pub fn remove(&self, document: &mut Document) -> Result<bool> {
-        match &self.form {
-            Form::Named(named) => {
-                let target = named.resolve(document, &self.text)?;
-                let Some(head) = named.near_head(document, &target) else { return Ok(false) };
-                match target.part {
-                    TargetPart::Key(key) => return Ok(document.remove_by_key(head, &key)),
-                    TargetPart::Text(key) => return Ok(document.remove_entry(head, &[key])),
-                    TargetPart::Whole if named.scale.is_some() => document.remove_scale(head),
-                    TargetPart::Whole => document.remove_all_scales(head),
-                    ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),
-                    TargetPart::Scale => _ = document.set_scale(head, None),
-                    TargetPart::Slot(_, slot) => _ = document.set_slot(head, slot, None),
-                }
+        if self.derived.is_some() {
+            return Err(self.refusal("follows from another value; remove that one"));
+        }
+        match self.bind(document, Purpose::Removal)? {
+            Address::Keyed(form) => Keyed { text: &self.text, form: &form }.remove(document),
+            Address::Channels(channels) => Ok(channels.remove(document)),
+            Address::Row(row) => {
+                row.remove(document);
                 Ok(true)
             }
-            Form::Decay { keyword, tag, parent, daughters } => {
-                let decays = DecaysMut::new(document, Series { keyword: *keyword, tag });
-                Ok(match daughters {
-                    Some(daughters) => decays
-                        .table(*parent)
-                        .is_some_and(|mut table| table.remove_channel(daughters)),
-                    None => decays.remove_table(*parent),
-                })
+            Address::Placeholder(_) => {
+                Err(self.refusal("is a placeholder; remove its rows by their keys"))
             }
-            Form::CrossSection { energy, final_state } => {
-                Ok(document.cross_sections_mut().remove(*energy, final_state))
+        }
+    }
+
+    fn refusal(&self, cause: &str) -> Error {
+        Error::bad_edit(format!("`{self}` {cause}"))
+    }
+
+    fn check_derived(&self, address: &Address<'_>) -> Result<()> {
+        let is_width = matches!(address, Address::Keyed(form) if matches!(**form, Form::Decay { daughters: None, .. }));
+        match self.derived {
+            Some(Derived::DecayLength(_)) if !is_width => {
+                Err(bad_query(&self.text, "only a width has a decay length, as in `DECAY:25:ctau`"))
             }
+            _ => Ok(()),
         }
     }
 }
 
-impl Named {
-    /// The block at the query's scale; an error if it is there at other scales only.
-    fn head(&self, document: &Document, target: &Target) -> Result<Option<Id>> {
-        let (Some(last), Some(scale)) = (target.last, self.scale) else { return Ok(target.last) };
-        document.near_scale(document.store.sections[last].family, &target.name, scale).map(Some)
-    }
-
-    fn near_head(&self, document: &Document, target: &Target) -> Option<Id> {
-        let (store, last) = (&document.store, target.last?);
-        let near = |scale| {
-            store.catalog.nearest(&store.sections, store.sections[last].family, scale, NEAR_SCALE)
-        };
-        self.scale.map_or(Some(last), near)
-    }
+fn width_for(length: &Given, units: f64) -> Result<f64> {
+    let length = match length {
+        Given::Real(length) => Some(*length),
+        Given::Integer(length) => Some(f64::from(*length)),
+        Given::Text(text) => number::real(text.trim().as_bytes()),
+        Given::Reals(_) => None,
+    };
+    let width = length.filter(|&length| length > 0.0).map(|length| width_of_length(length / units));
+    width
+        .filter(|width| width.is_finite())
+        .ok_or_else(|| Error::bad_edit("a decay length must be a number above 0"))
 }

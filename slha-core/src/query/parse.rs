@@ -8,7 +8,7 @@ use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::schema::key::Key;
 use crate::syntax::header::is_tag;
 use crate::syntax::line::Keyword;
-use crate::text::{chars, number};
+use crate::text::{chars, number, placeholder};
 
 /// The address of one value, parsed once for use on many documents.
 ///
@@ -23,6 +23,12 @@ use crate::text::{chars, number};
 /// | `HiggsCouplingsBosons:25,24,24` | A counted key, without its count |
 /// | `DECAY:25`, `DECAY:25:5,-5` | A width; a branching ratio. Likewise `DECAY1L:25`, `DECAY:QCD:25` |
 /// | `XSECTION:13000:1000021,1000021` | The central cross section in pb at the highest order present |
+/// | `MT`, `gVXd`, `yukawa:ymt` | A parameter, by the name in its row's comment |
+/// | `MSQ`, `%MSQ%` | A template's placeholder, in every place where it stands |
+/// | `MASS:gluino`, `DECAY:h0:bottom,-bottom` | A [particle's name](crate::Document::particle_code) for its code |
+/// | `DECAY:gluino:+-stop1,any` | The sum over channels, with either sign and any further daughters |
+/// | `MASS:neutralino3:abs` | The absolute value |
+/// | `DECAY:chargino1:ctau`, `:ctau_mm` | The decay length in metres, or millimetres |
 ///
 /// ```
 /// let query = slha::Query::parse("DECAY:25:5,-5")?;
@@ -33,9 +39,28 @@ use crate::text::{chars, number};
 #[derive(Clone, Debug)]
 pub struct Query {
     pub(super) text: String,
-    pub(super) form: Form,
+    pub(super) parsed: Parsed,
+    pub(super) derived: Option<Derived>,
 }
 
+/// A quantity that follows from the value.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Derived {
+    Abs,
+    /// With the number of its units in a metre.
+    DecayLength(f64),
+}
+
+#[derive(Clone, Debug)]
+pub enum Parsed {
+    Keyed(Form),
+    /// These have words in place of integers, which only a document can resolve.
+    Entry(Named, Vec<String>),
+    Decay(Keyword, Vec<String>),
+    CrossSection(f64, Vec<String>),
+}
+
+/// An address in integers.
 #[derive(Clone, Debug)]
 pub enum Form {
     Named(Named),
@@ -64,8 +89,8 @@ impl Query {
     /// # Errors
     /// [`ErrorKind::BadQuery`], which says what was expected.
     pub fn parse(text: &str) -> Result<Query> {
-        let form = parse_form(text.trim()).map_err(|cause| bad_query(text, &cause))?;
-        Ok(Query { text: text.to_owned(), form })
+        let (parsed, derived) = parse(text.trim()).map_err(|cause| bad_query(text, &cause))?;
+        Ok(Query { text: text.to_owned(), parsed, derived })
     }
 }
 
@@ -76,11 +101,20 @@ pub fn bad_query(text: &str, cause: &str) -> Error {
     )
 }
 
-fn parse_form(text: &str) -> Result<Form, String> {
+fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
+    if let [only] = &placeholder::all(text.as_bytes())[..]
+        && only.span == (0..text.len())
+        && text.contains(['@', ':', ' '])
+    {
+        return Ok((parse_named(text, &[], None)?, None));
+    }
+    // The scale may stand before a suffix or after it.
+    let (text, last) = without_suffix(text);
     let (text, scale) = match text.split_once('@') {
         Some((text, scale)) => (text, Some(real(scale, "a scale")?)),
         None => (text, None),
     };
+    let (text, derived) = if last.is_some() { (text, last) } else { without_suffix(text) };
     let parts: Vec<&str> = text.split(':').collect();
     let is_foreign = |c: char| {
         chars::is_blank(c) || chars::is_invisible(c) || c.is_control() || "#!=".contains(c)
@@ -89,49 +123,92 @@ fn parse_form(text: &str) -> Result<Form, String> {
         return Err("expected a name and then keys, with no blanks, as in `NMIX:1,2`".to_owned());
     }
     let keyword = Keyword::parse(parts[0].as_bytes()).filter(|&keyword| keyword != Keyword::Block);
-    match (keyword, &parts[1..]) {
-        (None, rest) => parse_named(parts[0], rest, scale).map(Form::Named),
-        _ if scale.is_some() => Err("only a block has a scale".to_owned()),
-        (Some(Keyword::XSection), [energy, codes]) => Ok(Form::CrossSection {
-            energy: real(energy, "an energy")?,
-            final_state: integers(codes)?,
-        }),
-        (Some(Keyword::XSection), _) => Err("expected `XSECTION:energy:code,code`".to_owned()),
-        (Some(keyword), rest) => parse_decay(keyword, rest),
+    let parsed = match (keyword, &parts[1..]) {
+        (None, rest) => parse_named(parts[0], rest, scale)?,
+        _ if scale.is_some() => return Err("only a block has a scale".to_owned()),
+        (Some(Keyword::XSection), [energy, codes]) => {
+            let energy = real(energy, "an energy")?;
+            match integers(codes)? {
+                Some(final_state) => Parsed::Keyed(Form::CrossSection { energy, final_state }),
+                None => Parsed::CrossSection(energy, words(codes)),
+            }
+        }
+        (Some(Keyword::XSection), _) => {
+            return Err("expected `XSECTION:energy:code,code`".to_owned());
+        }
+        (Some(keyword), rest) => parse_decay(keyword, rest)?,
+    };
+    Ok((parsed, derived))
+}
+
+fn without_suffix(text: &str) -> (&str, Option<Derived>) {
+    let (start, suffix) = text.rsplit_once(':').unwrap_or((text, ""));
+    match suffix.to_ascii_lowercase().as_str() {
+        "abs" => (start, Some(Derived::Abs)),
+        "ctau" => (start, Some(Derived::DecayLength(1.0))),
+        "ctau_mm" => (start, Some(Derived::DecayLength(1e3))),
+        _ => (text, None),
     }
 }
 
-fn parse_decay(keyword: Keyword, parts: &[&str]) -> Result<Form, String> {
-    let (tag, parts) = match parts {
+fn parse_decay(keyword: Keyword, all: &[&str]) -> Result<Parsed, String> {
+    let (tag, parts) = match all {
         [tag, rest @ ..] if is_tag(tag.as_bytes()) && !rest.is_empty() => (*tag, rest),
-        _ => ("", parts),
+        _ => ("", all),
     };
     let expected =
         || format!("expected `{0}:code` or `{0}:code:daughter,daughter`", keyword.word());
-    let (parent, daughters) = match parts {
-        [parent] => (parent, None),
-        [parent, daughters] => (parent, Some(integers(daughters)?)),
-        _ => return Err(expected()),
-    };
-    let parent = number::integer(parent.as_bytes()).ok_or_else(expected)?;
-    Ok(Form::Decay { keyword, tag: tag.to_owned(), parent, daughters })
+    if !(1..=2).contains(&parts.len())
+        || all[0].contains(',')
+        || all.len() == 3 && all[1].contains(',')
+    {
+        return Err(expected());
+    }
+    let daughters = parts.get(1).map(|daughters| integers(daughters)).transpose()?;
+    let parent = integers(parts[0]).map_err(|_| expected())?;
+    Ok(match (parent.as_deref(), daughters) {
+        (Some(&[parent]), daughters @ (None | Some(Some(_)))) => Parsed::Keyed(Form::Decay {
+            keyword,
+            tag: tag.to_owned(),
+            parent,
+            daughters: daughters.flatten(),
+        }),
+        _ => Parsed::Decay(keyword, all.iter().map(|&part| part.to_owned()).collect()),
+    })
 }
 
-fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Named, String> {
-    let (part, arguments) = match parts.split_last() {
-        None => (Part::Key(Key::new()), parts),
-        Some((last, arguments)) if last.eq_ignore_ascii_case("Q") => (Part::Scale, arguments),
-        Some((last, arguments)) => (Part::Key(integers(last)?), arguments),
-    };
+fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Parsed, String> {
+    let (last, arguments) = parts.split_last().unwrap_or((&"", parts));
     let arguments = arguments.iter().map(|&argument| argument.to_owned()).collect();
-    Ok(Named { name: name.to_owned(), arguments, part, scale })
+    let mut named = Named { name: name.to_owned(), arguments, part: Part::Key(Key::new()), scale };
+    if last.eq_ignore_ascii_case("Q") {
+        named.part = Part::Scale;
+    } else if !last.is_empty() {
+        let Some(key) = integers(last)? else { return Ok(Parsed::Entry(named, words(last))) };
+        named.part = Part::Key(key);
+    }
+    Ok(Parsed::Keyed(Form::Named(named)))
 }
 
-fn integers(text: &str) -> Result<Key, String> {
-    let integer = |part: &str| {
-        number::integer(part.as_bytes()).ok_or_else(|| format!("expected an integer, not `{part}`"))
-    };
-    text.split(',').map(integer).collect()
+pub fn words(text: &str) -> Vec<String> {
+    text.split(',').map(str::to_owned).collect()
+}
+
+/// `None` if there are names among them.
+fn integers(text: &str) -> Result<Option<Key>, String> {
+    let mut key = Some(Key::new());
+    for part in text.split(',') {
+        let is_name = part.contains(|c: char| !c.is_ascii_digit() && !"+-.".contains(c))
+            && number::real(part.as_bytes()).is_none_or(|number| !number.is_finite());
+        let has_either_sign =
+            part.strip_prefix("+-").is_some_and(|code| number::integer(code.as_bytes()).is_some());
+        match number::integer(part.as_bytes()) {
+            Some(integer) => key.iter_mut().for_each(|key| key.push(integer)),
+            None if is_name || has_either_sign => key = None,
+            None => return Err(format!("expected an integer, not `{part}`")),
+        }
+    }
+    Ok(key)
 }
 
 fn real(text: &str, what: &str) -> Result<f64, String> {

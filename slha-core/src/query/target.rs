@@ -7,6 +7,7 @@ use crate::schema::defs::{BlockDef, Member, Origin};
 use crate::schema::key::Key;
 use crate::store::document::Document;
 use crate::store::sections::Id;
+use crate::text::scale::NEAR_SCALE;
 use crate::text::{chars, number};
 
 pub struct Target {
@@ -64,7 +65,7 @@ impl Named {
     }
 
     /// `Mass.MSf(1,3,3)` as `Mass.MSf:1,3,3`.
-    fn with_indices_as_key(&self) -> Option<Named> {
+    pub fn with_indices_as_key(&self) -> Option<Named> {
         let (name, indices) = self.name.strip_suffix(')')?.split_once('(')?;
         let key = indices.split(',').map(|index| number::integer(index.as_bytes()));
         let part = Part::Key(key.collect::<Option<_>>()?);
@@ -139,7 +140,7 @@ impl Named {
         self.block_as(document, None).ok().filter(|target| target.last.is_some())
     }
 
-    fn block_as(&self, document: &Document, declared: Option<&BlockDef>) -> Result<Target> {
+    pub fn block_as(&self, document: &Document, declared: Option<&BlockDef>) -> Result<Target> {
         let mut name = [std::slice::from_ref(&self.name), &self.arguments[..]].concat().join(" ");
         let part = match &self.part {
             Part::Key(key)
@@ -178,5 +179,21 @@ fn only_continuation(document: &Document, name: &str) -> Result<Option<Id>> {
             Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
         }
         (only, _) => Ok(only.and_then(|(family, _)| catalog.last(family))),
+    }
+}
+
+impl Named {
+    /// The block at the query's scale; an error if it is there at other scales only.
+    pub fn head(&self, document: &Document, target: &Target) -> Result<Option<Id>> {
+        let (Some(last), Some(scale)) = (target.last, self.scale) else { return Ok(target.last) };
+        document.near_scale(document.store.sections[last].family, &target.name, scale).map(Some)
+    }
+
+    pub fn near_head(&self, document: &Document, target: &Target) -> Option<Id> {
+        let (store, last) = (&document.store, target.last?);
+        let near = |scale| {
+            store.catalog.nearest(&store.sections, store.sections[last].family, scale, NEAR_SCALE)
+        };
+        self.scale.map_or(Some(last), near)
     }
 }

@@ -108,6 +108,7 @@ pub struct Member {
 pub struct Particle {
     pub(crate) particle: &'static defs::Particle,
     pub(crate) symbol: &'static str,
+    pub(crate) family: Option<usize>,
 }
 
 impl Particle {
@@ -128,8 +129,9 @@ impl Particle {
     }
 
     /// The position of its family among the schema's, which are the columns of a spectrum plot.
+    /// Where this document mixes the flavours, it is that of the state's largest components.
     pub fn family(&self) -> Option<usize> {
-        self.particle.family
+        self.family
     }
 
     /// Whether it is a superpartner.

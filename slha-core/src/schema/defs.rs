@@ -17,6 +17,7 @@ pub struct BlockDef {
     pub columns: &'static [Column],
     pub per_particle: bool,
     pub keyed_by_particle: bool,
+    pub has_particle_keys: bool,
     pub named_by_comment: bool,
     pub comment_lines: bool,
     pub origin: Origin,
@@ -143,6 +144,8 @@ pub struct Particle {
     pub self_conjugate: bool,
     pub symbol: &'static str,
     pub symbol_with: Option<(&'static str, &'static str)>,
+    /// Its row in that block, and the column of the state that it is without mixing.
+    pub mixing_index: Option<i32>,
     pub family: Option<usize>,
     pub susy: bool,
     pub off_shell: OffShell,
@@ -175,6 +178,12 @@ impl BlockDef {
             Keys::Indices => matches!(*key, [index] if usize::try_from(index).is_ok_and(|index| member.slot_at(&[index]).is_some())),
             Keys::Scale | Keys::Alias => false,
         })
+    }
+
+    pub(crate) fn has_keyless_member(&self) -> bool {
+        self.members
+            .iter()
+            .any(|member| member.keys == Keys::Indices && member.dimensions.is_empty())
     }
 
     /// Whether rows with this key add to each other, where otherwise the last would win.

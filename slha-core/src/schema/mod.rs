@@ -4,5 +4,6 @@ pub mod block_index;
 pub mod declared;
 pub mod definitions;
 pub mod defs;
+pub mod hadrons;
 pub mod key;
 pub mod slot;

@@ -44,7 +44,8 @@ impl Document {
     }
 
     /// What edits and overlays have done that may not have been meant, in their order: two scales
-    /// merged, a block added at another scale, an old value left on a line that was not read.
+    /// merged, a block added at another scale, an old value left on a line that was not read,
+    /// and what a query's guards find: a new block, text for a number, a key of another length.
     ///
     /// ```
     /// let mut point = slha::Slha::parse("BLOCK MASS spectrum\n 25 125\n")?;

@@ -11,6 +11,7 @@ pub mod document;
 pub mod family;
 pub mod free;
 pub mod live;
+pub mod numbers;
 pub mod row;
 pub mod rows;
 pub mod sections;

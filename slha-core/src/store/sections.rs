@@ -13,7 +13,7 @@ use crate::store::family::Family;
 /// About as many as a spectrum without decays has.
 const USUAL_SECTIONS: usize = 24;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Hash, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Id(NonZeroU32);
 
 impl Id {

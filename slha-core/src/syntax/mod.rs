@@ -3,6 +3,7 @@
 
 pub mod channel;
 pub mod columns;
+pub mod comment;
 pub mod entry;
 pub mod header;
 pub mod line;

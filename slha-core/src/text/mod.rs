@@ -7,6 +7,8 @@ pub mod format;
 pub mod lines;
 pub mod number;
 pub mod order;
+pub mod placeholder;
 pub mod scale;
 pub mod spelling;
+pub mod suggestion;
 pub mod value;

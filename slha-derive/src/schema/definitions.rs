@@ -53,6 +53,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
         len,
         per_particle,
         keyed_by_particle,
+        has_particle_keys,
         named_by_comment,
         comment_lines,
         ..
@@ -77,6 +78,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
             columns: &[#(#columns),*],
             per_particle: #per_particle,
             keyed_by_particle: #keyed_by_particle,
+            has_particle_keys: #has_particle_keys,
             named_by_comment: #named_by_comment,
             comment_lines: #comment_lines,
             origin: t::Origin::#origin,
@@ -90,6 +92,7 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
     let symbol_with =
         optional(particle.symbol_with.as_ref().map(|(block, symbol)| quote!((#block, #symbol))));
     let (family, off_shell) = (optional(particle.family), variant(off_shell));
+    let mixing_index = optional(particle.mixing_index);
     let mass_input =
         optional(schema.mass_input(*code).map(|(block, slot)| quote!((#block, #slot))));
     let susy = particle.family.is_some_and(|family| schema.families[family].1);
@@ -101,6 +104,7 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
             self_conjugate: #self_conjugate,
             symbol: #symbol,
             symbol_with: #symbol_with,
+            mixing_index: #mixing_index,
             family: #family,
             susy: #susy,
             off_shell: t::OffShell::#off_shell,

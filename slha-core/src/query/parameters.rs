@@ -1,0 +1,278 @@
+//! Finds a parameter by the name in its row's comment, or a placeholder by its own.
+
+use crate::blocks::block::Block;
+use crate::decays::table::DecayTable;
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::edit::rows::draft_row;
+use crate::query::parse::{Form, Named, Part};
+use crate::schema::key::Key;
+use crate::store::body::Draft;
+use crate::store::document::Document;
+use crate::store::family::Family;
+use crate::store::rows::Place;
+use crate::store::sections::{Id, Kind};
+use crate::syntax::comment::{self, Role};
+use crate::syntax::header::DecayHeader;
+use crate::syntax::line::{LineKind, classify};
+use crate::syntax::shape::Shape;
+use crate::text::chars;
+use crate::text::fields::Fields;
+use crate::text::scale::{NEAR_SCALE, is_within};
+use crate::text::value::{Given, Value};
+
+/// More would not be read.
+const MOST_LISTED: usize = 12;
+
+pub struct Search<'a> {
+    pub name: &'a str,
+    /// The name without its marks, if it was typed as a placeholder.
+    pub marked: Option<&'a str>,
+    /// The one block to look in.
+    pub family: Option<Family>,
+    pub scale: Option<f64>,
+    pub any_case: bool,
+}
+
+pub enum Found {
+    Keyed(Form),
+    Row(OneRow),
+    Placeholder(String),
+}
+
+/// A row that its key does not single out.
+pub struct OneRow {
+    head: Id,
+    place: Place,
+}
+
+/// A line that has the name.
+struct Mention {
+    /// The block's head, or the table.
+    owner: Id,
+    place: Place,
+    key: Key,
+    /// Lower is better.
+    rank: (Role, bool),
+}
+
+fn comment_of(line: &[u8]) -> String {
+    chars::decode(Fields::split(line).comment().unwrap_or_default()).into_owned()
+}
+
+/// Spares most lines the parser.
+fn mentions(line: &[u8], name: &str) -> bool {
+    let comment = &line[memchr::memchr2(b'#', b'!', line).unwrap_or(line.len())..];
+    !name.is_ascii()
+        || comment.windows(name.len()).any(|word| word.eq_ignore_ascii_case(name.as_bytes()))
+}
+
+impl Document {
+    /// Calls `visit` with each name that a row or a width has, in the lines that may have `wanted`.
+    pub(super) fn each_name(
+        &self,
+        wanted: Option<&str>,
+        visit: &mut dyn FnMut(Id, Place, &str, Role),
+    ) {
+        let store = &self.store;
+        for (owner, section) in store.sections.iter().filter(|(_, section)| !section.superseded) {
+            let is_table = matches!(section.kind, Kind::Decay(_));
+            if !is_table && !matches!(section.kind, Kind::Block(_))
+                || matches!(store.shape(owner), Shape::Info)
+            {
+                continue;
+            }
+            let is_masses =
+                self.defs().masses.is_some() && section.declared() == self.defs().masses;
+            for id in store.occurrences(owner).into_iter().filter(|&id| id == owner || !is_table) {
+                for line in store.lines(id).take(if is_table { 1 } else { usize::MAX }) {
+                    if !wanted.is_none_or(|name| mentions(line.text, name))
+                        || !is_table && (line.index == 0 || classify(line.text) != LineKind::Row)
+                    {
+                        continue;
+                    }
+                    for (name, role) in comment::names(&comment_of(line.text)) {
+                        // The first word of `gluino decays` does not name a width.
+                        let role = match role {
+                            Role::FirstWord | Role::BeforeColon if is_table => continue,
+                            Role::BeforeColon if !is_masses => Role::FirstWord,
+                            role => role,
+                        };
+                        visit(owner, (id, line.index), name, role);
+                    }
+                }
+            }
+        }
+    }
+
+    /// The best mentions, one for each entry: an entry at several scales has that of the last.
+    fn mentions(&self, search: &Search<'_>) -> Vec<Mention> {
+        let (store, mut all) = (&self.store, Vec::<Mention>::new());
+        self.each_name(Some(search.name), &mut |owner, place, name, role| {
+            let section = &store.sections[owner];
+            let is_at_scale =
+                |scale| section.scale().is_some_and(|own| is_within(NEAR_SCALE, scale, own));
+            let is_wanted = (name == search.name
+                || search.any_case && name.eq_ignore_ascii_case(search.name))
+                && search
+                    .family
+                    .map_or(role != Role::BeforeColon, |family| family == section.family)
+                && search.scale.is_none_or(is_at_scale);
+            let rank = (role, name != search.name);
+            if !is_wanted || all.first().is_some_and(|best| best.rank < rank) {
+                return;
+            }
+            let key = match section.kind {
+                Kind::Decay(_) => Some(Key::new()),
+                _ => store
+                    .body(place.0)
+                    .line(place.1)
+                    .and_then(|line| store.shape(owner).parse(line.text).key),
+            };
+            let Some(key) = key else { return };
+            all.retain(|other| {
+                let is_same =
+                    store.sections[other.owner].family == section.family && other.key == key;
+                other.rank == rank
+                    && !(is_same && (other.place.0 != place.0 || self.is_one_value(owner, &key)))
+            });
+            if all.len() <= MOST_LISTED {
+                all.push(Mention { owner, place, key, rank });
+            }
+        });
+        all
+    }
+
+    /// Whether rows with this key override each other, and are not the lines of a list.
+    fn is_one_value(&self, head: Id, key: &[i32]) -> bool {
+        !key.is_empty() && matches!(self.store.shape(head), Shape::Members(_) | Shape::Free)
+    }
+
+    /// A whole name outranks the first word of a description, and then the exact case any other.
+    pub(super) fn find_parameter(&self, search: &Search<'_>) -> Result<Option<Found>> {
+        let wanted = search.marked.unwrap_or(search.name);
+        let is_anywhere = search.family.is_none() && search.scale.is_none();
+        let mut open = if is_anywhere { self.placeholders() } else { Vec::new() };
+        let is_exact = open.iter().any(|name| name == wanted);
+        open.retain(|name| {
+            name == wanted || !is_exact && search.any_case && name.eq_ignore_ascii_case(wanted)
+        });
+        let mut rows = if search.marked.is_some() && !open.is_empty() {
+            Vec::new()
+        } else {
+            self.mentions(search)
+        };
+        if let Some(name) = open.first() {
+            let (rank, places) = ((Role::Name, !is_exact), self.places_of(name));
+            rows.retain(|row| row.rank <= rank && !places.contains(&row.place));
+            if rows.first().is_some_and(|row| row.rank < rank) {
+                open.clear();
+            }
+        }
+        match (&rows[..], &open[..]) {
+            ([], []) => Ok(None),
+            ([], [name]) => Ok(Some(Found::Placeholder(name.clone()))),
+            ([row], []) => self.address_of(row, search.name),
+            _ => {
+                let mut places: Vec<_> =
+                    open.iter().map(|name| format!("the placeholder `%{name}%`")).collect();
+                places.extend(rows.iter().take(MOST_LISTED).map(|row| self.describe(row)));
+                let more = if rows.len() > MOST_LISTED { " and more" } else { "" };
+                Err(self.ambiguity(format!(
+                    "`{}` is ambiguous; it names {}{more}",
+                    search.name,
+                    places.join(", ")
+                )))
+            }
+        }
+    }
+
+    fn ambiguity(&self, message: String) -> Error {
+        Error::new(ErrorKind::Ambiguous, message).in_file(self.path())
+    }
+
+    fn describe(&self, row: &Mention) -> String {
+        let address = match DecayTable::new(self, row.owner) {
+            Some(table) => table.address(),
+            None => Block::new(self, row.owner).address(&row.key),
+        };
+        match self.store.body(row.place.0).line(row.place.1).and_then(|line| line.source_line()) {
+            Some(line) => format!("{address} (line {line})"),
+            None => address,
+        }
+    }
+
+    fn address_of(&self, row: &Mention, name: &str) -> Result<Option<Found>> {
+        let (store, head) = (&self.store, row.owner);
+        if let Kind::Decay(_) = store.sections[head].kind {
+            return Ok(DecayHeader::parse(store.header(head).text).map(|header| {
+                let (keyword, tag, parent) =
+                    (header.keyword, chars::decode(header.tag).into_owned(), header.parent);
+                Found::Keyed(Form::Decay { keyword, tag, parent, daughters: None })
+            }));
+        }
+        let same_key = store.find_by_key(head, &row.key).1;
+        let has_other_name = |line: &[u8]| {
+            let comment = comment_of(line);
+            let names = comment::names(&comment);
+            !names.is_empty() && names.iter().all(|(other, _)| !other.eq_ignore_ascii_case(name))
+        };
+        // Copies of a block that different programs wrote have their own comments.
+        let rival = same_key.iter().find(|other| {
+            other.section == row.place.0
+                && other.place() != row.place
+                && (!self.is_one_value(head, &row.key) || has_other_name(other.line.text))
+        });
+        let is_found_by_key = same_key.iter().any(|other| other.place() == row.place);
+        match (rival, store.shape(head)) {
+            (Some(rival), Shape::Members(_)) => Err(self.ambiguity(format!(
+                "`{name}` is {}, whose key is also that of the row {}; give each a key of its own",
+                self.describe(row),
+                chars::quoted(rival.line.text.trim_ascii())
+            ))),
+            (None, _) if is_found_by_key => {
+                let block = Block::new(self, head);
+                let arguments =
+                    block.arguments().into_iter().map(|word| word.into_owned()).collect();
+                let (name, part) = (block.name().into_owned(), Part::Key(row.key.clone()));
+                let is_last = store.catalog.last(store.sections[head].family) == Some(head);
+                let named =
+                    Named { name, arguments, part, scale: block.scale().filter(|_| !is_last) };
+                // A block without a scale has no address while a later one has a scale.
+                let is_reached = named
+                    .resolve(self, "")
+                    .is_ok_and(|target| named.near_head(self, &target) == Some(head));
+                Ok(Some(match is_reached {
+                    true => Found::Keyed(Form::Named(named)),
+                    false => Found::Row(OneRow { head, place: row.place }),
+                }))
+            }
+            _ => Ok(Some(Found::Row(OneRow { head, place: row.place }))),
+        }
+    }
+}
+
+impl OneRow {
+    pub fn get(&self, document: &Document) -> Option<Value> {
+        let (shape, (id, index)) = (document.store.shape(self.head), self.place);
+        shape.parse(document.store.body(id).line(index)?.text).to_value(shape)
+    }
+
+    pub fn set(&self, document: &mut Document, value: &Given) -> Result<()> {
+        let (store, (id, index)) = (&document.store, self.place);
+        let Some(row) = store.rows(id).find(|row| row.line.index == index) else { return Ok(()) };
+        let key = row.entry.key.clone().unwrap_or_default();
+        let draft =
+            draft_row(store.shape(id), Some(&row), &key, &Draft::given(value, &store.source)?)?;
+        let slip = document.text_for_number(Some(self.head), Some(&row), value);
+        drop(row);
+        document.store.replace_line(id, index, &draft);
+        document.refresh_all(self.head);
+        slip.into_iter().for_each(|slip| document.store.warn(slip));
+        Ok(())
+    }
+
+    pub fn remove(&self, document: &mut Document) {
+        document.store.remove_lines(&[self.place]);
+        document.refresh_all(self.head);
+    }
+}

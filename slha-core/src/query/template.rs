@@ -1,0 +1,267 @@
+//! Lists and fills the placeholders of a template.
+
+use std::ops::Range;
+
+use hashbrown::HashSet;
+
+use crate::decays::edit::check_width;
+use crate::diagnostic::error::{Error, Result};
+use crate::edit::rows::draft_row;
+use crate::read::reader::Reader;
+use crate::store::body::{Draft, Line};
+use crate::store::document::Document;
+use crate::store::numbers::{self, Look};
+use crate::store::rows::{Located, Place};
+use crate::store::sections::{Id, Kind};
+use crate::syntax::entry::Entry;
+use crate::syntax::header::{BlockHeader, DecayHeader};
+use crate::syntax::line::{LineKind, classify};
+use crate::syntax::shape::Shape;
+use crate::text::fields::Fields;
+use crate::text::placeholder::{self, Placeholder};
+use crate::text::value::Given;
+use crate::text::{chars, format, number};
+use crate::write::writer::Writer;
+
+/// Whether a line has anything but numbers before its comment.
+fn may_be_open(line: &[u8]) -> bool {
+    let data = &line[..memchr::memchr(b'#', line).unwrap_or(line.len())];
+    let is_exponent = |at: usize| {
+        b"eEdD".contains(&data[at]) && at > 0 && matches!(data[at - 1], b'0'..=b'9' | b'.')
+    };
+    (0..data.len()).any(|at| data[at].is_ascii_alphabetic() && !is_exponent(at))
+}
+
+impl Document {
+    /// The names of a template's placeholders in the file's order, each once. They are marked, as
+    /// `%MSQ%`, `{{MLSP}}` and `$(GX)` are, or are bare words where a number belongs.
+    ///
+    /// ```
+    /// let mut card = slha::Slha::parse("BLOCK MASS\n 1000001 %MSQ%\n 1000002 %MSQ%\n")?;
+    /// assert_eq!(card.placeholders(), ["MSQ"]);
+    /// card.set("MSQ", 1500.0)?;
+    /// assert_eq!(card.pole_mass(1000002), Some(1500.0));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    pub fn placeholders(&self) -> Vec<String> {
+        let (mut names, mut seen) = (Vec::new(), HashSet::new());
+        self.each_open_line(&mut |_, _, open| {
+            for Placeholder { name, .. } in open {
+                if seen.insert(name.to_string()) {
+                    names.push(name.to_string());
+                }
+            }
+        });
+        names
+    }
+
+    pub(super) fn places_of(&self, name: &str) -> Vec<Place> {
+        let mut places = Vec::new();
+        self.each_open_line(&mut |id, line, open| {
+            if open.iter().any(|own| own.name == name) {
+                places.push((id, line.index));
+            }
+        });
+        places
+    }
+
+    /// As it first stands in the file.
+    pub(super) fn placeholder_text(&self, name: &str) -> Option<String> {
+        let mut text = None;
+        self.each_open_line(&mut |_, line, open| {
+            if let (None, Some(own)) = (&text, open.iter().find(|own| own.name == name)) {
+                text = Some(chars::decode(&line.text[own.span.clone()]).into_owned());
+            }
+        });
+        text
+    }
+
+    fn each_open_line(&self, visit: &mut dyn FnMut(Id, Line<'_>, &[Placeholder<'_>])) {
+        for (id, section) in self.store.sections.iter() {
+            let mut has_numbers = None;
+            for line in self.store.lines(id).filter(|line| may_be_open(line.text)) {
+                let fields = Fields::split(line.text);
+                // A lone tag such as `</slha>` is no row.
+                if matches!(section.kind, Kind::Loose) && fields.len() < 2 {
+                    continue;
+                }
+                let mut open = placeholder::all(&line.text[..fields.span(0..fields.len()).end]);
+                if open.is_empty()
+                    && let Some(span) = self.open_value(id, line, &mut has_numbers)
+                {
+                    open.extend(
+                        placeholder::name(&line.text[span.clone()])
+                            .map(|name| Placeholder { span, name }),
+                    );
+                }
+                if !open.is_empty() {
+                    visit(id, line, &open);
+                }
+            }
+        }
+    }
+
+    /// The line as a row or a width; none for other lines.
+    fn entry_of<'a>(&self, id: Id, line: Line<'a>) -> Option<Entry<'a>> {
+        match self.store.sections[id].kind {
+            Kind::Loose => None,
+            Kind::Decay(_) if line.index == 0 => Some(DecayHeader::parse(line.text)?.width),
+            _ if line.index == 0 || classify(line.text) != LineKind::Row => None,
+            _ => Some(self.store.shape(id).parse(line.text)),
+        }
+    }
+
+    /// Where a line has text in place of its number. `has_numbers` keeps the verdict on its block.
+    fn open_value(
+        &self,
+        id: Id,
+        line: Line<'_>,
+        has_numbers: &mut Option<bool>,
+    ) -> Option<Range<usize>> {
+        if let (Kind::Block(_), 0) = (&self.store.sections[id].kind, line.index) {
+            let scale = BlockHeader::parse(line.text, self.defs())?.scale?;
+            return scale.value.is_none().then_some(scale.span);
+        }
+        let entry = self
+            .entry_of(id, line)
+            .filter(|entry| entry.key.is_some() && entry.number.is_none())?;
+        let is_open = entry.fault.is_some()
+            || numbers::look(&entry) == Look::Words
+                && *has_numbers.get_or_insert_with(|| self.store.numbers(id).is_some());
+        is_open.then(|| entry.fields.span(entry.value.clone()))
+    }
+
+    /// Fills every place or none.
+    pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
+        let (mut changes, mut slips, mut refusal) = (Vec::new(), Vec::new(), None);
+        self.each_open_line(&mut |id, line, open| {
+            let spans: Vec<_> =
+                open.iter().filter(|own| own.name == name).map(|own| own.span.clone()).collect();
+            if spans.is_empty() || refusal.is_some() {
+                return;
+            }
+            match self.filled(id, line, &spans, value) {
+                Ok(draft) => changes.push(((id, line.index), draft)),
+                Err(error) => {
+                    refusal = Some(
+                        line.source_line()
+                            .into_iter()
+                            .fold(error.in_file(self.path()), Error::on_line),
+                    )
+                }
+            }
+            if let (Some(entry), Shape::Free | Shape::Members(_)) =
+                (self.entry_of(id, line), self.store.shape(id))
+            {
+                slips.extend(self.text_for_number(
+                    Some(id),
+                    Some(&Located { section: id, line, entry }),
+                    value,
+                ));
+            }
+        });
+        refusal.map_or(Ok(()), Err)?;
+        let (mut changed, mut moves_sections) = (Vec::new(), false);
+        for ((id, index), draft) in changes {
+            self.store.replace_line(id, index, &draft);
+            moves_sections |= match self.store.sections[id].kind {
+                Kind::Loose => true,
+                Kind::Decay(_) => false,
+                _ => index == 0,
+            };
+            if changed.last() != Some(&id) {
+                changed.push(id);
+            }
+        }
+        slips.into_iter().for_each(|slip| self.store.warn(slip));
+        if moves_sections {
+            return self.read_again();
+        }
+        for id in changed {
+            self.store.reload_channels(id);
+            let section = &self.store.sections[id];
+            if let (Kind::Block(_), Some(head)) =
+                (&section.kind, self.store.head_at(section.family, section.scale()))
+            {
+                self.refresh_all(head);
+            }
+        }
+        Ok(())
+    }
+
+    fn filled(
+        &self,
+        id: Id,
+        line: Line<'_>,
+        spans: &[Range<usize>],
+        value: &Given,
+    ) -> Result<Draft> {
+        let (shape, given) = (self.store.shape(id), Draft::given(value, &self.store.source)?);
+        let is_whole_value = |entry: &Entry<'_>| {
+            entry.key.is_some() && *spans == [entry.fields.span(entry.value.clone())]
+        };
+        match self.entry_of(id, line).filter(is_whole_value) {
+            Some(width) if line.index == 0 => {
+                check_width(&given)?;
+                Ok(line.to_draft().with_value(&width, &given.with_safe_numbers()))
+            }
+            Some(entry) => {
+                let key = entry.key.clone().unwrap_or_default();
+                draft_row(shape, Some(&Located { section: id, line, entry }), &key, &given)
+            }
+            None => {
+                // It may be a key, or part of a number as in `-%M%`, so it gets its plainest form.
+                let plain = match value {
+                    Given::Real(real) => Draft::from_text(format::shortest(*real).as_bytes()),
+                    _ => given,
+                };
+                spliced(
+                    line.text,
+                    spans,
+                    &plain.with_safe_numbers().text,
+                    matches!(shape, Shape::Info),
+                )
+            }
+        }
+    }
+
+    /// A filled header may start a section, or join two.
+    fn read_again(&mut self) -> Result<()> {
+        let (mut source, mut again) = (self.store.source.clone(), (self.blank)());
+        source.text = Writer::new().full_precision(true).text(&self.store);
+        Reader::without_limits().reread_source(&mut again, &source)?;
+        self.values.copy_from_slice(&again.values);
+        let old = std::mem::replace(&mut self.store, again.store);
+        let new = &mut self.store;
+        (new.warnings, new.omitted_warnings, new.overlaid_warnings) =
+            (old.warnings, old.omitted_warnings, old.overlaid_warnings);
+        (new.edit_warnings, new.is_edited) = (old.edit_warnings, true);
+        Ok(())
+    }
+}
+
+/// The line with the value in each span, if that leaves numbers there or other placeholders.
+fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> Result<Draft> {
+    let (mut text, mut starts, mut copied) = (Vec::new(), Vec::new(), 0);
+    for span in spans {
+        text.extend_from_slice(&line[copied..span.start]);
+        starts.push(text.len());
+        text.extend_from_slice(value);
+        copied = span.end;
+    }
+    text.extend_from_slice(&line[copied..]);
+    let fields = Fields::split(&text);
+    for index in (0..fields.len()).filter(|_| !is_text) {
+        let (span, field) = (fields.span(index..index + 1), fields.get(index));
+        let next = starts.partition_point(|&start| start + value.len() <= span.start);
+        let is_new = starts.get(next).is_some_and(|&start| start < span.end);
+        let number = field.rsplit(|&byte| byte == b'=').next().unwrap_or(field);
+        if is_new && number::real(number).is_none() && placeholder::all(field).is_empty() {
+            return Err(Error::bad_edit(format!(
+                "the value would give {}, which is not a number",
+                chars::quoted(field)
+            )));
+        }
+    }
+    Ok(Draft::from_text(&text))
+}
