@@ -10,7 +10,7 @@ const LONGEST_MEANING: usize = 64;
 pub fn parameters(point: &Slha, most: usize) -> Option<Sheet> {
     // The facts and the particles have these.
     let shown = [point.spinfo().untyped(), point.dcinfo().untyped(), point.mass().untyped()];
-    let particles = point.qnumbers_all().into_iter().take(1).map(|(_, block)| block.untyped());
+    let particles = point.qnumbers_all().take(1).map(|(_, block)| block.untyped());
     let shown: Vec<_> =
         shown.into_iter().chain(particles).flatten().map(|block| block.name()).collect();
     let is_shown =
