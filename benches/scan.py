@@ -1,6 +1,6 @@
 """Time `slha table` on a generated scan: `python scan.py PATH/TO/slha`.
 
-Needs Linux and `pip install xslha six`. Prints medians; docs/performance.md has the figures.
+Needs Linux and `pip install . xslha six`. Prints medians; docs/performance.md has the figures.
 """
 
 import contextlib
@@ -14,6 +14,8 @@ from collections.abc import Callable
 from pathlib import Path
 
 import xslha
+
+import slha
 
 FILES = 10_000
 QUERIES = ["MASS:25", "MASS:1000022", "MINPAR:3", "NMIX:1,1", "DECAY:25:5,-5"]
@@ -42,6 +44,7 @@ def time_files(table: list[str], folder: Path) -> None:
     times = {
         "cat": seconds(lambda: run(["cat", *paths]), 11),
         "slha table": seconds(lambda: run([*table, str(folder)]), 11),
+        "slha.table": seconds(lambda: slha.table(folder, QUERIES), 11),
         "slha table -j 1": seconds(lambda: run([*table, "-j1", str(folder)]), 11),
     }
     # xslha joins the files into one in the working directory.

@@ -236,10 +236,23 @@ fn the_block_reference_is_current() {
          A getter is called on its block: `point.minpar().tb()`.\n{}",
         slha_schema::reference(&schema)
     );
-    let path = common::project("docs/blocks.md");
+    assert_current("docs/blocks.md", &page);
+}
+
+#[test]
+fn the_names_of_other_languages_are_current() {
+    let text = std::fs::read_to_string(common::project("schema.toml")).unwrap();
+    let source = slha_schema::Source { name: "schema.toml", text: &text };
+    for (path, text) in slha_names::files(&slha_schema::load_accord(source).unwrap()) {
+        assert_current(path, &text);
+    }
+}
+
+fn assert_current(name: &str, text: &str) {
+    let path = common::project(name);
     if std::env::var_os("SLHA_BLESS").is_some() {
-        std::fs::write(&path, &page).unwrap();
+        std::fs::write(&path, text).unwrap();
     }
     let stored = std::fs::read_to_string(path).unwrap().replace("\r\n", "\n");
-    assert!(stored == page, "docs/blocks.md is stale: run `SLHA_BLESS=1 cargo test --test accord`");
+    assert!(stored == text, "{name} is stale: run `SLHA_BLESS=1 cargo test --test accord`");
 }

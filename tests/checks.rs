@@ -39,6 +39,10 @@ fn a_block_of_numbers_has_nothing_else() {
     }
     for (rows, expected) in [
         (" 1 $(GX)\n", "2 not-a-number"),
+        (" 1 GX # gx\n", "2 not-a-number"),
+        (" 1 1.O5 # coupling to quarks\n", "2 not-a-number"),
+        (" 1 1,5 # conversion rate\n 2 v1 # vev\n 3 1.0\n", "2 not-a-number, 3 not-a-number"),
+        (" 1 MX # mass of X\n 2 GX # coupling of X\n 3 1.0\n", "2 not-a-number, 3 not-a-number"),
         (" 1 1 0.5\n 1 2 abc\n 2 2 0.5\n", "3 not-a-number"),
         (" 1 0.5 0.1\n 2 0.5 ******\n", "3 not-a-number"),
         (" 1 0.5\n 2 # gy\n", "3 missing-value"),
@@ -63,6 +67,7 @@ fn text_and_unknown_layouts_stay_quiet() {
         " 0.1 # a\n 0.2 # b\n",
         " 1 0.1\n 1 0.2\n 1 0.3\n 1 0.4\n 1 0.5\n 1 0.6\n",
         " 1 2.0\n 1 2.0\n",
+        " 1 results.dat # out\n 2 CT14nlo # pdfset\n 3 MSbar # scheme\n 4 1000 # nevents\n",
         " name fermi\n events 4\n",
     ] {
         assert_eq!(found(&format!("Block mine\n{rows}")), "", "{rows}");

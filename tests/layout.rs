@@ -7,7 +7,7 @@ use std::fs;
 use std::path::Path;
 
 /// The folders of `slha-core`, from the bottom.
-const FLOORS: [&[&str]; 8] = [
+const FLOORS: [&[&str]; 9] = [
     &["text", "diagnostic"],
     &["schema"],
     &["syntax", "container"],
@@ -16,6 +16,7 @@ const FLOORS: [&[&str]; 8] = [
     &["blocks", "decays", "cross_sections", "convert"],
     &["typed", "particles"],
     &["query", "check", "diff", "merge", "json", "traits"],
+    &["bindings"],
 ];
 
 /// A module's path in its crate; empty for the root.
@@ -28,6 +29,7 @@ fn add_sources(path: &Path, module: &[String], sources: &mut BTreeMap<Module, St
         let is_parent = ["lib", "main", "mod"].contains(&name.as_str());
         let own = [module, &[name][..usize::from(!is_parent)]].concat();
         match path.is_dir() {
+            false if path.ends_with("main.rs") && path.with_file_name("lib.rs").exists() => {}
             true => add_sources(&path, &own, sources),
             false => _ = sources.insert(own, fs::read_to_string(path).unwrap()),
         }
@@ -122,7 +124,9 @@ fn no_files_import_each_other_in_a_circle() {
         "slha-core",
         "slha-derive",
         "slha-infer",
+        "slha-names",
         "slha-plot",
+        "slha-python",
         "slha-scan",
         "slha-schema",
     ] {

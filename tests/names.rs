@@ -47,6 +47,10 @@ fn a_dependent_row_is_not_the_parameter_that_it_mentions() {
     let card = clean(
         "Block mass\n 24 80.4 # W+ : MW\n 21 0 # g : 0.0\nBlock x\n 1 0.5 # g\nDECAY 21 0 # g : 0.0\n",
     );
+    assert_eq!(
+        Query::parse("MW").unwrap().absence(&card),
+        "MW is absent; mass:24 only follows from it"
+    );
     assert_eq!(["MW", "W+", "g"].map(|name| number(&card, name)), [None, None, Some(0.5)]);
 }
 
@@ -71,6 +75,14 @@ fn an_ambiguous_name_lists_its_places_and_changes_nothing() {
     refused(&card, "g", ErrorKind::Ambiguous, "one:1 (line 2), two:7 (line 6), DECAY:6 (line 7)");
     refused(&card, "mh", ErrorKind::Ambiguous, "one:2 (line 3), one:3 (line 4)");
     assert_eq!(["two:g", "MH", "Mh"].map(|name| number(&card, name)), [2.0, 3.0, 4.0].map(Some));
+    for rival in ["mu (imaginary part)", "Mu"] {
+        refused(
+            &clean(format!("Block a\n 1 350 # mu(Q)\n 2 0.3 # {rival}\n")),
+            "mu",
+            ErrorKind::Ambiguous,
+            "a:1",
+        );
+    }
     assert!(card.set("g", 3.0).is_err() && card.remove("g").is_err());
     assert_eq!(card.to_string(), text);
 }
@@ -167,7 +179,7 @@ fn a_placeholder_is_filled_wherever_it_stands() {
 fn filling_reaches_the_accessors_and_is_all_or_nothing() {
     let template = "BLOCK MODSEL\n 1 %N%\nBLOCK MASS\n 25 MH\n 35 -%X%\n 36 %X%\n 37 <MASS>\nDECAY 6 _W\n %B% 2 5 24\n";
     let mut card = lenient(template);
-    for (name, value) in [("X", "-5"), ("X", "1,5"), ("MH", "big"), ("N", "0.5"), ("W", "1 2")] {
+    for (name, value) in [("X", "1,5"), ("MH", "big"), ("N", "0.5"), ("W", "1 2")] {
         let error = card.set(name, value).unwrap_err();
         assert!(error.kind() == ErrorKind::BadEdit && error.line().is_some(), "{error:?}");
     }
@@ -184,6 +196,23 @@ fn filling_reaches_the_accessors_and_is_all_or_nothing() {
         (Some(1.0), 0)
     );
     assert!(card.to_string().starts_with("BLOCK MODSEL\n 1 1\n") && card.check().is_empty());
+}
+
+#[test]
+fn a_placeholder_takes_a_sign_but_no_arithmetic() {
+    let mut card = lenient(
+        "BLOCK NMIX\n 1 1 -%S%\n 1 2 -ST\n 1 3 +%S%\nBLOCK MASS\n 25 %M%+5\n 35 {{ m.h-2 }}\n",
+    );
+    assert_eq!(card.placeholders(), ["S", "ST", "M", "m.h-2"]);
+    card.set("S", -0.5).unwrap();
+    card.set("ST", "0.8").unwrap();
+    assert_eq!(
+        ["NMIX:1,1", "NMIX:1,2", "NMIX:1,3"].map(|query| number(&card, query)),
+        [0.5, -0.8, -0.5].map(Some)
+    );
+    assert!(
+        card.set("M", 100.5).unwrap_err().message().contains("`100.5+5`, which is not a number")
+    );
 }
 
 #[test]
@@ -237,6 +266,12 @@ fn a_particle_goes_by_name_wherever_a_code_can_stand() {
     ] {
         assert_eq!(number(&point, query), Some(value), "{query}");
     }
+    assert_eq!(
+        ["W-", "tau+", "tau-"].map(|name| point.particle_code(name).unwrap()),
+        [-24, -15, 15]
+    );
+    assert_eq!(number(&point, "DECAY:25:-23,any"), Some(0.1));
+    refused(&clean("Block fr\n 1 0.5\n 2 0.25\n"), "fr:up", ErrorKind::BadQuery, "a row's name");
     refused(&point, "SMINPUTS:Z", ErrorKind::BadQuery, "expected an integer");
     refused(&point, "MASS:glunio", ErrorKind::BadQuery, "did you mean `gluino`?");
     refused(&point, "MASS:hh", ErrorKind::BadQuery, "no particle is called `hh`");
@@ -331,6 +366,7 @@ fn setting_warns_of_slips_in_any_block() {
         ("ymtt", "3", Some(NewBlock), "did you mean `ymt`?"),
         ("GXX", "3", Some(NewBlock), "did you mean `GX`?"),
         ("yukwa:6", "3", Some(NewBlock), "did you mean `YUKAWA`?"),
+        ("DECAY:glunio:21", "3", Some(NewBlock), "did you mean `gluino`?"),
         ("yukawa:5", "4.7", None, ""),
         ("ymt", "scan:[1,2]", None, ""),
         ("about:2", "its version", None, ""),

@@ -156,6 +156,8 @@ fn plot_leaves_out_decoupled_states_however_many() {
     assert_eq!(drawn(&[125.0, 12e3, 15e3, 20e3]), 4);
     assert_eq!(drawn(&[1e-9, 1.0, 1.0, 3000.0]), 4);
     assert_eq!(drawn(&[4.5e5, 4.5e5]), 2);
+    let template = Folder::with(&[("t", "BLOCK MASS\n 1000022 {{M}}\n 1000001 4.5e5\n")]);
+    template.trouble("plot t", "no mass to plot");
 }
 
 #[test]

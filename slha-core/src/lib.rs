@@ -3,8 +3,8 @@
 //! Nothing here names a block: it all runs on definitions that `slha-derive` generates from a
 //! schema. Each folder is one job, and imports only from those on the floors below it.
 //!
-//! Every function in `check`, `convert`, `cross_sections`, `diff` and `merge` is `#[inline]`, so that
-//! only the programs that call it spend build time on its code.
+//! Every function in `check`, `convert`, `cross_sections`, `diff`, `merge` and `query` is `#[inline]`,
+//! so that only the programs that call it spend build time on its code.
 
 // Floor 1
 mod diagnostic;
@@ -43,6 +43,11 @@ mod json;
 mod merge;
 mod query;
 mod traits;
+
+// Floor 9
+#[cfg(feature = "__bindings")]
+#[allow(missing_docs)]
+mod bindings;
 
 pub use blocks::block::Block;
 pub use blocks::block_mut::BlockMut;
@@ -95,6 +100,16 @@ pub mod __private {
     pub use crate::typed::from_slha::{Answer, Missing, Required};
 
     pub use crate::typed::presence;
+
+    /// What other languages need, which have no generated types.
+    #[cfg(feature = "__bindings")]
+    pub mod bindings {
+        pub use crate::bindings::blocks::*;
+        pub use crate::bindings::decays::*;
+        pub use crate::bindings::members::*;
+        pub use crate::bindings::processes::*;
+        pub use crate::bindings::snapshot::*;
+    }
 
     pub use crate::__impl_serde as impl_serde;
 

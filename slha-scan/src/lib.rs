@@ -30,8 +30,10 @@ mod pipeline;
 mod rows;
 mod scan;
 mod sources;
+mod tally;
 
 pub use formats::{Format, TableWriter};
 pub use rows::{Column, Outcome, Row};
 pub use scan::{Joined, Scan};
 pub use sources::Input;
+pub use tally::{Remark, Tally};

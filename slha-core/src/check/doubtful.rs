@@ -68,7 +68,7 @@ impl Checker<'_> {
             );
             let cause = match joint {
                 Some(joint) if is_repeat && warning.line >= joint.line => None,
-                _ => Some((warning.kind, warning.message.as_str())),
+                _ => Some((warning.kind, if is_repeat { "" } else { warning.message.as_str() })),
             };
             let position = *positions.entry(cause).or_insert(causes.len());
             causes.resize(causes.len().max(position + 1), Vec::new());

@@ -33,6 +33,25 @@ impl Store {
     }
 }
 
+impl Draft {
+    #[inline]
+    pub fn process_header(energy: f64, beams: [i32; 2], final_state: &[i32]) -> Draft {
+        let codes =
+            beams.into_iter().chain([final_state.len() as i32]).chain(final_state.iter().copied());
+        let start = [Draft::from_text(b"XSECTION"), Draft::real(energy)];
+        Draft::joined(start.into_iter().chain(codes.map(Draft::integer)))
+    }
+
+    /// A row of a process.
+    #[inline]
+    pub fn result(order: Order, picobarn: f64, program: Option<Draft>) -> Draft {
+        let qualifiers =
+            [Draft::real(order.kappa_f), Draft::real(order.kappa_r), Draft::integer(order.pdf)];
+        let value = Draft::joined([Draft::real(picobarn)].into_iter().chain(program));
+        Draft::row(Shape::CrossSection, &[order.scheme, order.qcd, order.ew], value, &qualifiers)
+    }
+}
+
 /// The cross sections of a document, for editing.
 #[derive(Debug)]
 pub struct CrossSectionsMut<'a> {
@@ -59,19 +78,11 @@ impl CrossSectionsMut<'_> {
         program: &str,
     ) -> Result<&mut Self> {
         let (store, final_state) = (&mut self.document.store, final_state.as_ref());
-        let codes =
-            beams.into_iter().chain([final_state.len() as i32]).chain(final_state.iter().copied());
-        let start = [Draft::from_text(b"XSECTION"), Draft::real(energy)];
-        let header = Draft::joined(start.into_iter().chain(codes.map(Draft::integer)));
+        let header = Draft::process_header(energy, beams, final_state);
         let process = ProcessHeader::parse(&header.text)
             .ok_or_else(|| Error::bad_edit("the final state is empty"))?;
 
-        let key = [order.scheme, order.qcd, order.ew];
-        let qualifiers =
-            [Draft::real(order.kappa_f), Draft::real(order.kappa_r), Draft::integer(order.pdf)];
-        let value =
-            Draft::joined([Draft::real(picobarn), Draft::user_text(program, &store.source)?]);
-        let draft = Draft::row(Shape::CrossSection, &key, value, &qualifiers);
+        let draft = Draft::result(order, picobarn, Some(Draft::user_text(program, &store.source)?));
         if Shape::CrossSection.parse(&draft.text).fields.real(CROSS_SECTION.len()).is_some() {
             return Err(Error::bad_edit("a program's name cannot be a number"));
         }

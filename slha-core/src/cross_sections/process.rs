@@ -104,7 +104,7 @@ impl Order {
 /// One result for a process.
 #[derive(Clone, Debug)]
 pub struct CrossSection<'a> {
-    row: Row<'a>,
+    pub(crate) row: Row<'a>,
 }
 
 impl<'a> CrossSection<'a> {

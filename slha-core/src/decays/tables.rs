@@ -20,8 +20,8 @@ use crate::store::document::Document;
 /// ```
 #[derive(Clone, Copy)]
 pub struct Decays<'a> {
-    pub(super) document: &'a Document,
-    series: Series<'a>,
+    pub(crate) document: &'a Document,
+    pub(crate) series: Series<'a>,
 }
 
 impl Document {

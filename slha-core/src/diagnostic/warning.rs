@@ -47,7 +47,8 @@ pub enum WarningKind {
     OtherScale,
     /// From [`Writer::warnings`](crate::Writer::warnings): MadGraph would cut a number short.
     LongNumber,
-    /// From a query: a name that is in neither the file nor the schema has become a block.
+    /// From a query: a name that is in neither the file nor the schema has become a block, or a
+    /// table's tag.
     NewBlock,
     /// From a query: a new row's key is longer or shorter than all the others in its block.
     KeyLength,

@@ -17,7 +17,7 @@ impl Draft {
     }
 
     /// This header, parsed as `header`, with another scale or none.
-    fn with_scale(self, header: &BlockHeader<'_>, scale: Option<&Draft>) -> Draft {
+    pub(crate) fn with_scale(self, header: &BlockHeader<'_>, scale: Option<&Draft>) -> Draft {
         let fields = &header.fields;
         match (&header.scale, scale) {
             (Some(old), Some(new)) => self.spliced(old.span.clone(), old.field..old.field + 1, new),
@@ -110,7 +110,7 @@ impl Document {
         }))
     }
 
-    fn change_headers(
+    pub(crate) fn change_headers(
         &mut self,
         head: Id,
         change: impl Fn(Draft, &BlockHeader<'_>) -> Draft,

@@ -13,6 +13,7 @@ use crate::text::value::Given;
 
 impl Document {
     /// `head` is none for a new block, and `old` for a new row.
+    #[inline]
     pub(crate) fn text_for_number(
         &self,
         head: Option<Id>,

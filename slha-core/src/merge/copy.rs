@@ -54,7 +54,13 @@ impl Document {
     }
 
     #[inline]
-    fn copy_family(&mut self, family: Family, other: &Store, theirs: Family, scale: Option<f64>) {
+    pub(crate) fn copy_family(
+        &mut self,
+        family: Family,
+        other: &Store,
+        theirs: Family,
+        scale: Option<f64>,
+    ) {
         let heads = |store: &Store, family| match scale {
             Some(_) => store.head_at(family, scale).into_iter().collect(),
             None => store.catalog.heads(&store.sections, family),

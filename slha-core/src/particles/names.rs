@@ -56,6 +56,19 @@ impl Document {
                 );
             }
         }
+        // `W-` and `tau+`
+        if let (true, Some(stem)) = (codes.is_empty(), plain.strip_suffix(['+', '-'])) {
+            let sign = if plain.ends_with('+') { 1 } else { -1 };
+            let signed = |code: i32| {
+                Some(code * sign * self.charge3(code)?.signum()).filter(|&code| code != 0)
+            };
+            codes.extend(
+                self.codes_named(&own, stem)
+                    .into_iter()
+                    .filter(|&code| code != i32::MIN)
+                    .filter_map(signed),
+            );
+        }
         let quoted = chars::quoted(name.as_bytes());
         let (kind, message) = match codes[..] {
             [code] => return Ok(if conjugated.is_some() { opposite(code) } else { code }),

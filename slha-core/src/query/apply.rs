@@ -18,6 +18,7 @@ impl Document {
     /// [`ErrorKind::BadQuery`]; [`ErrorKind::NoSuchScale`] if the block is there at other scales
     /// only; [`ErrorKind::Ambiguous`] if several rows have the name, or rows in different
     /// schemes share the key.
+    #[inline]
     pub fn get(&self, query: impl AsRef<str>) -> Result<Option<Value>> {
         Query::parse(query.as_ref())?.get(self)
     }
@@ -27,12 +28,14 @@ impl Document {
     ///
     /// # Errors
     /// Those of [`get`](Self::get), or [`ErrorKind::BadEdit`] as for [`BlockMut::set`](crate::BlockMut::set).
+    #[inline]
     pub fn set(&mut self, query: impl AsRef<str>, value: impl Into<NewValue>) -> Result<()> {
         Query::parse(query.as_ref())?.set(self, value)
     }
 
     /// Removes what a [`Query`] addresses, and returns whether it was there. A block's name alone
     /// removes the block, and `DECAY:25` the whole table.
+    #[inline]
     pub fn remove(&mut self, query: impl AsRef<str>) -> Result<bool> {
         Query::parse(query.as_ref())?.remove(self)
     }
@@ -40,6 +43,7 @@ impl Document {
 
 impl Query {
     /// See [`Document::get`].
+    #[inline]
     pub fn get(&self, document: &Document) -> Result<Option<Value>> {
         let address = self.bind(document, Purpose::Value)?;
         self.check_derived(&address)?;
@@ -67,6 +71,7 @@ impl Query {
         self.set_given(document, value.into().0)
     }
 
+    #[inline]
     fn set_given(&self, document: &mut Document, value: Given) -> Result<()> {
         let address = self.bind(document, Purpose::Value)?;
         self.check_derived(&address)?;
@@ -91,6 +96,7 @@ impl Query {
     }
 
     /// See [`Document::remove`].
+    #[inline]
     pub fn remove(&self, document: &mut Document) -> Result<bool> {
         if self.derived.is_some() {
             return Err(self.refusal("follows from another value; remove that one"));
@@ -108,10 +114,12 @@ impl Query {
         }
     }
 
+    #[inline]
     fn refusal(&self, cause: &str) -> Error {
         Error::bad_edit(format!("`{self}` {cause}"))
     }
 
+    #[inline]
     fn check_derived(&self, address: &Address<'_>) -> Result<()> {
         let is_width = matches!(address, Address::Keyed(form) if matches!(**form, Form::Decay { daughters: None, .. }));
         match self.derived {
@@ -123,6 +131,7 @@ impl Query {
     }
 }
 
+#[inline]
 fn width_for(length: &Given, units: f64) -> Result<f64> {
     let length = match length {
         Given::Real(length) => Some(*length),

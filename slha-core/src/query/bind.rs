@@ -10,6 +10,7 @@ use crate::query::parameters::{Found, OneRow, Search};
 use crate::query::parse::{Form, Named, Parsed, Part, Query, bad_query, words};
 use crate::schema::key::Key;
 use crate::store::document::Document;
+use crate::store::sections::Id;
 use crate::syntax::header::is_tag;
 use crate::syntax::line::Keyword;
 use crate::text::{number, placeholder};
@@ -31,12 +32,14 @@ pub enum Purpose {
 }
 
 impl From<Form> for Address<'_> {
+    #[inline]
     fn from(form: Form) -> Self {
         Address::Keyed(Cow::Owned(form))
     }
 }
 
 impl From<Found> for Address<'_> {
+    #[inline]
     fn from(found: Found) -> Self {
         match found {
             Found::Keyed(form) => form.into(),
@@ -47,11 +50,13 @@ impl From<Found> for Address<'_> {
 }
 
 /// The code, if the word means it with either sign.
+#[inline]
 fn either_sign(word: &str) -> Option<&str> {
     ["+-", "-+", "±"].iter().find_map(|sign| word.strip_prefix(sign))
 }
 
 impl Query {
+    #[inline]
     pub(super) fn bind(&self, document: &Document, purpose: Purpose) -> Result<Address<'_>> {
         let as_parsed = |form| Address::Keyed(Cow::Borrowed(form));
         Ok(match &self.parsed {
@@ -74,6 +79,7 @@ impl Query {
         })
     }
 
+    #[inline]
     fn code(&self, document: &Document, word: &str) -> Result<i32> {
         if let Some(code) = number::integer(word.as_bytes()) {
             return Ok(code);
@@ -92,6 +98,7 @@ impl Query {
         })
     }
 
+    #[inline]
     fn codes(&self, document: &Document, words: &[String]) -> Result<Key> {
         let mut codes = Key::new();
         for word in words {
@@ -101,6 +108,7 @@ impl Query {
     }
 
     /// `None` if it means what it would without names.
+    #[inline]
     fn bind_named(
         &self,
         document: &Document,
@@ -142,6 +150,7 @@ impl Query {
     }
 
     /// `QNUMBERS:y1:2`
+    #[inline]
     fn with_particle_as_argument(
         &self,
         document: &Document,
@@ -156,6 +165,7 @@ impl Query {
     }
 
     /// `MASS:gluino`, `yukawa:ymt`
+    #[inline]
     fn bind_entry(
         &self,
         document: &Document,
@@ -184,12 +194,17 @@ impl Query {
             return Ok(keyed(key));
         }
         let head = named.block_as(document, None)?.last;
+        // Nor may `frblock:top` give the sixth parameter.
+        let is_index = |codes: &Result<Key>| {
+            let is_small = matches!(codes.as_deref(), Ok([-99..=99]));
+            is_small && head.is_some_and(|head| !has_codes_as_keys(document, head))
+        };
         let family = head.map(|head| document.store.sections[head].family);
         let search =
             Search { name: &name, marked: None, family, scale: named.scale, any_case: true };
         match family.map(|_| document.find_parameter(&search)).transpose()?.flatten() {
             Some(found) => Ok(found.into()),
-            None if has_codes => codes.map(keyed),
+            None if has_codes && !is_index(&codes) => codes.map(keyed),
             None => {
                 let cause = format!("expected an integer or a row's name, not `{name}`");
                 Err(bad_query(&self.text, &cause).in_file(document.path()))
@@ -197,6 +212,7 @@ impl Query {
         }
     }
 
+    #[inline]
     fn bind_decay(
         &self,
         document: &Document,
@@ -232,7 +248,7 @@ impl Query {
             }
         }
         Ok(match channels.is_open || !channels.either_sign.is_empty() {
-            true => Address::Channels(channels),
+            true => Address::Channels(channels.with_neutral_signs(document)),
             false => {
                 Form::Decay { keyword, tag: channels.tag, parent, daughters: Some(channels.exact) }
                     .into()
@@ -242,6 +258,7 @@ impl Query {
 }
 
 /// Whether a word is a tag in this document: one of its tables has it, or it names no particle.
+#[inline]
 fn is_tag_in(document: &Document, keyword: Keyword, word: &str) -> bool {
     let is_unknown = || {
         document.particle_code(word).is_err_and(|error| error.kind() == ErrorKind::UnknownParticle)
@@ -249,4 +266,19 @@ fn is_tag_in(document: &Document, keyword: Keyword, word: &str) -> bool {
     is_tag(word.as_bytes())
         && (document.decay_tables().any(|table| table.is_in(Series { keyword, tag: word }))
             || is_unknown())
+}
+
+/// Whether the keys of an undeclared block are all particles, and do not just count its rows.
+#[inline]
+fn has_codes_as_keys(document: &Document, head: Id) -> bool {
+    let (listed, mut counts) = (document.particles(), true);
+    for (position, row) in (1..).zip(document.store.merged_rows(head)) {
+        let Some(&[code]) = row.entry.key.as_deref() else { return false };
+        if document.charge3(code).is_none() && listed.binary_search(&code.saturating_abs()).is_err()
+        {
+            return false;
+        }
+        counts &= code == position;
+    }
+    !counts
 }

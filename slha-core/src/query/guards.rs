@@ -1,6 +1,7 @@
 //! What looks like a slip in a value that is about to be set, where the schema cannot refuse it.
 
 use crate::blocks::block::Block;
+use crate::decays::series::Series;
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::query::parse::{Form, Named};
 use crate::query::target::{Target, TargetPart};
@@ -14,8 +15,15 @@ use crate::text::value::Given;
 const MOST_COMPARED: usize = 100;
 
 impl Document {
+    #[inline]
     pub(super) fn slips(&self, form: &Form, text: &str, value: &Given) -> Vec<Warning> {
-        let Form::Named(named) = form else { return Vec::new() };
+        let named = match form {
+            Form::Named(named) => named,
+            Form::Decay { keyword, tag, .. } => {
+                return self.new_tag(Series { keyword: *keyword, tag }).into_iter().collect();
+            }
+            Form::CrossSection { .. } => return Vec::new(),
+        };
         let Ok(target) = named.resolve(self, text) else { return Vec::new() };
         let key = match &target.part {
             TargetPart::Key(key) => &key[..],
@@ -38,6 +46,7 @@ impl Document {
     }
 
     /// A document that is built from nothing gains blocks on purpose.
+    #[inline]
     fn new_block(&self, named: &Named, target: &Target) -> Option<Warning> {
         if target.last.is_some() || self.store.source.text.is_empty() {
             return None;
@@ -55,6 +64,23 @@ impl Document {
         Some(Warning::new(WarningKind::NewBlock, 0, b"", 0, message))
     }
 
+    /// `DECAY:glunio:21` has the form of a tag and a parent.
+    #[inline]
+    fn new_tag(&self, series: Series<'_>) -> Option<Warning> {
+        let is_new = !series.tag.is_empty()
+            && !self.store.source.text.is_empty()
+            && !self.decay_tables().any(|table| table.is_in(series));
+        is_new.then(|| {
+            let message = format!(
+                "a table with the new tag `{}` is added{}",
+                series.tag,
+                self.near_particle(series.tag)
+            );
+            Warning::new(WarningKind::NewBlock, 0, b"", 0, message)
+        })
+    }
+
+    #[inline]
     fn other_key_length(&self, head: Id, key: &[i32]) -> Option<Warning> {
         let Shape::Free = self.store.shape(head) else { return None };
         let mut usual = None;

@@ -9,6 +9,7 @@ use crate::text::suggestion;
 
 impl Document {
     /// Only a name without a key can have been a parameter's.
+    #[inline]
     pub(super) fn near_name(&self, name: &str, is_bare: bool) -> String {
         let mut known = Vec::new();
         if is_bare {
@@ -16,6 +17,9 @@ impl Document {
                 return format!(
                     "; it is the name of particle {code}, whose width is `DECAY:{name}`"
                 );
+            }
+            if let Some(address) = self.dependent_on(name) {
+                return format!("; {address} only follows from it");
             }
             known = self.placeholders();
             self.each_name(None, &mut |_, _, name, role| {
@@ -33,7 +37,22 @@ impl Document {
         suggestion::nearest(name, &known.iter().map(String::as_str).collect::<Vec<_>>())
     }
 
+    /// The mass whose comment gives this name as its formula, as `w+ : MW` does.
+    #[inline]
+    fn dependent_on(&self, name: &str) -> Option<String> {
+        let masses = Block::new(self, self.last_of(self.defs().masses?)?);
+        let is_formula = |comment: &str| {
+            comment
+                .split_once(" : ")
+                .is_some_and(|(_, formula)| formula.trim().eq_ignore_ascii_case(name))
+        };
+        let row =
+            masses.rows().find(|row| row.comment().is_some_and(|comment| is_formula(&comment)))?;
+        Some(masses.address(row.key()?))
+    }
+
     /// A parameter that differs from the name in case alone.
+    #[inline]
     pub(super) fn near_parameter(&self, wanted: &str) -> String {
         let mut hint = String::new();
         self.each_name(Some(wanted), &mut |owner, _, name, _| {

@@ -19,11 +19,25 @@ pub struct Channels {
 }
 
 impl Channels {
+    #[inline]
     fn series(&self) -> Series<'_> {
         Series { keyword: self.keyword, tag: &self.tag }
     }
 
+    /// The sign of a particle that is its own antiparticle means nothing.
+    #[inline]
+    pub fn with_neutral_signs(mut self, document: &Document) -> Channels {
+        for code in std::mem::take(&mut self.exact) {
+            match document.antiparticle(code) == Some(code) {
+                true => self.either_sign.push(code),
+                false => self.exact.push(code),
+            }
+        }
+        self
+    }
+
     /// Each daughter fits one item at most. The exact ones choose first, since they have no choice.
+    #[inline]
     fn fit(&self, daughters: &[i32]) -> bool {
         let mut left = Key::from_slice(daughters);
         for (index, &code) in self.exact.iter().chain(&self.either_sign).enumerate() {
@@ -37,6 +51,7 @@ impl Channels {
     }
 
     /// `None` unless the table lists channels, since a width alone says nothing of the ratios.
+    #[inline]
     pub fn sum(&self, document: &Document) -> Result<Option<f64>> {
         let table =
             self.series().find(document, self.parent).and_then(|id| DecayTable::new(document, id));
@@ -58,6 +73,7 @@ impl Channels {
         Ok(sum)
     }
 
+    #[inline]
     pub fn remove(&self, document: &mut Document) -> bool {
         let Some(mut table) = DecaysMut::new(document, self.series()).table(self.parent) else {
             return false;

@@ -26,6 +26,7 @@ pub struct Keyed<'a> {
 }
 
 impl Keyed<'_> {
+    #[inline]
     pub fn get(&self, document: &Document) -> Result<Option<Value>> {
         match self.form {
             Form::Named(named) => {
@@ -69,6 +70,7 @@ impl Keyed<'_> {
     }
 
     /// A block that is there must not pass for absent.
+    #[inline]
     fn refuse_whole_block(&self, document: &Document, head: Id) -> Result<()> {
         let block = Block::new(document, head);
         let key = block
@@ -84,6 +86,7 @@ impl Keyed<'_> {
     }
 
     /// The answer from before a user declared the block, for a query that now finds nothing.
+    #[inline]
     fn get_as_undeclared(&self, document: &Document, named: &Named) -> Option<Value> {
         named.declared(document).filter(|def| def.origin == Origin::Own)?;
         let target = named.undeclared_block(document)?;
@@ -95,6 +98,7 @@ impl Keyed<'_> {
         }
     }
 
+    #[inline]
     fn get_part(&self, document: &Document, head: Id, part: &TargetPart) -> Result<Option<Value>> {
         let store = &document.store;
         let scale = || {
@@ -125,6 +129,7 @@ impl Keyed<'_> {
         Ok(Block::new(document, head).get(key))
     }
 
+    #[inline]
     fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
         let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
         let (Shape::Columns(_), rows) = document.store.find_by_key(head, key) else {
@@ -142,6 +147,7 @@ impl Keyed<'_> {
         })
     }
 
+    #[inline]
     pub fn set(&self, document: &mut Document, value: &Given) -> Result<()> {
         if let (Form::Named(named), &Given::Real(real)) = (self.form, value)
             && let target @ Target { part: TargetPart::Key(key), .. } =
@@ -202,6 +208,7 @@ impl Keyed<'_> {
         }
     }
 
+    #[inline]
     fn set_named(&self, document: &mut Document, named: &Named, value: &Draft) -> Result<()> {
         let target = named.resolve(document, self.text)?;
         let not_a_block = || Error::bad_edit(format!("`{}` is not a block's name", target.name));
@@ -254,6 +261,7 @@ impl Keyed<'_> {
         Ok(())
     }
 
+    #[inline]
     pub fn remove(&self, document: &mut Document) -> Result<bool> {
         match self.form {
             Form::Named(named) => {

@@ -13,6 +13,7 @@ struct Split<'a> {
     rest: &'a str,
 }
 
+#[inline]
 fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item = Split<'a>> {
     name.match_indices(['_', '.']).flat_map(move |(at, joint)| {
         let (start, rest) = (&name[..at], &name[at + 1..]);
@@ -27,6 +28,7 @@ fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item =
 }
 
 /// What the Accord gained later takes no name from the rest.
+#[inline]
 pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(Prefix, &'static Member)> {
     let candidates = splits(defs, name).flat_map(|Split { prefix, start, is_dotted, rest }| {
         let fits = move |member: &&Member| {
@@ -43,6 +45,7 @@ pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(Prefix, &'
 
 /// Why a name is more likely a member's gone wrong than an absent block's. A new declaration has
 /// to be a closer fit for that, since the name was an absent block's before.
+#[inline]
 pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<String> {
     let Split { prefix, start, is_dotted, rest } =
         splits(defs, &named.name).min_by_key(|split| split.prefix.origin == Origin::Later)?;

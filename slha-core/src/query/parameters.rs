@@ -51,15 +51,25 @@ struct Mention {
     owner: Id,
     place: Place,
     key: Key,
-    /// Lower is better.
-    rank: (Role, bool),
+    rank: Rank,
 }
 
+/// How the line has the name, and whether in another case.
+type Rank = (Role, bool);
+
+/// Whether one is better in some way and worse in none.
+#[inline]
+fn outranks(a: Rank, b: Rank) -> bool {
+    a != b && a.0 <= b.0 && a.1 <= b.1
+}
+
+#[inline]
 fn comment_of(line: &[u8]) -> String {
     chars::decode(Fields::split(line).comment().unwrap_or_default()).into_owned()
 }
 
 /// Spares most lines the parser.
+#[inline]
 fn mentions(line: &[u8], name: &str) -> bool {
     let comment = &line[memchr::memchr2(b'#', b'!', line).unwrap_or(line.len())..];
     !name.is_ascii()
@@ -68,6 +78,7 @@ fn mentions(line: &[u8], name: &str) -> bool {
 
 impl Document {
     /// Calls `visit` with each name that a row or a width has, in the lines that may have `wanted`.
+    #[inline]
     pub(super) fn each_name(
         &self,
         wanted: Option<&str>,
@@ -105,6 +116,7 @@ impl Document {
     }
 
     /// The best mentions, one for each entry: an entry at several scales has that of the last.
+    #[inline]
     fn mentions(&self, search: &Search<'_>) -> Vec<Mention> {
         let (store, mut all) = (&self.store, Vec::<Mention>::new());
         self.each_name(Some(search.name), &mut |owner, place, name, role| {
@@ -118,7 +130,7 @@ impl Document {
                     .map_or(role != Role::BeforeColon, |family| family == section.family)
                 && search.scale.is_none_or(is_at_scale);
             let rank = (role, name != search.name);
-            if !is_wanted || all.first().is_some_and(|best| best.rank < rank) {
+            if !is_wanted || all.iter().any(|other| outranks(other.rank, rank)) {
                 return;
             }
             let key = match section.kind {
@@ -132,7 +144,7 @@ impl Document {
             all.retain(|other| {
                 let is_same =
                     store.sections[other.owner].family == section.family && other.key == key;
-                other.rank == rank
+                !outranks(rank, other.rank)
                     && !(is_same && (other.place.0 != place.0 || self.is_one_value(owner, &key)))
             });
             if all.len() <= MOST_LISTED {
@@ -143,11 +155,12 @@ impl Document {
     }
 
     /// Whether rows with this key override each other, and are not the lines of a list.
+    #[inline]
     fn is_one_value(&self, head: Id, key: &[i32]) -> bool {
         !key.is_empty() && matches!(self.store.shape(head), Shape::Members(_) | Shape::Free)
     }
 
-    /// A whole name outranks the first word of a description, and then the exact case any other.
+    #[inline]
     pub(super) fn find_parameter(&self, search: &Search<'_>) -> Result<Option<Found>> {
         let wanted = search.marked.unwrap_or(search.name);
         let is_anywhere = search.family.is_none() && search.scale.is_none();
@@ -163,8 +176,8 @@ impl Document {
         };
         if let Some(name) = open.first() {
             let (rank, places) = ((Role::Name, !is_exact), self.places_of(name));
-            rows.retain(|row| row.rank <= rank && !places.contains(&row.place));
-            if rows.first().is_some_and(|row| row.rank < rank) {
+            rows.retain(|row| !outranks(rank, row.rank) && !places.contains(&row.place));
+            if rows.iter().any(|row| outranks(row.rank, rank)) {
                 open.clear();
             }
         }
@@ -186,10 +199,12 @@ impl Document {
         }
     }
 
+    #[inline]
     fn ambiguity(&self, message: String) -> Error {
         Error::new(ErrorKind::Ambiguous, message).in_file(self.path())
     }
 
+    #[inline]
     fn describe(&self, row: &Mention) -> String {
         let address = match DecayTable::new(self, row.owner) {
             Some(table) => table.address(),
@@ -201,6 +216,7 @@ impl Document {
         }
     }
 
+    #[inline]
     fn address_of(&self, row: &Mention, name: &str) -> Result<Option<Found>> {
         let (store, head) = (&self.store, row.owner);
         if let Kind::Decay(_) = store.sections[head].kind {
@@ -252,11 +268,13 @@ impl Document {
 }
 
 impl OneRow {
+    #[inline]
     pub fn get(&self, document: &Document) -> Option<Value> {
         let (shape, (id, index)) = (document.store.shape(self.head), self.place);
         shape.parse(document.store.body(id).line(index)?.text).to_value(shape)
     }
 
+    #[inline]
     pub fn set(&self, document: &mut Document, value: &Given) -> Result<()> {
         let (store, (id, index)) = (&document.store, self.place);
         let Some(row) = store.rows(id).find(|row| row.line.index == index) else { return Ok(()) };
@@ -271,6 +289,7 @@ impl OneRow {
         Ok(())
     }
 
+    #[inline]
     pub fn remove(&self, document: &mut Document) {
         document.store.remove_lines(&[self.place]);
         document.refresh_all(self.head);

@@ -88,12 +88,14 @@ impl Query {
     ///
     /// # Errors
     /// [`ErrorKind::BadQuery`], which says what was expected.
+    #[inline]
     pub fn parse(text: &str) -> Result<Query> {
         let (parsed, derived) = parse(text.trim()).map_err(|cause| bad_query(text, &cause))?;
         Ok(Query { text: text.to_owned(), parsed, derived })
     }
 }
 
+#[inline]
 pub fn bad_query(text: &str, cause: &str) -> Error {
     Error::new(
         ErrorKind::BadQuery,
@@ -101,6 +103,7 @@ pub fn bad_query(text: &str, cause: &str) -> Error {
     )
 }
 
+#[inline]
 fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
     if let [only] = &placeholder::all(text.as_bytes())[..]
         && only.span == (0..text.len())
@@ -141,6 +144,7 @@ fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
     Ok((parsed, derived))
 }
 
+#[inline]
 fn without_suffix(text: &str) -> (&str, Option<Derived>) {
     let (start, suffix) = text.rsplit_once(':').unwrap_or((text, ""));
     match suffix.to_ascii_lowercase().as_str() {
@@ -151,6 +155,7 @@ fn without_suffix(text: &str) -> (&str, Option<Derived>) {
     }
 }
 
+#[inline]
 fn parse_decay(keyword: Keyword, all: &[&str]) -> Result<Parsed, String> {
     let (tag, parts) = match all {
         [tag, rest @ ..] if is_tag(tag.as_bytes()) && !rest.is_empty() => (*tag, rest),
@@ -177,6 +182,7 @@ fn parse_decay(keyword: Keyword, all: &[&str]) -> Result<Parsed, String> {
     })
 }
 
+#[inline]
 fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Parsed, String> {
     let (last, arguments) = parts.split_last().unwrap_or((&"", parts));
     let arguments = arguments.iter().map(|&argument| argument.to_owned()).collect();
@@ -190,11 +196,13 @@ fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Parsed,
     Ok(Parsed::Keyed(Form::Named(named)))
 }
 
+#[inline]
 pub fn words(text: &str) -> Vec<String> {
     text.split(',').map(str::to_owned).collect()
 }
 
 /// `None` if there are names among them.
+#[inline]
 fn integers(text: &str) -> Result<Option<Key>, String> {
     let mut key = Some(Key::new());
     for part in text.split(',') {
@@ -211,6 +219,7 @@ fn integers(text: &str) -> Result<Option<Key>, String> {
     Ok(key)
 }
 
+#[inline]
 fn real(text: &str, what: &str) -> Result<f64, String> {
     let number = number::real(text.as_bytes()).filter(|number| number.is_finite());
     number.ok_or_else(|| format!("expected {what} in GeV, not `{text}`"))
@@ -219,6 +228,7 @@ fn real(text: &str, what: &str) -> Result<f64, String> {
 impl FromStr for Query {
     type Err = Error;
 
+    #[inline]
     fn from_str(text: &str) -> Result<Query> {
         Query::parse(text)
     }
@@ -226,6 +236,7 @@ impl FromStr for Query {
 
 /// Queries are equal if they are spelt alike.
 impl PartialEq for Query {
+    #[inline]
     fn eq(&self, other: &Query) -> bool {
         self.text == other.text
     }
@@ -234,12 +245,14 @@ impl PartialEq for Query {
 impl Eq for Query {}
 
 impl Hash for Query {
+    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.text.hash(state);
     }
 }
 
 impl fmt::Display for Query {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.text)
     }

@@ -30,6 +30,7 @@ pub enum TargetPart {
 }
 
 impl Named {
+    #[inline]
     pub fn resolve(&self, document: &Document, text: &str) -> Result<Target> {
         let called = self.with_indices_as_key();
         let named = called.as_ref().unwrap_or(self);
@@ -59,12 +60,14 @@ impl Named {
     }
 
     /// The declaration of the block with this name.
+    #[inline]
     pub fn declared(&self, document: &Document) -> Option<&'static BlockDef> {
         let defs = document.defs();
         Some(&defs.blocks[*defs.index().by_header.get(self.name.to_ascii_uppercase().as_bytes())?])
     }
 
     /// `Mass.MSf(1,3,3)` as `Mass.MSf:1,3,3`.
+    #[inline]
     pub fn with_indices_as_key(&self) -> Option<Named> {
         let (name, indices) = self.name.strip_suffix(')')?.split_once('(')?;
         let key = indices.split(',').map(|index| number::integer(index.as_bytes()));
@@ -76,6 +79,7 @@ impl Named {
         })
     }
 
+    #[inline]
     fn member(
         &self,
         document: &Document,
@@ -127,6 +131,7 @@ impl Named {
         })
     }
 
+    #[inline]
     fn block(&self, document: &Document) -> Result<Target> {
         let declared = self.declared(document);
         let as_before = declared
@@ -136,10 +141,12 @@ impl Named {
     }
 
     /// What the query would find if the schema did not know the name.
+    #[inline]
     pub fn undeclared_block(&self, document: &Document) -> Option<Target> {
         self.block_as(document, None).ok().filter(|target| target.last.is_some())
     }
 
+    #[inline]
     pub fn block_as(&self, document: &Document, declared: Option<&BlockDef>) -> Result<Target> {
         let mut name = [std::slice::from_ref(&self.name), &self.arguments[..]].concat().join(" ");
         let part = match &self.part {
@@ -169,6 +176,7 @@ impl Named {
 
 /// The one block whose header goes on after these words, since `MLANDAU= 1.1E+13` cannot be typed
 /// in a query.
+#[inline]
 fn only_continuation(document: &Document, name: &str) -> Result<Option<Id>> {
     let (catalog, start) = (&document.store.catalog, name.to_ascii_uppercase());
     let mut found = catalog.continuing(start.as_bytes());
@@ -184,11 +192,13 @@ fn only_continuation(document: &Document, name: &str) -> Result<Option<Id>> {
 
 impl Named {
     /// The block at the query's scale; an error if it is there at other scales only.
+    #[inline]
     pub fn head(&self, document: &Document, target: &Target) -> Result<Option<Id>> {
         let (Some(last), Some(scale)) = (target.last, self.scale) else { return Ok(target.last) };
         document.near_scale(document.store.sections[last].family, &target.name, scale).map(Some)
     }
 
+    #[inline]
     pub fn near_head(&self, document: &Document, target: &Target) -> Option<Id> {
         let (store, last) = (&document.store, target.last?);
         let near = |scale| {

@@ -24,6 +24,7 @@ use crate::text::{chars, format, number};
 use crate::write::writer::Writer;
 
 /// Whether a line has anything but numbers before its comment.
+#[inline]
 fn may_be_open(line: &[u8]) -> bool {
     let data = &line[..memchr::memchr(b'#', line).unwrap_or(line.len())];
     let is_exponent = |at: usize| {
@@ -43,6 +44,7 @@ impl Document {
     /// assert_eq!(card.pole_mass(1000002), Some(1500.0));
     /// # Ok::<(), slha::Error>(())
     /// ```
+    #[inline]
     pub fn placeholders(&self) -> Vec<String> {
         let (mut names, mut seen) = (Vec::new(), HashSet::new());
         self.each_open_line(&mut |_, _, open| {
@@ -55,6 +57,7 @@ impl Document {
         names
     }
 
+    #[inline]
     pub(super) fn places_of(&self, name: &str) -> Vec<Place> {
         let mut places = Vec::new();
         self.each_open_line(&mut |id, line, open| {
@@ -66,6 +69,7 @@ impl Document {
     }
 
     /// As it first stands in the file.
+    #[inline]
     pub(super) fn placeholder_text(&self, name: &str) -> Option<String> {
         let mut text = None;
         self.each_open_line(&mut |_, line, open| {
@@ -76,6 +80,7 @@ impl Document {
         text
     }
 
+    #[inline]
     fn each_open_line(&self, visit: &mut dyn FnMut(Id, Line<'_>, &[Placeholder<'_>])) {
         for (id, section) in self.store.sections.iter() {
             let mut has_numbers = None;
@@ -89,6 +94,8 @@ impl Document {
                 if open.is_empty()
                     && let Some(span) = self.open_value(id, line, &mut has_numbers)
                 {
+                    let span = span.start + usize::from(line.text[span.clone()].starts_with(b"-"))
+                        ..span.end;
                     open.extend(
                         placeholder::name(&line.text[span.clone()])
                             .map(|name| Placeholder { span, name }),
@@ -102,6 +109,7 @@ impl Document {
     }
 
     /// The line as a row or a width; none for other lines.
+    #[inline]
     fn entry_of<'a>(&self, id: Id, line: Line<'a>) -> Option<Entry<'a>> {
         match self.store.sections[id].kind {
             Kind::Loose => None,
@@ -112,6 +120,7 @@ impl Document {
     }
 
     /// Where a line has text in place of its number. `has_numbers` keeps the verdict on its block.
+    #[inline]
     fn open_value(
         &self,
         id: Id,
@@ -126,14 +135,16 @@ impl Document {
             .entry_of(id, line)
             .filter(|entry| entry.key.is_some() && entry.number.is_none())?;
         let is_open = entry.fault.is_some()
-            || numbers::look(&entry) == Look::Words
+            || matches!(numbers::look(&entry), Look::Words | Look::Broken)
                 && *has_numbers.get_or_insert_with(|| self.store.numbers(id).is_some());
         is_open.then(|| entry.fields.span(entry.value.clone()))
     }
 
     /// Fills every place or none.
+    #[inline]
     pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
-        let (mut changes, mut slips, mut refusal) = (Vec::new(), Vec::new(), None);
+        let (mut changes, mut slips, mut refusal, mut guarded) =
+            (Vec::new(), Vec::new(), None, None);
         self.each_open_line(&mut |id, line, open| {
             let spans: Vec<_> =
                 open.iter().filter(|own| own.name == name).map(|own| own.span.clone()).collect();
@@ -150,8 +161,10 @@ impl Document {
                     )
                 }
             }
+            // One warning for each block will do.
             if let (Some(entry), Shape::Free | Shape::Members(_)) =
                 (self.entry_of(id, line), self.store.shape(id))
+                && guarded.replace(id) != Some(id)
             {
                 slips.extend(self.text_for_number(
                     Some(id),
@@ -189,6 +202,7 @@ impl Document {
         Ok(())
     }
 
+    #[inline]
     fn filled(
         &self,
         id: Id,
@@ -226,6 +240,7 @@ impl Document {
     }
 
     /// A filled header may start a section, or join two.
+    #[inline]
     fn read_again(&mut self) -> Result<()> {
         let (mut source, mut again) = (self.store.source.clone(), (self.blank)());
         source.text = Writer::new().full_precision(true).text(&self.store);
@@ -241,11 +256,18 @@ impl Document {
 }
 
 /// The line with the value in each span, if that leaves numbers there or other placeholders.
+#[inline]
 fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> Result<Draft> {
-    let (mut text, mut starts, mut copied) = (Vec::new(), Vec::new(), 0);
+    let (mut text, mut parts, mut copied) = (Vec::new(), Vec::new(), 0);
     for span in spans {
         text.extend_from_slice(&line[copied..span.start]);
-        starts.push(text.len());
+        // `-%M%` of a negative value is positive.
+        let has_sign = matches!(text[..], [b'-' | b'+'] | [.., b' ' | b'\t' | b'=', b'-' | b'+']);
+        let value = match value.strip_prefix(b"-").filter(|_| has_sign) {
+            Some(size) if text.pop() == Some(b'-') => size,
+            _ => value,
+        };
+        parts.push(text.len()..text.len() + value.len());
         text.extend_from_slice(value);
         copied = span.end;
     }
@@ -253,10 +275,15 @@ fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> 
     let fields = Fields::split(&text);
     for index in (0..fields.len()).filter(|_| !is_text) {
         let (span, field) = (fields.span(index..index + 1), fields.get(index));
-        let next = starts.partition_point(|&start| start + value.len() <= span.start);
-        let is_new = starts.get(next).is_some_and(|&start| start < span.end);
+        let next = parts.partition_point(|part| part.end <= span.start);
+        let is_new = parts.get(next).is_some_and(|part| part.start < span.end);
         let number = field.rsplit(|&byte| byte == b'=').next().unwrap_or(field);
-        if is_new && number::real(number).is_none() && placeholder::all(field).is_empty() {
+        // Fortran would take the sum `100.5+5` for 100.5E+5.
+        let is_sum =
+            number.array_windows().any(|pair| matches!(pair, [b'0'..=b'9' | b'.', b'+' | b'-']));
+        if is_new
+            && (is_sum || number::real(number).is_none() && placeholder::all(field).is_empty())
+        {
             return Err(Error::bad_edit(format!(
                 "the value would give {}, which is not a number",
                 chars::quoted(field)

@@ -1,7 +1,6 @@
 //! Where numbers belong in a block that does not declare them, as far as its other rows tell.
 
 use crate::store::Store;
-use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::comment::{self, Role};
 use crate::syntax::entry::Entry;
@@ -39,11 +38,28 @@ pub fn is_broken(value: &[u8]) -> bool {
         || text.starts_with(['%', '{', '$']) && !text.contains('/')
 }
 
+/// Comments with these words belong to text.
+const ABOUT_A_PROGRAM: &str = "version program generator calculator";
+const ABOUT_A_CHOICE: &str = "name file filename path folder scheme pdf pdfset model mode method label tag type option order author";
+
+#[inline]
+fn has_word(comment: &[u8], words: &str) -> bool {
+    let mut own = comment.split(|byte| !byte.is_ascii_alphabetic());
+    own.any(|own| words.split(' ').any(|word| word.as_bytes().eq_ignore_ascii_case(own)))
+}
+
 /// Whether a row's comment is a parameter's name, and not a description.
 #[inline]
 fn is_named(entry: &Entry<'_>) -> bool {
     let comment = chars::decode(entry.fields.comment().unwrap_or_default());
-    comment::names(&comment).first().is_some_and(|&(_, role)| role == Role::Name)
+    comment::names(&comment).first().is_some_and(|&(_, role)| role <= Role::WithRemark)
+}
+
+/// Templates have a word in capitals beside the comment of the card that they were made from.
+#[inline]
+fn is_template_word(entry: &Entry<'_>) -> bool {
+    let name = placeholder::name(entry.value_text());
+    entry.fields.comment().is_some() && name.is_some_and(|name| !name.contains(char::is_lowercase))
 }
 
 #[inline]
@@ -55,20 +71,37 @@ pub fn look(entry: &Entry<'_>) -> Look {
     let text = chars::decode(value).to_ascii_lowercase();
     let is_logical =
         ["t", "f", "true", "false", "yes", "no", "on", "off"].contains(&text.trim_matches('.'));
-    let is_option = value.len() <= 3
+    let is_option = value.len() == 3
         && value.iter().all(u8::is_ascii_uppercase)
         && entry.fields.comment().is_some()
         && !is_named(entry);
+    let is_file = text.starts_with(char::is_alphabetic)
+        && text
+            .rsplit_once(['.', '/'])
+            .is_some_and(|(_, end)| end.starts_with(char::is_alphabetic));
+    let comment = entry.fields.comment().unwrap_or_default();
+    // `1.O5`, but not the version `1.0.5`.
+    let is_mistyped =
+        text.trim_start_matches(['-', '+', '.']).starts_with(|c: char| c.is_ascii_digit())
+            && text.matches('.').count() == 1
+            && !text.contains(' ');
     let parts =
         |joint| text.split(joint).filter(|part| number::integer(part.as_bytes()).is_some()).count();
-    let is_version =
-        text.strip_prefix('v').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+    let is_version = text
+        .strip_prefix('v')
+        .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()) && rest.contains('.'));
     if number::is_placeholder(Fields::split_first(value).get(0)) || is_logical || is_option {
         Look::Keyword
-    } else if text.starts_with(['"', '\'', '|']) || is_version || parts('-').max(parts(':')) >= 3 {
+    } else if text.starts_with(['"', '\'', '|'])
+        || is_version
+        || parts('-').max(parts(':')) >= 3
+        || has_word(comment, ABOUT_A_PROGRAM)
+    {
         Look::Label
-    } else if is_broken(value) {
+    } else if is_broken(value) || is_mistyped || value.eq_ignore_ascii_case(comment) {
         Look::Broken
+    } else if is_file || has_word(comment, ABOUT_A_CHOICE) {
+        Look::Keyword
     } else {
         Look::Words
     }
@@ -79,12 +112,6 @@ pub fn look(entry: &Entry<'_>) -> Look {
 pub struct Numbers {
     /// The length of the keys, if every row is such a key and one value.
     pub key_length: Option<usize>,
-}
-
-#[inline]
-fn tells_of_a_program(row: &Located<'_>) -> bool {
-    let comment = chars::decode(row.entry.fields.comment().unwrap_or_default()).to_lowercase();
-    ["version", "program"].iter().any(|word| comment.contains(word)) || comment == "name"
 }
 
 impl Store {
@@ -105,9 +132,9 @@ impl Store {
             let (entry, look) = (&row.entry, look(&row.entry));
             match look {
                 Look::Label => return None,
-                Look::Words | Look::Broken if tells_of_a_program(&row) => return None,
                 Look::Words => {
-                    (words, are_words_named) = (words + 1, are_words_named && is_named(entry))
+                    (words, are_words_named) =
+                        (words + 1, are_words_named && (is_named(entry) || is_template_word(entry)))
                 }
                 Look::Number | Look::Broken | Look::Keyword => numbers += 1,
             }

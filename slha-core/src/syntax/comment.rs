@@ -5,8 +5,10 @@ const SHARED: &str = "set of param";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Role {
-    /// The comment is the name, perhaps with a remark in brackets: `MT`, `aS (at MZ)`.
+    /// The comment is the name: `MT`.
     Name,
+    /// It has a remark in brackets after the name: `aS (at MZ)`, `mu(Q)`.
+    WithRemark,
     /// It is the first word of a description: `mt pole mass`.
     FirstWord,
     /// It stands before a colon. For a mass or a width, that is how MadGraph names the particle
@@ -15,6 +17,7 @@ pub enum Role {
 }
 
 /// Whether the value is a function of the name before this text, as in `mA(Q)^2` and `mu / 1000`.
+#[inline]
 fn is_formula(after: &str) -> bool {
     let is_dash = after.starts_with(" - ");
     let after = after.trim_start();
@@ -34,7 +37,8 @@ pub fn names(comment: &str) -> Vec<(&str, Role)> {
     let end = comment.find(|c: char| c.is_whitespace() || ":=[#;".contains(c));
     let (word, after) = comment.split_at(end.unwrap_or(comment.len()));
     let role = match after.trim_start().chars().next() {
-        None | Some('(' | '[' | '#' | ';') if !word.ends_with(',') => Role::Name,
+        None => Role::Name,
+        Some('(' | '[' | '#' | ';') if !word.ends_with(',') => Role::WithRemark,
         Some(':') if after.starts_with(char::is_whitespace) => Role::BeforeColon,
         _ => Role::FirstWord,
     };
@@ -47,7 +51,7 @@ pub fn names(comment: &str) -> Vec<(&str, Role)> {
     if let Some((stem, call)) = word.split_once('(')
         && call.split_once(')').is_some_and(|(_, after)| !is_formula(after))
     {
-        names.push((stem, role.max(Role::FirstWord)));
+        names.push((stem, role.max(Role::WithRemark)));
     }
     names
 }

@@ -30,36 +30,45 @@ pub struct Placeholder<'a> {
     pub name: &'a str,
 }
 
+#[inline]
 fn is_in_name(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 /// The text as a name, if all of it is one.
+#[inline]
 pub fn name(text: &[u8]) -> Option<&str> {
     let name = std::str::from_utf8(text).ok()?.trim_matches('_');
     (name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.bytes().all(is_in_name))
         .then_some(name)
 }
 
+#[inline]
 fn run(text: &[u8], belongs: fn(u8) -> bool) -> usize {
     text.iter().position(|&byte| !belongs(byte)).unwrap_or(text.len())
 }
 
 /// The length and name of the placeholder that starts the text.
+#[inline]
 fn at_start(text: &[u8], follows_word: bool) -> Option<(usize, &str)> {
     for (open, close) in BRACKETS {
         let Some(inside) = text.strip_prefix(open.as_bytes()) else { continue };
         let blanks = |text| if open == close { 0 } else { run(text, |byte| byte == b' ') };
         let start = blanks(inside);
-        let end = start + run(&inside[start..], is_in_name);
+        let end = start + run(&inside[start..], |byte| is_in_name(byte) || b".-".contains(&byte));
         // Python's formats: `{m:.3e}` and `%(m).3e`.
         let format =
             |text| run(text, |byte| byte.is_ascii_alphanumeric() || b":+-.".contains(&byte));
         let has_format = open == "{" && inside.get(end) == Some(&b':');
         let stop = end + if has_format { format(&inside[end..]) } else { blanks(&inside[end..]) };
-        if let Some(after) = inside[stop..].strip_prefix(close.as_bytes()) {
+        if let Some(after) = inside[stop..].strip_prefix(close.as_bytes())
+            && inside[..end].last().is_some_and(|&last| is_in_name(last))
+        {
             let rest = after.len() - if open == "%(" { format(after) } else { 0 };
-            return Some((text.len() - rest, name(&inside[start..end])?));
+            let name = std::str::from_utf8(&inside[start..end]).ok()?.trim_matches('_');
+            return name
+                .starts_with(|c: char| c.is_ascii_alphabetic())
+                .then_some((text.len() - rest, name));
         }
     }
     let length = 1 + run(&text[1..], is_in_name);
@@ -69,6 +78,7 @@ fn at_start(text: &[u8], follows_word: bool) -> Option<(usize, &str)> {
 }
 
 /// The marked placeholders in a line without its comment.
+#[inline]
 pub fn all(text: &[u8]) -> Vec<Placeholder<'_>> {
     let (mut found, mut at) = (Vec::new(), 0);
     while let Some(gap) = text[at..].iter().position(|byte| b"{$%<@_".contains(byte)) {

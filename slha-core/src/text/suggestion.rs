@@ -1,6 +1,7 @@
 //! What a misspelt name was meant to be.
 
 /// The end of a message about an unknown name: the first of the nearest known ones, if any is near.
+#[inline]
 pub fn nearest(name: &str, known: &[&str]) -> String {
     /// Comparing is quadratic, and nobody types a longer name.
     const LONGEST: usize = 80;

@@ -98,7 +98,11 @@ pub fn select(point: &Document, max_mass: Option<f64>) -> Selection {
     levels.retain(|level| !is_unphysical(level.code, &level.label));
     levels.sort_by(|a, b| a.mass.total_cmp(&b.mass));
     let new: Vec<_> = levels.iter().filter(|level| level.is_new).map(|level| level.mass).collect();
-    let limit = max_mass.unwrap_or_else(|| decoupled_from(&new).next_down());
+    let limit = max_mass.unwrap_or_else(|| {
+        // The masses that a template leaves open are its light ones.
+        let open = (!selection.unknown.is_empty()).then_some(0.0);
+        decoupled_from(&open.into_iter().chain(new.iter().copied()).collect::<Vec<_>>()).next_down()
+    });
     // A limit of the user's leaves the choice of states as it is.
     let has_enough =
         new.iter().filter(|&&mass| max_mass.is_some() || mass <= limit).count() >= ENOUGH_NEW;

@@ -13,6 +13,8 @@ pub use sheet::Sheet;
 
 /// With the facts, a screen of 50 lines.
 const MOST_ROWS: usize = 40;
+/// An input file has nothing else to show, and its model's own inputs often come last.
+const MOST_INPUTS: usize = 200;
 
 /// Where a document comes from, and its particles. A card, which no spectrum program wrote, has its
 /// parameters too. With `all`, nothing is left out.
@@ -21,6 +23,7 @@ pub fn overview(point: &Slha, all: bool) -> Vec<Sheet> {
     let mut sheets = vec![facts::facts(point)];
     sheets.extend(particles::spectrum(point, most));
     if all || sheets.len() == 1 || point.spinfo().name().is_none() {
+        let most = if sheets.len() == 1 { most.max(MOST_INPUTS) } else { most };
         sheets.extend(parameters::parameters(point, most));
     }
     sheets

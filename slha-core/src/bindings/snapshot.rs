@@ -1,0 +1,80 @@
+//! A document as plain data from which it comes back with the same values and the same output.
+
+use hashbrown::HashMap;
+
+use crate::diagnostic::error::Result;
+use crate::read::reader::Reader;
+use crate::store::body::Draft;
+use crate::store::document::Document;
+use crate::store::sections::Kind;
+use crate::text::fields::Fields;
+use crate::text::lines;
+use crate::write::writer::Writer;
+
+/// Users store these in pickles, so their meaning is fixed.
+#[derive(Debug)]
+pub struct Snapshot {
+    /// What `write` puts in a file.
+    pub file: Vec<u8>,
+    /// The lines of it that have a rounded number, by their number from 1, with all digits.
+    pub exact_lines: Vec<(usize, Vec<u8>)>,
+}
+
+impl Snapshot {
+    pub fn of(document: &Document) -> Snapshot {
+        let [rounded, exact] =
+            [false, true].map(|full| Writer::new().full_precision(full).text(&document.store));
+        let pairs = (1..).zip(lines::lines(&rounded).zip(lines::lines(&exact)));
+        let exact_lines = pairs
+            .filter(|(_, (a, b))| a != b)
+            .map(|(number, (_, (line, _)))| (number, line.to_vec()));
+        let exact_lines = exact_lines.collect();
+        Snapshot { file: document.store.source.encoding.encode(rounded), exact_lines }
+    }
+
+    /// `name` is the file that messages speak of.
+    pub fn restore(&self, document: &mut Document, name: Option<&std::path::Path>) -> Result<()> {
+        name.into_iter()
+            .fold(Reader::without_limits(), Reader::name)
+            .reparse(document, &self.file)?;
+        let exact: HashMap<_, _> =
+            self.exact_lines.iter().map(|(number, line)| (*number, line)).collect();
+        let (store, mut changes) = (&mut document.store, Vec::new());
+        for (id, _) in store.sections.iter().filter(|_| !exact.is_empty()) {
+            for line in store.lines(id) {
+                changes.extend(
+                    exact
+                        .get(&line.number)
+                        .map(|exact| (id, line.index, unrounded(line.text, exact))),
+                );
+            }
+        }
+        for (id, index, draft) in &changes {
+            store.replace_line(*id, *index, draft);
+            if let (Kind::Block(_), 0) = (&store.sections[*id].kind, index) {
+                let (scale, family) = (
+                    store.block_header(*id).and_then(|header| header.scale_value()),
+                    store.sections[*id].family,
+                );
+                store.sections[*id].set_scale(scale);
+                store.catalog.link(&mut store.sections, family);
+            }
+        }
+        (0..document.defs().blocks.len())
+            .filter(|_| !changes.is_empty())
+            .for_each(|block| document.reload(block));
+        Ok(())
+    }
+}
+
+/// The line with the digits of `exact`, marked so that the writer rounds them again.
+fn unrounded(line: &[u8], exact: &[u8]) -> Draft {
+    let (old, new, mut draft) = (Fields::split(line), Fields::split(exact), Draft::from_text(line));
+    for index in
+        (0..old.len().min(new.len())).rev().filter(|&index| old.get(index) != new.get(index))
+    {
+        let digits = Draft { text: new.get(index).to_vec(), unrounded: 1 };
+        draft = draft.spliced(old.span(index..index + 1), index..index + 1, &digits);
+    }
+    draft
+}

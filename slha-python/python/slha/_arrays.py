@@ -1,0 +1,123 @@
+"""A member with indices."""
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar
+
+from slha import _keys, _native
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
+
+T = TypeVar("T")
+Choice = tuple[int, bool, bool]
+Indices = SupportsIndex | tuple[SupportsIndex, ...]
+
+
+def _nested(elements: list[Any], shape: Sequence[int]) -> list[Any]:
+    """From elements whose first index is the fastest."""
+    if len(shape) == 1:
+        return elements
+    return [_nested(elements[first :: shape[0]], shape[1:]) for first in range(shape[0])]
+
+
+def _flat(values: Any, shape: Sequence[int]) -> list[Any]:
+    """The reverse of `_nested`."""
+    is_sequence = hasattr(values, "__len__") and not isinstance(values, (str, bytes))
+    if is_sequence != bool(shape) or (shape and len(values) != shape[0]):
+        raise ValueError
+    if not shape:
+        return [values]
+    columns = zip(*(_flat(row, shape[1:]) for row in values), strict=True)
+    return [element for column in columns for element in column]
+
+
+class Array(Generic[T]):
+    """The elements of a member, by the Accord's indices: `zneu[1, 2]`. Unset ones are `None`.
+
+    `numpy.asarray` gives a copy that counts from 0 and has NaN for what is unset.
+    """
+
+    __slots__ = ("_choice", "_ranges", "_view")
+
+    def __init__(self, view: _native.View, choice: Choice, ranges: tuple[range, ...]) -> None:
+        self._view = view
+        self._choice = choice
+        self._ranges = ranges
+
+    @property
+    def ranges(self) -> tuple[range, ...]:
+        """The values that each index takes."""
+        return self._ranges
+
+    @property
+    def shape(self) -> tuple[int, ...]:
+        return tuple(map(len, self._ranges))
+
+    def completed(self) -> "Array[T]":
+        """With the elements that follow from a symmetry, or that are 0 by omission."""
+        return Array(self._view, (self._choice[0], self._choice[1], True), self._ranges)
+
+    def __getitem__(self, indices: Indices) -> T | None:
+        element: T | None = self._view.get(self._choice, _indices(indices))
+        return element
+
+    def __setitem__(self, indices: Indices, value: T | None) -> None:
+        self._view.set(self._choice, _indices(indices), value)
+
+    def __delitem__(self, indices: Indices) -> None:
+        self[indices] = None
+
+    def __len__(self) -> int:
+        return len(self._ranges[0])
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(self.tolist())
+
+    def tolist(self) -> list[Any]:
+        """Nested lists, which count from 0."""
+        return _nested(self._view.elements(self._choice), self.shape)
+
+    def _assign(self, values: object) -> None:
+        old = self._view.elements(self._choice)
+        try:
+            new = [None] * len(old) if values is None else _flat(values, self.shape)
+        except ValueError:
+            raise ValueError(f"expected values of the shape {self.shape}") from None
+
+        # What came out as NaN for being unset stays unset, and an equal value keeps its digits.
+        def stays(before: Any, after: Any) -> bool:
+            if before is None and after is not None:
+                return math.isnan(abs(after))
+            return bool(before == after)
+
+        pairs = zip(old, new, strict=True)
+        self._view.set_elements(self._choice, [... if stays(a, b) else b for a, b in pairs])
+
+    def __array__(
+        self, dtype: "DTypeLike | None" = None, copy: bool | None = None
+    ) -> "NDArray[Any]":
+        if copy is False:
+            raise ValueError("the elements of a member can only be copied")
+        array = self._view.array(self._choice).reshape(self.shape, order="F")
+        if dtype is not None and None in self._view.elements(self._choice):
+            import numpy
+
+            if numpy.dtype(dtype).kind in "biu":
+                raise ValueError(f"some elements are unset, which {numpy.dtype(dtype)} cannot show")
+        return array.astype(array.dtype if dtype is None else dtype, order="C")
+
+    def __eq__(self, other: object) -> bool:
+        if isinstance(other, Array):
+            other = other.tolist()
+        return self.tolist() == other if isinstance(other, list) else NotImplemented
+
+    def __repr__(self) -> str:
+        return f"Array({self.tolist()})"
+
+
+def _indices(indices: Indices) -> list[int]:
+    try:
+        return [max(-(2**62), min(index, 2**62)) for index in _keys.integers(indices)]
+    except TypeError:
+        raise TypeError("indices are integers; numpy.asarray gives an array to slice") from None

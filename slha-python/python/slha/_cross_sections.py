@@ -1,0 +1,89 @@
+"""The `XSECTION` sections."""
+
+from collections.abc import Iterable, Iterator
+from typing import NamedTuple
+
+from slha import _keys, _native
+from slha._keys import Particle
+
+
+class Order(NamedTuple):
+    """How a cross section was computed. The orders are 0 for Born, 1 for NLO and so on."""
+
+    qcd: int = 0
+    ew: int = 0
+    scheme: int = 0
+    kappa_f: float = 1.0
+    kappa_r: float = 1.0
+    pdf: int = 0
+
+
+class CrossSection(NamedTuple):
+    """A copy of one result. `picobarn` is `None` for a placeholder."""
+
+    picobarn: float | None
+    order: Order
+    program: str | None
+
+
+class Process(NamedTuple):
+    """A copy of one header and its results. The energy is in GeV."""
+
+    energy: float
+    beams: tuple[int, ...]
+    final_state: tuple[int, ...]
+    cross_sections: tuple[CrossSection, ...]
+    comment: str | None
+
+
+def _result(fields: "_native._CrossSectionFields") -> CrossSection:
+    picobarn, (scheme, qcd, ew, *rest), program = fields
+    return CrossSection(picobarn, Order._make([qcd, ew, scheme, *rest]), program)
+
+
+class CrossSections:
+    """The processes of a document, in the file's order."""
+
+    __slots__ = ("_document",)
+
+    def __init__(self, document: _native.Document) -> None:
+        self._document = document
+
+    def __iter__(self) -> Iterator[Process]:
+        for energy, beams, final_state, results, comment in _native.processes(self._document):
+            yield Process(
+                energy, tuple(beams), tuple(final_state), tuple(map(_result, results)), comment
+            )
+
+    def __len__(self) -> int:
+        return len(_native.processes(self._document))
+
+    def get(self, energy: float, final_state: Iterable[Particle]) -> CrossSection | None:
+        """The central cross section at the highest order present."""
+        codes = _keys.codes(self._document, [final_state])
+        fields = _native.central_cross_section(self._document, energy, codes)
+        return None if fields is None else _result(fields)
+
+    def set(
+        self,
+        energy: float,
+        beams: Iterable[Particle],
+        final_state: Iterable[Particle],
+        order: Order,
+        picobarn: float,
+        program: str,
+    ) -> None:
+        """Set the result of a process at one order. `program` is a name and a version."""
+        first, second = (_keys.codes(self._document, [codes]) for codes in (beams, final_state))
+        fields = (order.scheme, order.qcd, order.ew, order.kappa_f, order.kappa_r, order.pdf)
+        result = (picobarn, fields, program)
+        _native.set_cross_section(self._document, (energy, first, second), result)
+
+    def remove(self, energy: float, final_state: Iterable[Particle]) -> None:
+        """Remove a process at this energy, at all orders."""
+        codes = _keys.codes(self._document, [final_state])
+        if not _native.remove_process(self._document, energy, codes):
+            raise KeyError((energy, tuple(codes)))
+
+    def __repr__(self) -> str:
+        return f"<CrossSections of {len(self)} processes>"

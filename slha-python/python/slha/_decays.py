@@ -1,0 +1,180 @@
+"""Decay tables."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from typing import NamedTuple
+
+from slha import _keys, _native
+from slha._keys import Particle
+
+
+class Channel(NamedTuple):
+    """A copy of one line of a decay table. `br` is `None` for a placeholder."""
+
+    daughters: tuple[int, ...]
+    br: float | None
+    partial_width: float | None
+    comment: str | None
+
+
+class DecayTable:
+    """The total width and the channels of one particle, in the file's order.
+
+    Daughters are codes or names, in any order. No method changes a number that it is not asked to.
+    Once the table is removed, each use is a `KeyError`.
+    """
+
+    __slots__ = ("_document", "_handle", "_parent")
+
+    def __init__(self, document: _native.Document, handle: _native.Table, parent: int) -> None:
+        self._document = document
+        self._handle = handle
+        self._parent = parent
+
+    @property
+    def parent(self) -> int:
+        return self._parent
+
+    @property
+    def width(self) -> float | None:
+        """In GeV; `None` for a placeholder. Text such as "Auto" may be assigned."""
+        return self._handle.width()
+
+    @width.setter
+    def width(self, width: float | str) -> None:
+        if isinstance(width, str):
+            self._document.set(self._handle.address(), width)
+        else:
+            self._handle.set_width(width)
+
+    @property
+    def placeholder(self) -> str | None:
+        """The text in place of the width, such as MadGraph's "Auto"."""
+        return self._handle.placeholder()
+
+    @property
+    def lifetime_seconds(self) -> float | None:
+        return self._handle.lifetime_seconds()
+
+    @property
+    def ctau_metres(self) -> float | None:
+        return self._handle.ctau_metres()
+
+    @property
+    def comment(self) -> str | None:
+        return self._handle.comment()
+
+    @comment.setter
+    def comment(self, comment: str | None) -> None:
+        self._handle.set_comment(comment)
+
+    def br(self, *daughters: Particle | Iterable[Particle]) -> float | None:
+        """The branching ratio, summed over its lines; `None` if it is not listed."""
+        return self._handle.br(_keys.codes(self._document, daughters))
+
+    def partial_width(self, *daughters: Particle | Iterable[Particle]) -> float | None:
+        width, br = self.width, self.br(*daughters)
+        return None if width is None or br is None else width * br
+
+    def br_sum(self) -> float | None:
+        """`None` if a ratio is a placeholder, or a row was not read as a channel."""
+        return self._handle.br_sum()
+
+    def __iter__(self) -> Iterator[Channel]:
+        return map(Channel._make, self._handle.channels())
+
+    def __len__(self) -> int:
+        return len(self._handle.channels())
+
+    def __bool__(self) -> bool:
+        """True without channels too, so that `if point.decays.get(25)` tests for the table."""
+        return True
+
+    def add_channel(self, br: float, daughters: Iterable[Particle]) -> None:
+        """Add a line after the others, even if the table has this final state."""
+        self._handle.add_channel(br, _keys.codes(self._document, [daughters]))
+
+    def set_br(self, br: float, daughters: Iterable[Particle]) -> None:
+        """Set a branching ratio, adding the channel if need be."""
+        self._handle.set_br(br, _keys.codes(self._document, [daughters]))
+
+    def remove_channel(self, daughters: Iterable[Particle]) -> None:
+        codes = _keys.codes(self._document, [daughters])
+        if not self._handle.remove_channel(codes):
+            raise KeyError(tuple(codes))
+
+    def set_channel_comment(self, daughters: Iterable[Particle], comment: str | None) -> None:
+        codes = _keys.codes(self._document, [daughters])
+        if not self._handle.set_channel_comment(codes, comment):
+            raise KeyError(tuple(codes))
+
+    def retain(self, keep: Callable[[Channel], object]) -> None:
+        """Remove the channels for which `keep` is false."""
+        self._handle.retain([bool(keep(channel)) for channel in self])
+
+    def prune(self, threshold: float) -> None:
+        """Remove the final states whose ratio is smaller in size than `threshold`."""
+        self._handle.prune(threshold)
+
+    def normalise(self) -> None:
+        """Scale the ratios to a sum of 1. The total width stays."""
+        self._handle.normalise()
+
+    def sort(self) -> None:
+        """Order the channels by falling ratio."""
+        self._handle.sort()
+
+    def _meaning(self) -> object:
+        channels = sorted((sorted(channel.daughters), repr(channel.br)) for channel in self)
+        return self._parent, self.width, self.placeholder, channels
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, DecayTable):
+            return NotImplemented
+        return self._meaning() == other._meaning()
+
+    def __repr__(self) -> str:
+        name, width = self._document.particle_name(self._parent), self.placeholder or self.width
+        return f"<DecayTable of {name} ({self._parent}): width {width}, {len(self)} channels>"
+
+
+class Decays(Mapping[int, DecayTable]):
+    """The decay tables by the parent's code or name. A particle with none is not thereby stable."""
+
+    __slots__ = ("_document", "_handle")
+
+    def __init__(self, document: _native.Document, one_loop: bool = False, tag: str = "") -> None:
+        self._document = document
+        self._handle = _native.Tables(document, one_loop, tag)
+
+    def __getitem__(self, parent: Particle) -> DecayTable:
+        code = _keys.known_code(self._document, parent)
+        handle = self._handle.table(code)
+        if handle is None:
+            raise KeyError(parent)
+        return DecayTable(self._document, handle, code)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._handle.parents())
+
+    def __len__(self) -> int:
+        return len(self._handle.parents())
+
+    def __delitem__(self, parent: Particle) -> None:
+        if not self._handle.remove(_keys.known_code(self._document, parent)):
+            raise KeyError(parent)
+
+    def new_table(self, parent: Particle, width: float) -> DecayTable:
+        """Start a table with this width in GeV. It replaces the particle's old one."""
+        code = _keys.code(self._document, parent)
+        self._handle.new_table(code, width)
+        return self[code]
+
+    def channels_of(self, particle: Particle) -> list[tuple[tuple[int, ...], float | None]]:
+        """The daughters and ratios of a particle's table, or else its antiparticle's conjugated."""
+        channels = self._handle.channels_of(_keys.code(self._document, particle))
+        if channels is None:
+            raise KeyError(particle)
+        return [(tuple(daughters), br) for daughters, br in channels]
+
+    def __repr__(self) -> str:
+        return f"<Decays of {', '.join(map(str, self)) or 'no particle'}>"

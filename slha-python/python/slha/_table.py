@@ -1,0 +1,116 @@
+"""Values from every point of a scan."""
+
+import os
+import sys
+import time
+from collections.abc import Iterable, Mapping
+from typing import TYPE_CHECKING, Any
+
+from slha import _files, _native
+from slha._errors import SlhaWarning, warn
+from slha._files import Path
+
+if TYPE_CHECKING:
+    from numpy.typing import NDArray
+
+_MOST_SHOWN = 5
+
+
+class Table(dict[str, "NDArray[Any]"]):
+    """An array for each column, after the first, `source`.
+
+    `bad` has a message for each point or value that could not be read, and `invalid` the source of
+    each point that `skip_invalid` left out.
+    """
+
+    bad: list[str]
+    invalid: list[str]
+
+
+class _Progress:
+    """A count on one line of the terminal, once a scan has taken a moment."""
+
+    def __init__(self, is_shown: bool | None) -> None:
+        is_terminal = sys.stderr is not None and sys.stderr.isatty()
+        self._is_shown = is_terminal if is_shown is None else is_shown and sys.stderr is not None
+        self._start = self._last = time.monotonic()
+        self._width = 0
+
+    def __call__(self, points: int) -> None:
+        now = time.monotonic()
+        if self._is_shown and now - self._last >= 0.1:
+            seconds, self._last = now - self._start, now
+            self._show(f"{points:,} points in {seconds:.1f} s ({points / seconds:,.0f}/s)")
+
+    def _show(self, text: str) -> None:
+        print(f"\r{text:{self._width}}\r", end="", file=sys.stderr, flush=True)
+        self._width = len(text)
+
+    def clear(self) -> None:
+        if self._width:
+            self._show("")
+
+
+def _listed(names: str | Iterable[str]) -> list[str]:
+    return [names] if isinstance(names, str) else [*names]
+
+
+def table(
+    inputs: Path | Iterable[Path],
+    queries: str | Iterable[str] | Mapping[str, str],
+    *,
+    text: str | Iterable[str] = (),
+    glob: str | Iterable[str] = (),
+    separator: str | None = None,
+    split: bool | None = None,
+    skip_invalid: bool = False,
+    strict: bool = False,
+    max_size: int | None = None,
+    jobs: int | None = None,
+    progress: bool | None = None,
+) -> Table:
+    """One row for each point of the inputs, in their order, read on all cores.
+
+    An input is a file of one or many spectra, a directory, or a gzip or tar archive. `queries` may
+    map the columns' names to queries. A column is float64 with NaN for what is absent, unless it is
+    named in `text` or the Accord has text there. Bad points give one warning and are listed in
+    `.bad`; with `strict`, the first is a `SlhaError`. The other options are the command's.
+    """
+    if isinstance(inputs, _files.PATH_TYPES):
+        # A mistyped name is no bad point.
+        os.stat(inputs)
+        inputs = [inputs]
+    columns = (
+        [*queries.items()] if isinstance(queries, Mapping) else [(q, q) for q in _listed(queries)]
+    )
+    texts = _listed(text)
+    if unknown := set(texts) - {name for name, _ in columns}:
+        raise ValueError(f"text names no column {min(unknown)!r}")
+    options = {
+        "text": texts,
+        "globs": _listed(glob),
+        "separator": separator or None,
+        "split": split,
+        "skip_invalid": skip_invalid,
+        "strict": strict,
+        "max_size": max_size,
+        "jobs": jobs,
+    }
+    bar = _Progress(progress)
+    try:
+        found = _native.table([*map(os.fsdecode, inputs)], columns, options, bar)
+    finally:
+        bar.clear()
+
+    import numpy
+
+    result = Table()
+    sources, arrays, result.bad, result.invalid, warnings = found
+    for name, cells in zip(["source", *dict(columns)], [sources, *arrays], strict=True):
+        result[name] = numpy.array(cells, dtype=object) if isinstance(cells, list) else cells
+    if result.bad:
+        lines = [f"{len(result.bad)} bad point(s), which .bad lists:", *result.bad[:_MOST_SHOWN]]
+        warn(SlhaWarning("\n  ".join(lines), code="bad-points"))
+    for fields in warnings:
+        warn(SlhaWarning(*fields))
+    return result

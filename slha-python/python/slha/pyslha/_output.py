@@ -1,0 +1,84 @@
+"""From the objects as they now are to a document, in which all else stays as it was read."""
+
+import os
+import sys
+from collections.abc import Mapping
+from typing import Any
+
+from slha import _files, _native
+from slha._errors import SlhaError, SlhaWarning, warn
+from slha.pyslha._common import AccessError, made
+
+
+def _origin(owner: object) -> Any:
+    origin = getattr(owner, "_origin", None)
+    return origin and (origin[0].native, origin[1])
+
+
+def _integer(number: Any) -> int:
+    if int(number) != float(number):
+        raise AccessError(f"cannot write {number!r} where an integer belongs")
+    return int(number)
+
+
+def _block(block: Any) -> Any:
+    entries = made(block, "entries")
+    if entries is not ... and any(value is None for value in entries.values()):
+        raise AccessError(f"cannot write {block.name}, since a value in it is None")
+    q = None if block.q is None else float(block.q)
+    return _origin(block), block.name, q, None if entries is ... else [*entries.items()]
+
+
+def _table(particle: Any) -> Any:
+    origin, pid, width = _origin(particle), _integer(particle.pid), particle.totalwidth
+    is_unchanged = origin and origin[1] == pid and made(particle, "decays") is ...
+    if is_unchanged:
+        return origin, pid, width, None
+    channels = [(float(decay.br), [*map(_integer, decay.ids)]) for decay in particle.decays]
+    has_no_width = width is None or "totalwidth" not in vars(particle)
+    if not origin and not channels and has_no_width:
+        return None
+    if not origin and width is None:
+        warn(SlhaWarning(f"particle {pid} has no width, so NaN is written", code="nan"))
+    return origin, pid, width, channels
+
+
+def _process(process: Any) -> Any:
+    def result(x: Any) -> Any:
+        scheme, qcd, ew, pdf = map(_integer, (x.scale_scheme, x.qcd_order, x.ew_order, x.pdf_id))
+        order = (scheme, qcd, ew, float(x.kappa_f), float(x.kappa_r), pdf)
+        return float(x.sqrts), order, float(x.value), " ".join(x._program().split())
+
+    origin = getattr(process, "_origin", None)
+    states = ([*map(_integer, codes)] for codes in (process.pidsinitial, process.pidsfinal))
+    return origin and origin.native, *states, [*map(result, process.xsecs)]
+
+
+def document(doc: Any, ignorenobr: bool, precision: int) -> _native.Document:
+    def part(name: str, plain: Any) -> list[Any] | None:
+        found: Mapping[Any, Any] | None = made(doc, name)
+        if found is ...:  # type: ignore[comparison-overlap]
+            return None
+        return [*filter(None, map(plain, (found or {}).values()))]
+
+    source = getattr(doc, "_source", None)
+    parts = part("blocks", _block), part("decays", _table), part("xsections", _process)
+    try:
+        written = _native.rewrite(source and source.native, *parts, ignorenobr, max(precision, 0))
+    except SlhaError as error:
+        raise AccessError(str(error)) from error
+    written.warn_of_output(False, True)
+    return written
+
+
+def text(written: _native.Document) -> str:
+    return written.text(False, True).removeprefix("\ufeff")
+
+
+def write(target: Any, written: _native.Document) -> None:
+    if target == "-":
+        sys.stdout.write(text(written))
+    elif isinstance(target, _files.PATH_TYPES):
+        _native.write_file(os.fsdecode(target), written.data(False, True))
+    else:
+        target.write(written.data(False, True) if _files.is_binary(target) else text(written))

@@ -1,0 +1,58 @@
+//! Values between Python and the library.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyTypeError;
+use pyo3::prelude::*;
+use pyo3::types::{PyBytes, PyComplex, PyFloat, PyString, PyTuple};
+use slha::{NewValue, Row, Value};
+
+pub type Object<'py> = Bound<'py, PyAny>;
+
+pub fn value(py: Python<'_>, value: Option<Value>) -> PyResult<Object<'_>> {
+    match value {
+        Some(Value::Number(number)) => number.into_bound_py_any(py),
+        Some(Value::Numbers(numbers)) => PyTuple::new(py, numbers).map(Bound::into_any),
+        other => other.map(|text| text.to_string()).into_bound_py_any(py),
+    }
+}
+
+/// NumPy would give up an imaginary part with only a warning.
+pub fn real(object: &Object<'_>) -> PyResult<f64> {
+    if let Ok(float) = object.cast::<PyFloat>() {
+        return Ok(float.value());
+    }
+    let kind = object.getattr_opt("dtype")?.map(|dtype| dtype.getattr("kind")).transpose()?;
+    match object.is_instance_of::<PyComplex>()
+        || kind.is_some_and(|kind| kind.eq("c").unwrap_or(false))
+    {
+        true => Err(PyTypeError::new_err(
+            "a complex number needs a member whose name ends in `_complex`",
+        )),
+        false => object.extract(),
+    }
+}
+
+/// A number, several numbers, or text.
+pub fn new_value(object: &Object<'_>) -> PyResult<NewValue> {
+    if let Ok(text) = object.cast::<PyString>() {
+        return Ok(text.to_str()?.into());
+    }
+    if !object.is_instance_of::<PyFloat>() {
+        if let Ok(integer) = object.extract::<i32>() {
+            return Ok(integer.into());
+        }
+        if !object.is_instance_of::<PyBytes>()
+            && let Ok(items) = object.try_iter()
+        {
+            return Ok(items.map(|item| real(&item?)).collect::<PyResult<Vec<_>>>()?.into());
+        }
+    }
+    real(object).map(NewValue::from)
+}
+
+/// The fields of `slha.Row`.
+pub fn row<'py>(py: Python<'py>, row: &Row<'_>) -> PyResult<Object<'py>> {
+    let key = row.key().map(|key| PyTuple::new(py, key)).transpose()?;
+    (key, value(py, row.value())?, row.comment(), PyTuple::new(py, row.fields())?, row.line())
+        .into_bound_py_any(py)
+}

@@ -1,0 +1,206 @@
+//! Decay tables, by their keyword, tag and parent.
+
+use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyKeyError;
+use pyo3::prelude::*;
+use pyo3::types::PyTuple;
+use slha::__private::bindings;
+use slha::{DecayTable, DecayTableMut};
+
+use crate::convert::{self, Object};
+use crate::document::{self, Document};
+use crate::errors::OrRaise;
+
+#[pyclass(frozen, module = "slha._native")]
+pub struct Tables {
+    document: Py<Document>,
+    is_one_loop: bool,
+    tag: String,
+}
+
+impl Tables {
+    fn series(&self) -> bindings::Tables<'_> {
+        bindings::Tables { is_one_loop: self.is_one_loop, tag: &self.tag }
+    }
+}
+
+#[pymethods]
+impl Tables {
+    #[new]
+    fn new(document: Py<Document>, is_one_loop: bool, tag: String) -> Tables {
+        Tables { document, is_one_loop, tag }
+    }
+
+    fn parents(&self, py: Python<'_>) -> PyResult<Vec<i32>> {
+        Ok(self
+            .series()
+            .read(&self.document.try_borrow(py)?.point)
+            .iter()
+            .map(|table| table.parent())
+            .collect())
+    }
+
+    fn table(slf: &Bound<'_, Self>, parent: i32) -> PyResult<Option<Table>> {
+        let own = slf.get();
+        let exists =
+            own.series().read(&own.document.try_borrow(slf.py())?.point).table(parent).is_some();
+        Ok(exists.then(|| Table { tables: slf.clone().unbind(), parent }))
+    }
+
+    fn new_table(&self, py: Python<'_>, parent: i32, width: f64) -> PyResult<()> {
+        document::edit(self.document.bind(py), |point| {
+            Ok(_ = self.series().edit(point)?.new_table(parent, width))
+        })
+    }
+
+    fn remove(&self, py: Python<'_>, parent: i32) -> PyResult<bool> {
+        document::edit(self.document.bind(py), |point| {
+            Ok(self.series().edit(point)?.remove_table(parent))
+        })
+    }
+
+    #[expect(clippy::type_complexity, reason = "a named pair would say no more")]
+    fn channels_of(
+        &self,
+        py: Python<'_>,
+        code: i32,
+    ) -> PyResult<Option<Vec<(Vec<i32>, Option<f64>)>>> {
+        self.series().read(&self.document.try_borrow(py)?.point).channels_of(code).or_raise()
+    }
+}
+
+#[pyclass(frozen, module = "slha._native")]
+pub struct Table {
+    tables: Py<Tables>,
+    parent: i32,
+}
+
+impl Table {
+    fn gone(&self) -> PyErr {
+        PyKeyError::new_err(format!(
+            "the decay table of {} is no longer in its document",
+            self.parent
+        ))
+    }
+
+    fn read<T>(&self, py: Python<'_>, look: impl FnOnce(DecayTable<'_>) -> T) -> PyResult<T> {
+        let tables = self.tables.get();
+        tables
+            .series()
+            .read(&tables.document.try_borrow(py)?.point)
+            .table(self.parent)
+            .map(look)
+            .ok_or_else(|| self.gone())
+    }
+
+    fn edit<T>(
+        &self,
+        py: Python<'_>,
+        change: impl FnOnce(DecayTableMut<'_>) -> slha::Result<T>,
+    ) -> PyResult<T> {
+        let tables = self.tables.get();
+        let found = document::edit(tables.document.bind(py), |point| {
+            tables.series().edit(point)?.table(self.parent).map(change).transpose()
+        });
+        found?.ok_or_else(|| self.gone())
+    }
+}
+
+#[pymethods]
+impl Table {
+    fn address(&self, py: Python<'_>) -> PyResult<String> {
+        self.read(py, |table| table.address())
+    }
+
+    fn width(&self, py: Python<'_>) -> PyResult<Option<f64>> {
+        self.read(py, |table| table.width())
+    }
+
+    fn placeholder(&self, py: Python<'_>) -> PyResult<Option<String>> {
+        self.read(py, |table| table.placeholder())
+    }
+
+    fn lifetime_seconds(&self, py: Python<'_>) -> PyResult<Option<f64>> {
+        self.read(py, |table| table.lifetime_seconds())
+    }
+
+    fn ctau_metres(&self, py: Python<'_>) -> PyResult<Option<f64>> {
+        self.read(py, |table| table.ctau_metres())
+    }
+
+    fn br(&self, py: Python<'_>, daughters: Vec<i32>) -> PyResult<Option<f64>> {
+        self.read(py, |table| table.br(daughters))
+    }
+
+    fn br_sum(&self, py: Python<'_>) -> PyResult<Option<f64>> {
+        self.read(py, |table| table.br_sum())
+    }
+
+    fn comment(&self, py: Python<'_>) -> PyResult<Option<String>> {
+        self.read(py, |table| table.comment().map(Into::into))
+    }
+
+    /// The fields of each `slha.Channel`.
+    fn channels<'py>(&self, py: Python<'py>) -> PyResult<Vec<Object<'py>>> {
+        let fields = |channel: slha::Channel<'_>| {
+            (
+                PyTuple::new(py, channel.daughters())?,
+                channel.br(),
+                channel.partial_width(),
+                channel.comment(),
+            )
+                .into_bound_py_any(py)
+        };
+        self.read(py, |table| table.channels().map(fields).collect())?
+    }
+
+    fn set_width(&self, width: &Object<'_>) -> PyResult<()> {
+        let value = convert::real(width)?;
+        self.edit(width.py(), |mut table| Ok(_ = table.set_width(value)))
+    }
+
+    fn add_channel(&self, br: &Object<'_>, daughters: Vec<i32>) -> PyResult<()> {
+        let value = convert::real(br)?;
+        self.edit(br.py(), |mut table| table.add_channel(value, daughters).map(drop))
+    }
+
+    fn set_br(&self, br: &Object<'_>, daughters: Vec<i32>) -> PyResult<()> {
+        let value = convert::real(br)?;
+        self.edit(br.py(), |mut table| table.set_br(value, daughters).map(drop))
+    }
+
+    fn remove_channel(&self, py: Python<'_>, daughters: Vec<i32>) -> PyResult<bool> {
+        self.edit(py, |mut table| Ok(table.remove_channel(daughters)))
+    }
+
+    /// One flag for each channel.
+    fn retain(&self, py: Python<'_>, keep: Vec<bool>) -> PyResult<()> {
+        let mut keep = keep.into_iter();
+        self.edit(py, |mut table| Ok(_ = table.retain(|_| keep.next().unwrap_or(true))))
+    }
+
+    fn prune(&self, py: Python<'_>, threshold: f64) -> PyResult<()> {
+        self.edit(py, |mut table| Ok(_ = table.prune(threshold)))
+    }
+
+    fn normalise(&self, py: Python<'_>) -> PyResult<()> {
+        self.edit(py, |mut table| table.normalise().map(drop))
+    }
+
+    fn sort(&self, py: Python<'_>) -> PyResult<()> {
+        self.edit(py, |mut table| Ok(_ = table.sort()))
+    }
+
+    fn set_comment(&self, py: Python<'_>, comment: Option<&str>) -> PyResult<()> {
+        self.edit(py, |mut table| Ok(_ = table.set_comment(comment)))
+    }
+
+    fn set_channel_comment(
+        &self,
+        py: Python<'_>,
+        daughters: Vec<i32>,
+        comment: Option<&str>,
+    ) -> PyResult<bool> {
+        self.edit(py, |mut table| Ok(table.set_channel_comment(daughters, comment)))
+    }
+}

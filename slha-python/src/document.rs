@@ -1,0 +1,258 @@
+//! One document, and what concerns the whole of it.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use pyo3::prelude::*;
+use slha::__private::bindings::Snapshot;
+use slha::{ErrorKind, Query, Slha, Writer};
+
+use crate::convert::{self, Object};
+use crate::errors::{self, OrRaise, WarningFields};
+
+#[pyclass(module = "slha._native")]
+#[derive(Default)]
+pub struct Document {
+    pub point: Slha,
+}
+
+/// Changes a document, and then warns of what the change may not have meant.
+pub fn edit<T>(
+    document: &Bound<'_, Document>,
+    change: impl FnOnce(&mut Slha) -> slha::Result<T>,
+) -> PyResult<T> {
+    let mut own = document.try_borrow_mut()?;
+    let before = own.point.edit_warnings().len();
+    let outcome = change(&mut own.point).or_raise()?;
+    let new = own.point.edit_warnings().get(before..).unwrap_or_default().to_vec();
+    drop(own);
+    errors::warn(document.py(), &new, new.len()).map(|()| outcome)
+}
+
+/// Changes a document by another, which may be the same one.
+fn edit_from<T>(
+    document: &Bound<'_, Document>,
+    other: &Bound<'_, Document>,
+    change: impl FnOnce(&mut Slha, &Slha) -> T,
+) -> PyResult<T> {
+    let other = other.try_borrow()?.point.clone();
+    edit(document, |point| Ok(change(point, &other)))
+}
+
+fn writer(canonical: bool, full_precision: bool) -> Writer {
+    Writer::new().canonical(canonical).full_precision(full_precision)
+}
+
+#[pymethods]
+impl Document {
+    #[new]
+    fn new() -> Document {
+        Document::default()
+    }
+
+    fn copy(&self) -> Document {
+        Document { point: self.point.clone() }
+    }
+
+    fn equals(&self, other: &Document) -> bool {
+        self.point == other.point
+    }
+
+    fn path(&self) -> Option<OsString> {
+        self.point.path().map(|path| path.as_os_str().to_owned())
+    }
+
+    fn is_from_event_file(&self) -> bool {
+        self.point.is_from_event_file()
+    }
+
+    fn warnings(&self) -> Vec<WarningFields> {
+        self.point.warnings().iter().map(errors::fields).collect()
+    }
+
+    fn warn(slf: &Bound<'_, Self>) -> PyResult<()> {
+        let own = slf.try_borrow()?;
+        errors::warn(slf.py(), own.point.warnings(), own.point.warning_count())
+    }
+
+    /// A whole block gives `...`, for Python to put its view there.
+    fn get<'py>(&self, py: Python<'py>, query: &str) -> PyResult<Object<'py>> {
+        match self.point.get(query) {
+            Err(error)
+                if error.kind() == ErrorKind::BadQuery && self.point.block(query).is_some() =>
+            {
+                Ok(py.Ellipsis().into_bound(py))
+            }
+            found => convert::value(py, found.or_raise()?),
+        }
+    }
+
+    fn absence(&self, query: &str) -> PyResult<String> {
+        Ok(Query::parse(query).or_raise()?.absence(&self.point))
+    }
+
+    fn set(slf: &Bound<'_, Self>, query: &str, value: &Object<'_>) -> PyResult<()> {
+        let value = convert::new_value(value)?;
+        edit(slf, |point| point.set(query, value))
+    }
+
+    fn remove(slf: &Bound<'_, Self>, query: &str) -> PyResult<bool> {
+        edit(slf, |point| point.remove(query))
+    }
+
+    /// The name and arguments of each block at each of its scales, with that scale.
+    fn blocks(&self) -> Vec<(String, Option<f64>)> {
+        self.point.blocks().map(|block| (label(&block), block.scale())).collect()
+    }
+
+    /// The same of one block, whose name may go on with a scale.
+    fn find_block(&self, name: &str) -> Option<(String, Option<f64>)> {
+        self.point.block(name).map(|block| (label(&block), block.scale()))
+    }
+
+    fn add_block(slf: &Bound<'_, Self>, name: &str) -> PyResult<()> {
+        edit(slf, |point| point.add_block(name).map(drop))
+    }
+
+    fn remove_block(slf: &Bound<'_, Self>, name: &str) -> PyResult<bool> {
+        edit(slf, |point| Ok(point.remove_block(name)))
+    }
+
+    /// The keyword, tag and parent of each table that counts.
+    fn tables(&self) -> Vec<(bool, &str, i32)> {
+        let tables = self.point.decay_tables().filter(|table| !table.is_replaced());
+        tables
+            .map(|table| {
+                (table.keyword() != "DECAY", table.tag().unwrap_or_default(), table.parent())
+            })
+            .collect()
+    }
+
+    fn placeholders(&self) -> Vec<String> {
+        self.point.placeholders()
+    }
+
+    fn comment_lines(&self) -> Vec<String> {
+        self.point.comment_lines().collect()
+    }
+
+    fn add_comment_line(&mut self, text: &str) {
+        self.point.add_comment_line(text);
+    }
+
+    fn unread_lines(&self) -> Vec<(usize, String)> {
+        self.point.unread_lines().collect()
+    }
+
+    fn set_program(
+        slf: &Bound<'_, Self>,
+        for_decays: bool,
+        name: &str,
+        version: &str,
+    ) -> PyResult<()> {
+        edit(slf, |point| match for_decays {
+            true => point.set_decay_program(name, version),
+            false => point.set_spectrum_program(name, version),
+        })
+    }
+
+    fn particles(&self) -> Vec<i32> {
+        self.point.particles()
+    }
+
+    fn particle_name(&self, code: i32) -> String {
+        self.point.particle_name(code)
+    }
+
+    fn particle_code(&self, name: &str) -> PyResult<i32> {
+        self.point.particle_code(name).or_raise()
+    }
+
+    fn antiparticle(&self, code: i32) -> Option<i32> {
+        self.point.antiparticle(code)
+    }
+
+    fn charge3(&self, code: i32) -> Option<i32> {
+        self.point.charge3(code)
+    }
+
+    fn lightest_sparticle(&self) -> Option<i32> {
+        self.point.lightest_sparticle()
+    }
+
+    fn pole_mass(&self, code: i32) -> Option<f64> {
+        self.point.pole_mass(code)
+    }
+
+    fn set_pole_mass(slf: &Bound<'_, Self>, code: i32, mass: &Object<'_>) -> PyResult<()> {
+        let mass = convert::real(mass)?;
+        edit(slf, |point| point.set_pole_mass(code, mass))
+    }
+
+    fn overlay(slf: &Bound<'_, Self>, other: &Bound<'_, Document>) -> PyResult<()> {
+        edit_from(slf, other, |point, other| point.overlay(other))
+    }
+
+    fn copy_block(
+        slf: &Bound<'_, Self>,
+        other: &Bound<'_, Document>,
+        name: &str,
+    ) -> PyResult<bool> {
+        edit_from(slf, other, |point, other| point.copy_block(other, name))
+    }
+
+    fn copy_decay_table(
+        slf: &Bound<'_, Self>,
+        other: &Bound<'_, Document>,
+        parent: i32,
+    ) -> PyResult<bool> {
+        edit_from(slf, other, |point, other| point.copy_decay_table(other, parent))
+    }
+
+    fn text(&self, canonical: bool, full_precision: bool) -> String {
+        writer(canonical, full_precision).to_string(&self.point)
+    }
+
+    fn data(&self, canonical: bool, full_precision: bool) -> Vec<u8> {
+        writer(canonical, full_precision).to_bytes(&self.point)
+    }
+
+    /// Without a path, in place.
+    fn write(&self, path: Option<PathBuf>, canonical: bool, full_precision: bool) -> PyResult<()> {
+        let writer = writer(canonical, full_precision);
+        path.map_or_else(
+            || writer.write_in_place(&self.point),
+            |path| writer.write(&self.point, path),
+        )
+        .or_raise()
+    }
+
+    /// Of what other programs would misread in the output.
+    fn warn_of_output(
+        &self,
+        py: Python<'_>,
+        canonical: bool,
+        full_precision: bool,
+    ) -> PyResult<()> {
+        let warnings = writer(canonical, full_precision).warnings(&self.point);
+        errors::warn(py, &warnings, warnings.len())
+    }
+
+    fn json(&self, py: Python<'_>) -> PyResult<String> {
+        serde_json::to_string_pretty(&self.point)
+            .map_err(|cause| errors::raised(py, "SlhaError", (cause.to_string(),)))
+    }
+
+    fn snapshot(&self) -> (Vec<u8>, Vec<(usize, Vec<u8>)>) {
+        let Snapshot { file, exact_lines } = Snapshot::of(&self.point);
+        (file, exact_lines)
+    }
+}
+
+/// A block's name in upper case, and its arguments.
+pub fn label(block: &slha::Block<'_>) -> String {
+    block
+        .arguments()
+        .iter()
+        .fold(block.name().to_ascii_uppercase(), |label, argument| label + " " + argument)
+}

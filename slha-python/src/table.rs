@@ -1,0 +1,150 @@
+//! `slha.table`: a scan on threads of its own, while the caller's waits without the GIL.
+
+use std::num::NonZeroUsize;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
+use std::sync::{Arc, Mutex, mpsc};
+
+use anyhow::{bail, ensure};
+use numpy::PyArray1;
+use pyo3::IntoPyObjectExt;
+use pyo3::prelude::*;
+use slha::Value;
+use slha_scan::{Column, Input, Joined, Outcome, Remark, Row, Scan, Tally};
+
+use crate::convert::Object;
+use crate::errors::{self, OrRaise, WarningFields};
+use crate::points::receive;
+
+#[derive(FromPyObject)]
+#[pyo3(from_item_all)]
+pub struct Options {
+    text: Vec<String>,
+    globs: Vec<String>,
+    separator: Option<String>,
+    split: Option<bool>,
+    skip_invalid: bool,
+    strict: bool,
+    max_size: Option<usize>,
+    jobs: Option<NonZeroUsize>,
+}
+
+enum Cells {
+    Numbers(Vec<f64>),
+    Texts(Vec<Option<String>>),
+}
+
+#[derive(Default)]
+struct Collected {
+    sources: Vec<String>,
+    columns: Vec<Cells>,
+    bad: Vec<String>,
+    invalid: Vec<String>,
+    warnings: Vec<WarningFields>,
+}
+
+#[derive(Default)]
+struct Shared {
+    points: AtomicU64,
+    is_cancelled: AtomicBool,
+}
+
+fn remark(message: String, code: &'static str) -> WarningFields {
+    (message, None, None, None, code)
+}
+
+impl Collected {
+    fn push(&mut self, columns: &[Column], Row { source, values, .. }: Row) {
+        for ((cells, column), value) in self.columns.iter_mut().zip(columns).zip(values) {
+            match (cells, value) {
+                (Cells::Texts(texts), value) => texts.push(value.map(|value| value.to_string())),
+                (Cells::Numbers(numbers), Some(Value::Number(number))) => numbers.push(number),
+                (Cells::Numbers(numbers), other) => {
+                    numbers.push(f64::NAN);
+                    self.bad.extend(other.map(|value| {
+                        format!("{source}: {0} is `{value}`, which is not one number, so its row has NaN; pass text=[\"{0}\"] to keep it", column.name)
+                    }));
+                }
+            }
+        }
+        self.sources.push(source);
+    }
+}
+
+fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<Collected> {
+    let cells = |column: &Column| {
+        if column.is_text { Cells::Texts(Vec::new()) } else { Cells::Numbers(Vec::new()) }
+    };
+    let mut all =
+        Collected { columns: scan.columns.iter().map(cells).collect(), ..Collected::default() };
+    let mut tally = Tally::new(&scan.columns);
+    scan.run(paths.into_iter().map(|path| Ok(Input::Path(path))), |outcome| {
+        ensure!(!shared.is_cancelled.load(Ordering::Relaxed), "the scan was interrupted");
+        all.warnings.extend(tally.count(&outcome).into_iter().map(|own| match own {
+            Remark::Doubt(warning) => errors::fields(&warning),
+            Remark::Scale(note) => remark(note, "scale"),
+        }));
+        shared.points.store(tally.points(), Ordering::Relaxed);
+        match outcome {
+            Outcome::Row(row) => all.push(&scan.columns, row),
+            Outcome::Invalid(source) => all.invalid.push(source),
+            Outcome::Fault(message) => all.bad.push(message),
+        }
+        match all.bad.first() {
+            Some(first) if scan.strict => bail!("{first}"),
+            _ => Ok(()),
+        }
+    })?;
+    if tally.with_warnings > 1 {
+        all.warnings.push(remark(
+            format!("{} of {} rows are from points with warnings", tally.with_warnings, tally.rows),
+            "more-warnings",
+        ));
+    }
+    all.warnings
+        .extend(tally.closing_warnings().into_iter().map(|message| remark(message, "absent")));
+    Ok(all)
+}
+
+fn scan(queries: Vec<(String, String)>, options: Options) -> PyResult<Scan> {
+    let columns = queries.iter().map(|(name, query)| Column::new(name, query));
+    let mut scan = Scan::new(columns.collect::<Result<_, _>>().or_raise()?);
+    scan.columns
+        .iter_mut()
+        .for_each(|column| column.is_text |= options.text.contains(&column.name));
+    (scan.globs, scan.separator, scan.jobs) = (options.globs, options.separator, options.jobs);
+    (scan.strict, scan.skip_invalid) = (options.strict, options.skip_invalid);
+    scan.max_size = options.max_size.unwrap_or(scan.max_size);
+    scan.joined = options
+        .split
+        .map_or(Joined::Refuse, |split| if split { Joined::Split } else { Joined::Blend });
+    Ok(scan)
+}
+
+/// The sources, an array or a list of texts for each column, the bad and the invalid points, and
+/// the warnings.
+type Fields<'py> = (Vec<String>, Vec<Object<'py>>, Vec<String>, Vec<String>, Vec<WarningFields>);
+
+/// `progress` is called now and then with the number of points so far.
+#[pyfunction]
+pub fn table<'py>(
+    paths: Vec<PathBuf>,
+    queries: Vec<(String, String)>,
+    options: Options,
+    progress: &Object<'py>,
+) -> PyResult<Fields<'py>> {
+    let (py, scan, shared) = (progress.py(), scan(queries, options)?, Arc::new(Shared::default()));
+    let ((sender, receiver), theirs) = (mpsc::channel(), shared.clone());
+    std::thread::Builder::new().spawn(move || _ = sender.send(collect(&scan, paths, &theirs)))?;
+    let report = &mut || progress.call1((shared.points.load(Ordering::Relaxed),)).map(drop);
+    // The numpy crate would panic without it, and it loads while the scan runs.
+    let outcome = py.import("numpy").and_then(|_| receive(py, &Mutex::new(receiver), report));
+    shared.is_cancelled.store(true, Ordering::Relaxed);
+    let all = outcome?.unwrap_or_else(|| Err(anyhow::anyhow!("the scan ended without a result")));
+    let all = all.map_err(|cause| errors::raised(py, "SlhaError", (format!("{cause:#}"),)))?;
+    let columns = all.columns.into_iter().map(|cells| match cells {
+        Cells::Numbers(numbers) => Ok(PyArray1::from_vec(py, numbers).into_any()),
+        Cells::Texts(texts) => texts.into_bound_py_any(py),
+    });
+    Ok((all.sources, columns.collect::<PyResult<_>>()?, all.bad, all.invalid, all.warnings))
+}
