@@ -120,6 +120,7 @@ fn a_folder_of_the_core_imports_only_from_lower_floors() {
 #[test]
 fn no_files_import_each_other_in_a_circle() {
     for package in [
+        "slha-c",
         "slha-cli",
         "slha-core",
         "slha-derive",

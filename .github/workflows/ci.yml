@@ -18,7 +18,7 @@ jobs:
       matrix:
         include:
           - rust: "1.95"
-            stages: format python lint docs readme features api wheel packages
+            stages: format python lint docs readme features api wheel c packages
           - rust: stable
             stages: readme features
     env:

@@ -106,6 +106,7 @@ pub mod __private {
     pub mod bindings {
         pub use crate::bindings::blocks::*;
         pub use crate::bindings::decays::*;
+        pub use crate::bindings::lookup::*;
         pub use crate::bindings::members::*;
         pub use crate::bindings::processes::*;
         pub use crate::bindings::snapshot::*;

@@ -4,7 +4,7 @@ use slha_schema::{
     Block, ColumnRole, Keys, Member, Schema, Twin, Type, constant_name, method_name, type_name,
 };
 
-use crate::views::{NOTICE, meaning};
+use crate::views::{NOTICE, group_meaning, meaning};
 
 const KEYWORDS: &str = "and as assert async await break class continue def del elif else except finally for from \
     global if import in is lambda nonlocal not or pass raise return try while with yield";
@@ -77,12 +77,7 @@ pub fn blocks(schema: &Schema) -> String {
         accessors += &format!("    {}: Accessor[{ty}]\n{doc}", attribute(&block.name, ""));
     }
     for group in &schema.groups {
-        let headers: Vec<_> =
-            schema.blocks[group.blocks.clone()].iter().map(|block| block.header.as_str()).collect();
-        let (class, doc) = (
-            type_name(&group.name),
-            docstring(&format!("{} as one; the last index picks the block", headers.join(", "))),
-        );
+        let (class, doc) = (type_name(&group.name), docstring(&group_meaning(schema, group)));
         classes +=
             &format!("\nclass {class}(Members):\n{doc}\n{}", members(&group.name, &group.members));
         accessors += &format!("    {}: Accessor[{class}]\n{doc}", attribute(&group.name, ""));

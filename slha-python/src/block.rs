@@ -3,6 +3,7 @@
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
+use slha::__private::bindings::label;
 use slha::{BlockMut, Slha};
 
 use crate::convert::{self, Object};
@@ -22,9 +23,9 @@ impl Block {
         let last = point.block(&self.label);
         let found = match self.scale {
             None => last,
-            Some(scale) if scale.is_nan() => point
-                .blocks()
-                .find(|block| block.scale().is_none() && document::label(block) == self.label),
+            Some(scale) if scale.is_nan() => {
+                point.blocks().find(|block| block.scale().is_none() && label(block) == self.label)
+            }
             // The nearest scale may be another block's, once this one is gone.
             Some(scale) => last
                 .and_then(|last| last.at_scale(scale).ok())

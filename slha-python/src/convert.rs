@@ -3,7 +3,7 @@
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyBytes, PyComplex, PyFloat, PyString, PyTuple};
+use pyo3::types::{PyBytes, PyComplex, PyFloat, PyIterator, PyString, PyTuple};
 use slha::{NewValue, Row, Value};
 
 pub type Object<'py> = Bound<'py, PyAny>;
@@ -32,6 +32,21 @@ pub fn real(object: &Object<'_>) -> PyResult<f64> {
     }
 }
 
+/// Those of a sequence. A mapping would give its keys, and a set has no order.
+pub fn items<'py>(object: &Object<'py>) -> PyResult<Option<Bound<'py, PyIterator>>> {
+    let Some(items) = object.try_iter().ok().filter(|_| !object.is_instance_of::<PyBytes>()) else {
+        return Ok(None);
+    };
+    // A pandas series has keys, but gives its values.
+    if object.hasattr("isdisjoint")? || object.hasattr("keys")? && !object.hasattr("dtype")? {
+        let kind = object.get_type().name()?;
+        return Err(PyTypeError::new_err(format!(
+            "a value is a number, a sequence or text, not a {kind}; a block's `update` takes many entries"
+        )));
+    }
+    Ok(Some(items))
+}
+
 /// A number, several numbers, or text.
 pub fn new_value(object: &Object<'_>) -> PyResult<NewValue> {
     if let Ok(text) = object.cast::<PyString>() {
@@ -41,9 +56,7 @@ pub fn new_value(object: &Object<'_>) -> PyResult<NewValue> {
         if let Ok(integer) = object.extract::<i32>() {
             return Ok(integer.into());
         }
-        if !object.is_instance_of::<PyBytes>()
-            && let Ok(items) = object.try_iter()
-        {
+        if let Some(items) = items(object)? {
             return Ok(items.map(|item| real(&item?)).collect::<PyResult<Vec<_>>>()?.into());
         }
     }

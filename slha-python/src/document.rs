@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use slha::__private::bindings::Snapshot;
+use slha::__private::bindings::{Snapshot, label};
 use slha::{ErrorKind, Query, Slha, Writer};
 
 use crate::convert::{self, Object};
@@ -247,12 +247,4 @@ impl Document {
         let Snapshot { file, exact_lines } = Snapshot::of(&self.point);
         (file, exact_lines)
     }
-}
-
-/// A block's name in upper case, and its arguments.
-pub fn label(block: &slha::Block<'_>) -> String {
-    block
-        .arguments()
-        .iter()
-        .fold(block.name().to_ascii_uppercase(), |label, argument| label + " " + argument)
 }

@@ -120,10 +120,11 @@ def test_a_copy_has_the_same_digits_and_the_same_output(point, clone):
 
 def test_stored_pickles_open():
     stored = pathlib.Path(__file__).parent / "stored/format-1.pickle"
-    point, doc, table = pickle.loads(stored.read_bytes())
+    point, doc, table, parts = pickle.loads(stored.read_bytes())
     assert point.minpar.tb == 1 / 3 and str(point) == "BLOCK MINPAR\n 3 3.33333333E-01 # tb\n"
     assert doc.blocks["MASS"][25] == 125.5 and doc.decays[25].decays[0].ids == [5, -5]
     assert "# h" in doc.write() and len(doc.xsections) == 1 and table.bad == []
+    assert doc.blocks["MODSEL"][1, 1] == "sugra" and parts[0][3] == parts[1].tb == 1 / 3
 
 
 def test_check_merge_plot_and_notebooks(point, tmp_path):

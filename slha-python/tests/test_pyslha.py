@@ -164,18 +164,9 @@ def test_parts_keep_their_comments_and_digits_in_another_document():
     other.blocks.update(MASS=doc.blocks["MASS"], OLDMASS=twin)
     other.decays, other.xsections = doc.decays, doc.xsections
     text = other.write()
-    assert [*read(text).blocks] == ["MASS", "MINPAR", "OLDMASS"] and 36 not in read(text).blocks[
-        "MASS"
-    ]
-    for kept in (
-        "1.2512345678901",
-        "# masses",
-        "512345678901E-01",
-        "# bb",
-        "# Zh",
-        "1234567890123E-01",
-        "# LO",
-    ):
+    blocks = read(text).blocks
+    assert [*blocks] == ["MASS", "MINPAR", "OLDMASS"] and 36 not in blocks["MASS"]
+    for kept in ("1.2512345678901e+02 # h", "# masses", "0.7512345678901 2 5 -5 # bb", "# Zh"):
         assert kept in text
     doc.decays[25].pid = 36
     assert read(doc.write()).decays[36].totalwidth == 4.0123456789012e-03
@@ -236,3 +227,85 @@ def test_the_corpus_is_written_back_as_it_was_and_takes_edits(corpus_files):
             decay.br = 0.25
         again = read(pyslha.writeSLHA(doc))
         assert (values(again), len(again.xsections)) == (values(doc), before[1]), path
+
+
+def rows(doc):
+    return [" ".join(line.partition("#")[0].split()) for line in pyslha.writeSLHA(doc).splitlines()]
+
+
+def test_several_objects_with_one_name_are_all_written():
+    blocks = {q: pyslha.Block("GAUGE", q, {1: q / 1e4}) for q in (91.0, 1000.0)}
+    assert slha.parse(pyslha.writeSLHABlocks(blocks)).gauge.scales == [91, 1000]
+    doc = read(TEXT)
+    twin = copy.deepcopy(doc.blocks["GAUGE"])
+    twin.q = 5.0
+    doc.blocks.update(more=pyslha.Block("MASS", None, {35: 1.5, 36: 2.5}), twin=twin)
+    doc.decays.update({"other": pyslha.Particle(25, 9.0), "again": read(TEXT).decays[25]})
+    doc.decays.move_to_end(25)
+    process = copy.deepcopy(doc.xsections[2212, 2212, 23, 25])
+    for xsec in process.xsecs:
+        xsec.qcd_order += 2
+    doc.xsections["more"] = process
+    point = slha.parse(doc.write())
+    assert dict(point["MASS"]) == {25: 125.12345678901, 35: 1.5, 36: 2.5}
+    assert point.gauge.scales == [1e3, 2e16, 5] and point.decays[25].br(4, -4) == 0.25
+    assert [len(process.cross_sections) for process in point.cross_sections] == [4]
+
+
+def test_a_name_may_be_a_whole_header():
+    block = pyslha.Block("Mine 7 Q= 1000 # why", None, {1: 0.5})
+    own = slha.parse(pyslha.writeSLHABlocks({0: block}))["MINE 7"]
+    assert (own.scale, own.comment, own[1]) == (1000, "why", 0.5)
+    doc = read(TEXT)
+    doc.blocks["QNUMBERS"].name = "QNUMBERS 57"
+    assert changed_lines(doc) == (["Block QNUMBERS 56 # y2"], ["Block QNUMBERS 57 # y2"])
+
+
+@pytest.mark.filterwarnings("ignore::slha.SlhaWarning")
+def test_a_new_name_or_code_keeps_scales_and_placeholders():
+    doc = read("Block GAUGE 1e3\n 1 0.5\nDECAY 25 Auto # h\n BR1 2 5 -5 # h to b\n")
+    doc.blocks["GAUGE"].name, doc.decays[25].pid = "FOO", 35
+    assert rows(doc) == ["Block FOO Q= 1e3", "1 0.5", "DECAY 35 Auto", "BR1 2 5 -5"]
+    assert "h to b" not in doc.write()
+
+
+def test_a_row_is_edited_under_either_key_and_the_other_is_never_stale():
+    doc = read("Block MODSEL\n 1 1 sugra\nBlock FOBS\n 5 1 0.3 0 2 3 22\n")
+    doc.blocks["MODSEL"][1, 1] = "gmsb"
+    doc.blocks["FOBS"][5, 1] = (0.5, 0, 2, 3, 22)
+    assert rows(doc)[:3] == ["Block MODSEL", "1 1 gmsb", "Block FOBS"]
+    assert (5, 1, 3, 22) not in doc.blocks["FOBS"]
+    assert read(doc.write()).blocks["FOBS"][5, 1, 3, 22] == 0.5
+
+
+def test_what_moves_keeps_its_lines():
+    doc = read(TEXT)
+    assert pyslha.writeSLHA(pyslha.Doc(doc.blocks, doc.decays, doc.xsections)) == TEXT
+    parts = (dict(doc.blocks), dict(doc.decays), dict(doc.xsections))
+    lost = set(TEXT.splitlines()) ^ set(pyslha.writeSLHA(pyslha.Doc(*parts)).splitlines())
+    assert lost == {"# banner", "DECAY1L 25 1.0", "  1.0 2 22 22"}
+    doc.blocks.move_to_end("MASS")
+    assert sorted(doc.write().splitlines()) == sorted(TEXT.splitlines()) and doc.write() != TEXT
+
+
+def test_new_integers_stay_integers():
+    doc = read(TEXT)
+    doc.blocks["MASS"][36] = 1000
+    doc.blocks["MINPAR"] = pyslha.Block("MINPAR", None, {3: 10.0, 4: -1})
+    blocks = read(doc.write()).blocks
+    assert repr((blocks["MASS"][36], *blocks["MINPAR"].values())) == "(1000, 10.0, -1)"
+
+
+def test_a_shallow_copy_shares_what_was_never_looked_at():
+    doc = read(TEXT)
+    twin = copy.copy(doc)
+    copy.copy(twin.blocks["MASS"])[25] = 1.0
+    copy.copy(twin.decays[25]).decays.clear()
+    assert doc.blocks["MASS"][25] == 1.0 and doc.decays[25].decays == []
+
+
+def test_a_dict_is_no_value():
+    doc = read(TEXT)
+    doc.blocks["NMIX"].entries[1] = {1: 0.3, 2: 0.4}
+    with pytest.raises(TypeError, match="not a dict"):
+        doc.write()

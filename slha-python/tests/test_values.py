@@ -1,7 +1,9 @@
 """Queries, members, blocks, decays and cross sections."""
 
+import copy
 import gc
 import math
+import pickle
 
 import numpy
 import pytest
@@ -189,3 +191,47 @@ def test_names_templates_and_guards(project):
     assert template.placeholders == ["M"]
     template["M"] = 5.5
     assert dict(template["MASS"]) == {1: 5.5, 2: 5.5}
+
+
+@pytest.mark.parametrize("value", [{1: 2.0, 2: 3.0}, {5.0, 6.0}])
+def test_keys_are_never_taken_for_values(point, value):
+    before = str(point)
+    for query in ("MASS:25", "MINE", "MINE:1"):
+        for own in (value, point["MINPAR"]):
+            with pytest.raises(TypeError, match="a value is"):
+                point[query] = own
+    with pytest.raises(ValueError, match="a sequence"):
+        point.mass.mcha = value
+    assert str(point) == before
+
+
+@pytest.mark.filterwarnings("ignore::PendingDeprecationWarning")
+def test_a_matrix_or_a_data_frame_gives_its_values(point):
+    import pandas
+
+    for kind in (numpy.matrix, pandas.DataFrame):
+        del point.stopmix.usf
+        point.stopmix.usf = kind([[1.0, 2.0], [3.0, 4.0]])
+        assert point.stopmix.usf == [[1, 2], [3, 4]]
+
+
+def test_in_looks_for_a_final_state(point):
+    table = point.decays[25]
+    assert (-5, "bottom") in table and next(iter(table)) in table and (5, 5) not in table
+
+
+@pytest.mark.parametrize(
+    "clone", [copy.copy, copy.deepcopy, lambda x: pickle.loads(pickle.dumps(x))]
+)
+def test_a_copy_of_a_part_has_a_document_of_its_own(clone):
+    tables = "DECAY 6 1\nDECAY1L 6 2\nDECAY QCD 6 3\n"
+    point = slha.parse(f"{SCALES}BLOCK QNUMBERS 55\n 2 3\nBLOCK YU\n 3 3 0.9\n{tables}")
+    parts = [
+        *(point.blocks, point["GAUGE"], *point.blocks.all(), point.cross_sections, point.fobs),
+        *(point.decays, point.decays[6], point.decays_1l[6], point.decays_tagged("QCD")[6]),
+        *(point.gauge, point.gauge.at_scale(1e3), point.qnumbers, point.qnumbers[55]),
+        *(point.yu.yf, point.yu.yf.completed(), point.yu.yf_complex),
+    ]
+    assert [repr(clone(part)) for part in parts] == [*map(repr, parts)]
+    clone(point["YU"])[3, 3] = clone(point.yu.yf)[3, 3] = 0.1
+    assert point["YU", 3, 3] == 0.9

@@ -12,7 +12,9 @@ use crate::store::row::Row;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::shape::Shape;
+use crate::text::fields::Fields;
 use crate::text::{chars, number};
+use crate::write::layout;
 
 /// What a row's block declares.
 #[derive(Clone, Copy, Debug)]
@@ -86,8 +88,13 @@ pub fn replace_fields(
     Ok(())
 }
 
-/// Gives a block another name at all its scales.
-pub fn rename(document: &mut Document, label: &str, name: &str) -> Result<()> {
+/// Gives a block another name at all its scales, and perhaps other arguments.
+pub fn rename(
+    document: &mut Document,
+    label: &str,
+    name: &str,
+    arguments: Option<&str>,
+) -> Result<()> {
     let name = Draft::user_text(name, &document.store.source)?;
     let line = Draft::block_header(&name.text);
     if BlockHeader::parse(&line.text, document.defs()).is_none_or(|header| header.fields.len() != 2)
@@ -101,9 +108,23 @@ pub fn rename(document: &mut Document, label: &str, name: &str) -> Result<()> {
     for head in
         document.store.catalog.heads(&document.store.sections, document.store.sections[last].family)
     {
-        document.change_headers(head, |line, header| {
+        let head = document.change_headers(head, |line, header| {
+            // Only some names let a bare number be their scale.
+            let line = match header
+                .scale
+                .as_ref()
+                .filter(|scale| scale.words.len() == 1 && scale.lacks_equals)
+            {
+                Some(scale) => {
+                    let number =
+                        Draft::from_text(&[b"Q= ", header.fields.get(scale.field)].concat());
+                    line.spliced(scale.span.clone(), scale.field..scale.field + 1, &number)
+                }
+                None => line,
+            };
             line.spliced(header.fields.span(1..2), 1..2, &name)
         });
+        arguments.map(|arguments| document.set_arguments(head, arguments)).transpose()?;
     }
     Ok(())
 }
@@ -124,12 +145,50 @@ pub fn remove_alone(document: &mut Document, label: &str) {
     declared.inspect(|&block| document.reload(block));
 }
 
-/// Both documents have one schema.
-pub fn copy_alone(document: &mut Document, other: &Document, label: &str) {
+/// Adds a block of `other`, which has the same schema, line for line. Its entries override those
+/// that are there at the same scale. With `replaces` nothing is left of those but their place.
+pub fn copy_alone(document: &mut Document, other: &Document, label: &str, replaces: bool) {
     let Some(found) = other.find_block(label) else { return };
-    let line = document.adopt(other.store.header(found));
-    if let Some(header) = BlockHeader::parse(&line.text, document.defs()) {
-        let family = document.store.family(&header);
-        document.copy_family(family, &other.store, other.store.sections[found].family, None);
+    let store = &other.store;
+    let heads = store.catalog.heads(&store.sections, store.sections[found].family);
+    if let (true, Some(own), Some(&first)) = (replaces, document.find_block(label), heads.first()) {
+        let own = document.store.sections[own].family;
+        document.leave_shell(own, None, Some(&document.adopt(store.header(first))));
     }
+    for id in heads.into_iter().flat_map(|head| store.occurrences(head)) {
+        let Some(head) = document.ensure_block(&document.adopt(store.header(id))) else { continue };
+        if document.store.lines(head).nth(1).is_some() {
+            document.overlay_rows(head, store.rows(id));
+            let lines = store.lines(id).map(|line| line.text);
+            document.overlay_comments(head, lines.filter(|line| classify(line) == LineKind::Empty));
+        } else {
+            document.copy_lines(head, store.lines(id));
+            document.refresh_all(head);
+        }
+    }
+}
+
+/// Keeps the integers of these rows, counted from 0, from being written as the reals they stand for.
+pub fn keep_spelling(document: &mut Document, label: &str, rows: &[usize]) {
+    let Some(head) = document.find_block(label) else { return };
+    let (store, all) = (&document.store, document.store.merged_rows(head).collect::<Vec<_>>());
+    let new = rows
+        .iter()
+        .filter_map(|&at| all.get(at))
+        .filter(|row| row.line.source_line().is_none() && !row.line.keeps_layout);
+    let drafts: Vec<_> = new
+        .map(|row| {
+            let mut text = Vec::new();
+            layout::line(&mut text, store, row.section, row.line.index, row.line.text);
+            let (spelt, fields) = (row.entry.value_text(), row.entry.value.clone());
+            let span = Fields::split(&text).span(fields);
+            let blanks = span.len().saturating_sub(spelt.len());
+            text.splice(span, std::iter::repeat_n(b' ', blanks).chain(spelt.iter().copied()));
+            (row.place(), Draft::from_text(&text))
+        })
+        .collect();
+    drop(all);
+    drafts
+        .iter()
+        .for_each(|((id, index), draft)| document.store.body_mut(*id).fix_layout(*index, draft));
 }

@@ -116,6 +116,16 @@ pub fn slots(member: &Member) -> impl Iterator<Item = usize> {
     (0..member.count()).filter_map(|position| member.slot_at(&member.indices(position)))
 }
 
+/// The indices of the element at a position in that order.
+pub fn indices(member: &Member, position: usize) -> Vec<i64> {
+    member.indices(position).into_iter().map(|index| index as i64).collect()
+}
+
+/// Whether each row with the member's key is an item of it.
+pub fn is_list(member: &Member) -> bool {
+    member.is_list()
+}
+
 /// The key of a member that is text.
 pub fn text_key(member: &Member) -> Option<i32> {
     member.text_key()

@@ -2,6 +2,8 @@
 
 pub mod blocks;
 pub mod decays;
+mod lines;
+pub mod lookup;
 pub mod members;
 pub mod processes;
 pub mod snapshot;

@@ -26,6 +26,7 @@ pub struct Outcome {
 }
 
 /// A process at all its energies.
+#[derive(Clone)]
 pub struct Wanted<'a> {
     pub beams: [i32; 2],
     pub final_state: Vec<i32>,
@@ -69,6 +70,20 @@ fn sections(document: &Document) -> HashMap<(Key, Key), Vec<Id>> {
     all
 }
 
+/// One for each process, where several have the same states.
+fn joined<'a>(wanted: &[Wanted<'a>]) -> Vec<Wanted<'a>> {
+    let (mut all, mut positions) = (Vec::<Wanted<'a>>::new(), HashMap::new());
+    for process in wanted {
+        let position =
+            *positions.entry(identity(&process.beams, &process.final_state)).or_insert(all.len());
+        match all.get_mut(position) {
+            Some(first) => first.outcomes.extend_from_slice(&process.outcomes),
+            None => all.push(process.clone()),
+        }
+    }
+    all
+}
+
 /// `round` is applied to each number that has to be written.
 pub fn rewrite_processes(
     document: &mut Document,
@@ -76,7 +91,7 @@ pub fn rewrite_processes(
     round: &dyn Fn(f64) -> f64,
 ) -> Result<()> {
     let (mut unclaimed, mut origins) = (sections(document), HashMap::new());
-    for process in wanted {
+    for process in &joined(wanted) {
         let identity = identity(&process.beams, &process.final_state);
         let mut own = unclaimed.remove(&identity).unwrap_or_default();
         if let Some(origin) = process.origin.filter(|_| own.is_empty()) {
@@ -87,10 +102,9 @@ pub fn rewrite_processes(
                 let header = document.adopt(origin.store.header(id));
                 let Some(parsed) = ProcessHeader::parse(&header.text) else { continue };
                 let copy = document.store.ensure_process(&parsed, &header);
-                own.extend((!own.contains(&copy)).then_some(copy));
-                for line in origin.store.lines(id).skip(1) {
-                    document.store.push_line(copy, &document.adopt(line));
-                }
+                let is_repeat = own.contains(&copy);
+                own.extend((!is_repeat).then_some(copy));
+                document.copy_lines(copy, origin.store.lines(id).skip(is_repeat.into()));
             }
         }
         rewrite(document, &own, process, round)?;

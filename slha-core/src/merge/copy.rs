@@ -54,28 +54,14 @@ impl Document {
     }
 
     #[inline]
-    pub(crate) fn copy_family(
-        &mut self,
-        family: Family,
-        other: &Store,
-        theirs: Family,
-        scale: Option<f64>,
-    ) {
-        let heads = |store: &Store, family| match scale {
-            Some(_) => store.head_at(family, scale).into_iter().collect(),
-            None => store.catalog.heads(&store.sections, family),
-        };
-        let (mut old, new) = (heads(&self.store, family), heads(other, theirs));
-        // The first stays as an empty shell, so that the block keeps its place in the file.
-        let shell = new.first().filter(|_| !old.is_empty()).map(|&first| (old.remove(0), first));
-        old.into_iter().for_each(|head| self.remove_scale(head));
-        if let Some((head, first)) = shell {
-            self.empty_out(head, &self.adopt(other.header(first)));
-        }
+    fn copy_family(&mut self, family: Family, other: &Store, theirs: Family, scale: Option<f64>) {
+        let new = heads(other, theirs, scale);
+        let header = new.first().map(|&first| self.adopt(other.header(first)));
+        let has_shell = self.leave_shell(family, scale, header.as_ref());
         for id in new {
             let last = self.store.catalog.last(family);
             let Some(head) = self.ensure_block(&self.adopt(other.header(id))) else { continue };
-            if let Some(last) = last.filter(|_| scale.is_some() && shell.is_none()) {
+            if let Some(last) = last.filter(|_| scale.is_some() && !has_shell) {
                 self.store.warn_of_other_scale(last, head);
             }
             self.overlay_rows(head, other.merged_rows(id));
@@ -85,6 +71,21 @@ impl Document {
                 lines.map(|line| line.text).filter(|line| classify(line) == LineKind::Empty),
             );
         }
+    }
+
+    /// Removes a block at one scale or at all. With a header, the first stays as an empty shell, so
+    /// that the block keeps its place in the file. Returns whether one does.
+    #[inline]
+    pub(crate) fn leave_shell(
+        &mut self,
+        family: Family,
+        scale: Option<f64>,
+        header: Option<&Draft>,
+    ) -> bool {
+        let mut old = heads(&self.store, family, scale);
+        let shell = header.filter(|_| !old.is_empty()).map(|header| (old.remove(0), header));
+        old.into_iter().for_each(|head| self.remove_scale(head));
+        shell.inspect(|(head, header)| self.empty_out(*head, header)).is_some()
     }
 
     /// Leaves one section of a head, with only this header.
@@ -99,5 +100,14 @@ impl Document {
         let scale = store.block_header(head).and_then(|header| header.scale_value());
         store.sections[head].set_scale(scale);
         self.remove_of_block(head, &mut repeats);
+    }
+}
+
+/// The heads of a block at one scale, or at all.
+#[inline]
+fn heads(store: &Store, family: Family, scale: Option<f64>) -> Vec<Id> {
+    match scale {
+        Some(_) => store.head_at(family, scale).into_iter().collect(),
+        None => store.catalog.heads(&store.sections, family),
     }
 }

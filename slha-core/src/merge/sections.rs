@@ -130,7 +130,7 @@ impl Document {
 
     /// Adds the comments that the section lacks. Loose text becomes comments, as in canonical form.
     #[inline]
-    pub(super) fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
+    pub(crate) fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
         let mut lines = lines.filter(|line| !matches!(line.trim_ascii(), b"" | b"#")).peekable();
         if lines.peek().is_none() {
             return;

@@ -125,26 +125,8 @@ impl Keyed<'_> {
                 });
             }
         };
-        self.check_unambiguous(document, head, key)?;
+        check_unambiguous(document, head, key, &|| self.text.to_owned())?;
         Ok(Block::new(document, head).get(key))
-    }
-
-    #[inline]
-    fn check_unambiguous(&self, document: &Document, head: Id, key: &[i32]) -> Result<()> {
-        let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
-        let (Shape::Columns(_), rows) = document.store.find_by_key(head, key) else {
-            return Ok(());
-        };
-        let differ =
-            rows.array_windows().find(|[a, b]| !same_qualifiers(&a.entry, &b.entry, layout));
-        differ.map_or(Ok(()), |[a, b]| {
-            let [a, b] = [a, b].map(|row| chars::quoted(row.line.text.trim_ascii()));
-            let message = format!(
-                "`{}` could be the row {a} or {b}; pick one among the block's rows",
-                self.text
-            );
-            Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
-        })
     }
 
     #[inline]
@@ -254,7 +236,7 @@ impl Keyed<'_> {
             }
             (Some(key), TargetPart::Text(_)) => document.set_entry(head, key, value)?,
             (Some(key), _) => {
-                self.check_unambiguous(document, head, key)?;
+                check_unambiguous(document, head, key, &|| self.text.to_owned())?;
                 document.set_by_key(head, key, value)?;
             }
         }
@@ -292,4 +274,25 @@ impl Keyed<'_> {
             }
         }
     }
+}
+
+/// Fails if rows in different schemes share the key. `query` names it for the message.
+#[inline]
+pub fn check_unambiguous(
+    document: &Document,
+    head: Id,
+    key: &[i32],
+    query: &dyn Fn() -> String,
+) -> Result<()> {
+    let Shape::Columns(layout) = document.store.shape(head) else { return Ok(()) };
+    let (Shape::Columns(_), rows) = document.store.find_by_key(head, key) else {
+        return Ok(());
+    };
+    let differ = rows.array_windows().find(|[a, b]| !same_qualifiers(&a.entry, &b.entry, layout));
+    differ.map_or(Ok(()), |[a, b]| {
+        let [a, b] = [a, b].map(|row| chars::quoted(row.line.text.trim_ascii()));
+        let message =
+            format!("`{}` could be the row {a} or {b}; pick one among the block's rows", query());
+        Err(Error::new(ErrorKind::Ambiguous, message).in_file(document.path()))
+    })
 }

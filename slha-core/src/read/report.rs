@@ -76,7 +76,7 @@ impl Report {
     pub fn joined_spectra(&mut self, source: &Source, header: usize) {
         let (before, rest) = source.text.split_at(header);
         let message = "a spectrum starts again here, and its entries override those before it; read \
-                       joined spectra apart with `slha table --split` or `Points::split`";
+                       joined spectra apart with `slha table --split`, `Points::split` or `split=True`";
         let line = source.lines_before + 1 + lines::count_endings(before);
         let text = &rest[..lines::first_line(rest).0];
         self.add_first(Warning::new(WarningKind::JoinedSpectra, line, text, 0, message.to_owned()));

@@ -17,6 +17,7 @@ from slha._document import Slha, merge
 from slha._document import _unpickle as _unpickle
 from slha._errors import ScaleError, SlhaError, SlhaWarning
 from slha._input import from_json, parse, points, read
+from slha._parts import _unpickle_part as _unpickle_part
 from slha._reports import Difference, Finding, Plot
 from slha._table import Table, table
 

@@ -1,10 +1,12 @@
 """A member with indices."""
 
 import math
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Any, Generic, SupportsIndex, TypeVar
+from collections.abc import Iterator, Mapping, Sequence
+from operator import attrgetter, methodcaller
+from typing import TYPE_CHECKING, Any, Generic, Protocol, SupportsIndex, TypeVar
 
 from slha import _keys, _native
+from slha._parts import Part, Step
 
 if TYPE_CHECKING:
     from numpy.typing import DTypeLike, NDArray
@@ -12,6 +14,15 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 Choice = tuple[int, bool, bool]
 Indices = SupportsIndex | tuple[SupportsIndex, ...]
+
+
+class Owner(Protocol):
+    """The typed view that has a member."""
+
+    @property
+    def _view(self) -> _native.View: ...
+
+    def _way(self) -> tuple[_native.Document, list[Step]]: ...
 
 
 def _nested(elements: list[Any], shape: Sequence[int]) -> list[Any]:
@@ -23,7 +34,10 @@ def _nested(elements: list[Any], shape: Sequence[int]) -> list[Any]:
 
 def _flat(values: Any, shape: Sequence[int]) -> list[Any]:
     """The reverse of `_nested`."""
-    is_sequence = hasattr(values, "__len__") and not isinstance(values, (str, bytes))
+    if shape and hasattr(values, "__array__") and not isinstance(values, Array):
+        # Iterating gives a data frame's labels, and matrices for a matrix's rows.
+        values = values.tolist() if hasattr(values, "tolist") else values.__array__().tolist()
+    is_sequence = hasattr(values, "__len__") and not isinstance(values, (str, bytes, Mapping, set))
     if is_sequence != bool(shape) or (shape and len(values) != shape[0]):
         raise ValueError
     if not shape:
@@ -32,18 +46,25 @@ def _flat(values: Any, shape: Sequence[int]) -> list[Any]:
     return [element for column in columns for element in column]
 
 
-class Array(Generic[T]):
+class Array(Part, Generic[T]):
     """The elements of a member, by the Accord's indices: `zneu[1, 2]`. Unset ones are `None`.
 
     `numpy.asarray` gives a copy that counts from 0 and has NaN for what is unset.
     """
 
-    __slots__ = ("_choice", "_ranges", "_view")
+    __slots__ = ("_choice", "_name", "_owner", "_ranges", "_view")
 
-    def __init__(self, view: _native.View, choice: Choice, ranges: tuple[range, ...]) -> None:
-        self._view = view
+    def __init__(self, owner: Owner, name: str, choice: Choice, ranges: tuple[range, ...]) -> None:
+        self._owner = owner
+        self._name = name
+        self._view = owner._view
         self._choice = choice
         self._ranges = ranges
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        document, steps = self._owner._way()
+        completed = [methodcaller("completed")] if self._choice[2] else []
+        return document, [*steps, attrgetter(self._name), *completed]
 
     @property
     def ranges(self) -> tuple[range, ...]:
@@ -56,7 +77,9 @@ class Array(Generic[T]):
 
     def completed(self) -> "Array[T]":
         """With the elements that follow from a symmetry, or that are 0 by omission."""
-        return Array(self._view, (self._choice[0], self._choice[1], True), self._ranges)
+        return Array(
+            self._owner, self._name, (self._choice[0], self._choice[1], True), self._ranges
+        )
 
     def __getitem__(self, indices: Indices) -> T | None:
         element: T | None = self._view.get(self._choice, _indices(indices))
@@ -83,7 +106,7 @@ class Array(Generic[T]):
         try:
             new = [None] * len(old) if values is None else _flat(values, self.shape)
         except ValueError:
-            raise ValueError(f"expected values of the shape {self.shape}") from None
+            raise ValueError(f"expected a sequence or an array of the shape {self.shape}") from None
 
         # What came out as NaN for being unset stays unset, and an equal value keeps its digits.
         def stays(before: Any, after: Any) -> bool:

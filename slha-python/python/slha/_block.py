@@ -2,9 +2,11 @@
 
 import math
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
+from operator import attrgetter, itemgetter, methodcaller
 from typing import Any, NamedTuple
 
 from slha import _keys, _native
+from slha._parts import Part, Step
 
 
 class Row(NamedTuple):
@@ -17,7 +19,7 @@ class Row(NamedTuple):
     line: int | None
 
 
-class Block(MutableMapping[Any, Any]):
+class Block(Part, MutableMapping[Any, Any]):
     """A block at one scale, as a mapping: `block[25]`, `block[1, 2]`, and `block[()]` for no key.
 
     A value is a float, a tuple of floats, or text. Once the block is removed, each use is a
@@ -34,6 +36,12 @@ class Block(MutableMapping[Any, Any]):
     def _pin(self, scale: float | None) -> None:
         self._scale = scale
         self._handle = _native.Block(self._document, self._label, scale)
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        if self._scale is None:
+            return self._document, [attrgetter("blocks"), itemgetter(self._label)]
+        position = self._document.blocks().index((self._label, self.scale))
+        return self._document, [attrgetter("blocks"), methodcaller("all"), itemgetter(position)]
 
     @property
     def name(self) -> str:
@@ -136,7 +144,7 @@ class Block(MutableMapping[Any, Any]):
         return f"<Block {self._label}{scale} {dict(self)}>"
 
 
-class Blocks(Mapping[str, Block]):
+class Blocks(Part, Mapping[str, Block]):
     """The blocks by name in any case, each at its last scale.
 
     A name may go on as a header does: `"QNUMBERS 55"`, `"GAUGE Q= 1000"`.
@@ -146,6 +154,9 @@ class Blocks(Mapping[str, Block]):
 
     def __init__(self, document: _native.Document) -> None:
         self._document = document
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        return self._document, [attrgetter("blocks")]
 
     def __getitem__(self, name: str) -> Block:
         found = self._document.find_block(name) if isinstance(name, str) else None

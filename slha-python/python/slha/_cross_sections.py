@@ -1,10 +1,12 @@
 """The `XSECTION` sections."""
 
 from collections.abc import Iterable, Iterator
+from operator import attrgetter
 from typing import NamedTuple
 
 from slha import _keys, _native
 from slha._keys import Particle
+from slha._parts import Part, Step
 
 
 class Order(NamedTuple):
@@ -41,13 +43,16 @@ def _result(fields: "_native._CrossSectionFields") -> CrossSection:
     return CrossSection(picobarn, Order._make([qcd, ew, scheme, *rest]), program)
 
 
-class CrossSections:
+class CrossSections(Part):
     """The processes of a document, in the file's order."""
 
     __slots__ = ("_document",)
 
     def __init__(self, document: _native.Document) -> None:
         self._document = document
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        return self._document, [attrgetter("cross_sections")]
 
     def __iter__(self) -> Iterator[Process]:
         for energy, beams, final_state, results, comment in _native.processes(self._document):

@@ -1,10 +1,12 @@
 """Decay tables."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
+from operator import attrgetter, itemgetter, methodcaller
 from typing import NamedTuple
 
 from slha import _keys, _native
 from slha._keys import Particle
+from slha._parts import Part, Step
 
 
 class Channel(NamedTuple):
@@ -16,19 +18,23 @@ class Channel(NamedTuple):
     comment: str | None
 
 
-class DecayTable:
+class DecayTable(Part):
     """The total width and the channels of one particle, in the file's order.
 
     Daughters are codes or names, in any order. No method changes a number that it is not asked to.
     Once the table is removed, each use is a `KeyError`.
     """
 
-    __slots__ = ("_document", "_handle", "_parent")
+    __slots__ = ("_document", "_handle", "_parent", "_tables")
 
-    def __init__(self, document: _native.Document, handle: _native.Table, parent: int) -> None:
-        self._document = document
+    def __init__(self, tables: "Decays", handle: _native.Table, parent: int) -> None:
+        self._tables = tables
+        self._document = tables._document
         self._handle = handle
         self._parent = parent
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        return self._document, [*self._tables._way()[1], itemgetter(self._parent)]
 
     @property
     def parent(self) -> int:
@@ -85,6 +91,13 @@ class DecayTable:
     def __len__(self) -> int:
         return len(self._handle.channels())
 
+    def __contains__(self, daughters: Channel | Iterable[Particle]) -> bool:
+        """Whether a final state is listed, as in `(5, -5) in table`."""
+        if isinstance(daughters, Channel):
+            return daughters in [*self]
+        codes = sorted(_keys.codes(self._document, [daughters]))
+        return any(sorted(channel.daughters) == codes for channel in self)
+
     def __bool__(self) -> bool:
         """True without channels too, so that `if point.decays.get(25)` tests for the table."""
         return True
@@ -137,21 +150,27 @@ class DecayTable:
         return f"<DecayTable of {name} ({self._parent}): width {width}, {len(self)} channels>"
 
 
-class Decays(Mapping[int, DecayTable]):
+class Decays(Part, Mapping[int, DecayTable]):
     """The decay tables by the parent's code or name. A particle with none is not thereby stable."""
 
-    __slots__ = ("_document", "_handle")
+    __slots__ = ("_document", "_handle", "_one_loop", "_tag")
 
     def __init__(self, document: _native.Document, one_loop: bool = False, tag: str = "") -> None:
         self._document = document
         self._handle = _native.Tables(document, one_loop, tag)
+        self._one_loop, self._tag = one_loop, tag
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        if self._tag:
+            return self._document, [methodcaller("decays_tagged", self._tag)]
+        return self._document, [attrgetter("decays_1l" if self._one_loop else "decays")]
 
     def __getitem__(self, parent: Particle) -> DecayTable:
         code = _keys.known_code(self._document, parent)
         handle = self._handle.table(code)
         if handle is None:
             raise KeyError(parent)
-        return DecayTable(self._document, handle, code)
+        return DecayTable(self, handle, code)
 
     def __iter__(self) -> Iterator[int]:
         return iter(self._handle.parents())

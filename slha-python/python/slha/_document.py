@@ -199,20 +199,20 @@ class Slha(Accessors):
 
     def diff(self, other: "Slha", *, rtol: float = 0.0, atol: float = 0.0) -> list[Difference]:
         """The differences in meaning. Order, layout and comments do not count."""
-        return [*map(Difference._make, _native.diff(self._document, other._document, rtol, atol))]
+        return [*map(Difference._make, _native.diff(self._document, _native_of(other), rtol, atol))]
 
     def overlay(self, other: "Slha") -> None:
         """Take in another document, whose entries and decay tables override these."""
-        self._document.overlay(other._document)
+        self._document.overlay(_native_of(other))
 
     def copy_block(self, other: "Slha", name: str) -> None:
         """Make a block what it is in `other`, with its imaginary parts, comments and digits."""
-        if not self._document.copy_block(other._document, name):
+        if not self._document.copy_block(_native_of(other), name):
             raise KeyError(name)
 
     def copy_decay_table(self, other: "Slha", parent: Particle) -> None:
         if not self._document.copy_decay_table(
-            other._document, _keys.code(other._document, parent)
+            _native_of(other), _keys.code(_native_of(other), parent)
         ):
             raise KeyError(parent)
 
@@ -291,6 +291,12 @@ class Slha(Accessors):
 
     def _repr_html_(self) -> str:
         return _reports.html(self._document)
+
+
+def _native_of(point: Slha) -> _native.Document:
+    if not isinstance(point, Slha):
+        raise TypeError(f"expected a document, such as slha.read gives, not {point!r}")
+    return point._document
 
 
 def _unpickle(version: int, *state: Any) -> Slha:

@@ -1,17 +1,11 @@
 """The attributes of a typed view: one descriptor for each member of the schema."""
 
 from collections.abc import Iterable
-from typing import Any, Generic, Protocol, TypeVar, overload
+from typing import Any, Generic, TypeVar, overload
 
-from slha import _native
-from slha._arrays import Array, Choice
+from slha._arrays import Array, Choice, Owner
 
 T = TypeVar("T")
-
-
-class _Owner(Protocol):
-    @property
-    def _view(self) -> _native.View: ...
 
 
 class Scalar(Generic[T]):
@@ -24,14 +18,14 @@ class Scalar(Generic[T]):
     @overload
     def __get__(self, owner: None, kind: type | None = None, /) -> "Scalar[T]": ...
     @overload
-    def __get__(self, owner: _Owner, kind: type | None = None, /) -> T | None: ...
-    def __get__(self, owner: _Owner | None, kind: type | None = None, /) -> Any:
+    def __get__(self, owner: Owner, kind: type | None = None, /) -> T | None: ...
+    def __get__(self, owner: Owner | None, kind: type | None = None, /) -> Any:
         return self if owner is None else owner._view.get(self._choice, ())
 
-    def __set__(self, owner: _Owner, value: T | None, /) -> None:
+    def __set__(self, owner: Owner, value: T | None, /) -> None:
         owner._view.set(self._choice, (), value)
 
-    def __delete__(self, owner: _Owner, /) -> None:
+    def __delete__(self, owner: Owner, /) -> None:
         self.__set__(owner, None)
 
 
@@ -43,17 +37,20 @@ class Elements(Generic[T]):
         self._ranges = ranges
         self.__doc__ = doc
 
+    def __set_name__(self, owner: type, name: str) -> None:
+        self._name = name
+
     @overload
     def __get__(self, owner: None, kind: type | None = None, /) -> "Elements[T]": ...
     @overload
-    def __get__(self, owner: _Owner, kind: type | None = None, /) -> Array[T]: ...
-    def __get__(self, owner: _Owner | None, kind: type | None = None, /) -> Any:
-        return self if owner is None else Array(owner._view, self._choice, self._ranges)
+    def __get__(self, owner: Owner, kind: type | None = None, /) -> Array[T]: ...
+    def __get__(self, owner: Owner | None, kind: type | None = None, /) -> Any:
+        return self if owner is None else Array(owner, self._name, self._choice, self._ranges)
 
-    def __set__(self, owner: _Owner, values: Iterable[Any] | None, /) -> None:
+    def __set__(self, owner: Owner, values: Iterable[Any] | None, /) -> None:
         self.__get__(owner)._assign(values)
 
-    def __delete__(self, owner: _Owner, /) -> None:
+    def __delete__(self, owner: Owner, /) -> None:
         self.__set__(owner, None)
 
 
@@ -67,14 +64,14 @@ class Text:
     @overload
     def __get__(self, owner: None, kind: type | None = None, /) -> "Text": ...
     @overload
-    def __get__(self, owner: _Owner, kind: type | None = None, /) -> str | None: ...
-    def __get__(self, owner: _Owner | None, kind: type | None = None, /) -> Any:
+    def __get__(self, owner: Owner, kind: type | None = None, /) -> str | None: ...
+    def __get__(self, owner: Owner | None, kind: type | None = None, /) -> Any:
         return self if owner is None else owner._view.text(self._position)
 
-    def __set__(self, owner: _Owner, text: str | None, /) -> None:
+    def __set__(self, owner: Owner, text: str | None, /) -> None:
         owner._view.set_texts(self._position, [] if text is None else [text])
 
-    def __delete__(self, owner: _Owner, /) -> None:
+    def __delete__(self, owner: Owner, /) -> None:
         self.__set__(owner, None)
 
 
@@ -88,12 +85,12 @@ class Texts:
     @overload
     def __get__(self, owner: None, kind: type | None = None, /) -> "Texts": ...
     @overload
-    def __get__(self, owner: _Owner, kind: type | None = None, /) -> tuple[str, ...]: ...
-    def __get__(self, owner: _Owner | None, kind: type | None = None, /) -> Any:
+    def __get__(self, owner: Owner, kind: type | None = None, /) -> tuple[str, ...]: ...
+    def __get__(self, owner: Owner | None, kind: type | None = None, /) -> Any:
         return self if owner is None else tuple(owner._view.texts(self._position))
 
-    def __set__(self, owner: _Owner, texts: Iterable[str], /) -> None:
+    def __set__(self, owner: Owner, texts: Iterable[str], /) -> None:
         owner._view.set_texts(self._position, [texts] if isinstance(texts, str) else [*texts])
 
-    def __delete__(self, owner: _Owner, /) -> None:
+    def __delete__(self, owner: Owner, /) -> None:
         self.__set__(owner, ())

@@ -4,15 +4,17 @@ import os
 import sys
 import time
 from collections.abc import Iterable, Mapping
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
-from slha import _files, _native
+from slha import _files, _keys, _native
 from slha._errors import SlhaWarning, warn
 from slha._files import Path
+from slha._keys import Query
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
 
+T = TypeVar("T")
 _MOST_SHOWN = 5
 
 
@@ -51,13 +53,13 @@ class _Progress:
             self._show("")
 
 
-def _listed(names: str | Iterable[str]) -> list[str]:
+def _listed(names: str | Iterable[T]) -> list[str | T]:
     return [names] if isinstance(names, str) else [*names]
 
 
 def table(
     inputs: Path | Iterable[Path],
-    queries: str | Iterable[str] | Mapping[str, str],
+    queries: str | Iterable[Query] | Mapping[str, Query],
     *,
     text: str | Iterable[str] = (),
     glob: str | Iterable[str] = (),
@@ -80,9 +82,12 @@ def table(
         # A mistyped name is no bad point.
         os.stat(inputs)
         inputs = [inputs]
-    columns = (
-        [*queries.items()] if isinstance(queries, Mapping) else [(q, q) for q in _listed(queries)]
-    )
+    if jobs is not None and jobs < 1:
+        raise ValueError(f"jobs is at least 1, or None for all cores, not {jobs}")
+    if isinstance(queries, Mapping):
+        columns = [(name, _keys.query(query)) for name, query in queries.items()]
+    else:
+        columns = [(query, query) for query in map(_keys.query, _listed(queries))]
     texts = _listed(text)
     if unknown := set(texts) - {name for name, _ in columns}:
         raise ValueError(f"text names no column {min(unknown)!r}")

@@ -1,12 +1,14 @@
 """What the typed views of all blocks have in common."""
 
 from collections.abc import Callable, Iterator, Mapping
+from operator import attrgetter, methodcaller
 from typing import TYPE_CHECKING, Any, Generic, NoReturn, Protocol, TypeVar, overload
 
 from slha import _keys, _native
 from slha._arrays import Array
 from slha._block import Block
 from slha._members import Elements, Scalar, Text, Texts
+from slha._parts import Part, Step
 
 if TYPE_CHECKING:
     from typing_extensions import Self
@@ -14,8 +16,12 @@ if TYPE_CHECKING:
 T = TypeVar("T")
 
 
-class _View:
-    __slots__ = ("_document", "_number", "_scale", "_view")
+# The document's attribute for each view's number.
+ACCESSOR_NAMES: list[str] = []
+
+
+class _View(Part):
+    __slots__ = ("_document", "_number", "_particle", "_scale", "_view")
 
     def __init__(
         self,
@@ -27,7 +33,16 @@ class _View:
         self._document = document
         self._number = number
         self._scale = scale
+        self._particle = particle
         self._view = _native.View(document, number, scale, particle)
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        steps: list[Step] = [attrgetter(ACCESSOR_NAMES[self._number])]
+        if self._particle is not None:
+            steps.append(methodcaller("add", self._particle))
+        if self._scale is not None:
+            steps.append(methodcaller("at_scale", self._scale))
+        return self._document, steps
 
 
 class Members(_View):
@@ -159,7 +174,7 @@ class Rows(_AtScale, Generic[T]):
         return f"Rows({[*self]})"
 
 
-class PerParticle(Mapping[int, T]):
+class PerParticle(Part, Mapping[int, T]):
     """A block for each particle that has one, by its code or name."""
 
     __slots__ = ("_document", "_kind", "_number")
@@ -168,6 +183,9 @@ class PerParticle(Mapping[int, T]):
         self._kind = kind
         self._document = document
         self._number = number
+
+    def _way(self) -> tuple[_native.Document, list[Step]]:
+        return self._document, [attrgetter(ACCESSOR_NAMES[self._number])]
 
     def _codes(self) -> list[int]:
         return _native.View(self._document, self._number, None, None).particles()

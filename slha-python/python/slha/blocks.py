@@ -10,7 +10,7 @@ from typing import Any
 
 from slha import _native
 from slha._members import Elements, Scalar, Text, Texts
-from slha._views import Accessor, BlockView, Members, PerParticle, Rows
+from slha._views import ACCESSOR_NAMES, Accessor, BlockView, Members, PerParticle, Rows
 
 
 class Accessors:
@@ -53,6 +53,7 @@ def _build() -> None:
                 globals()[class_name] = classes[class_name]
         view = classes[class_name]
         view = functools.partial(PerParticle, view) if kind == "particle" else view
+        ACCESSOR_NAMES.append(_legal(name))
         setattr(Accessors, _legal(name), Accessor(view, number, doc))
 
 

@@ -4,24 +4,48 @@ use std::collections::{HashMap, HashSet};
 
 use slha::__private::bindings;
 use slha::{Result, Slha};
-use smallvec::SmallVec;
 
-use crate::pyslha::cells::{Cell, Cells, rounded};
-use crate::pyslha::entries::{Entry, entries};
+use crate::pyslha::cells::{Cells, rounded};
 use crate::pyslha::reading::{Named, names};
+use crate::pyslha::rows::set_entries;
 
 pub struct WantedBlock<'a> {
     /// The document and the label that it was read from.
     pub origin: Option<(&'a Slha, String)>,
-    pub name: String,
-    pub scale: Option<f64>,
+    pub header: Header,
     /// `None` if Python never looked at them.
     pub entries: Option<Vec<(Cells, Cells)>>,
 }
 
-/// A label with another name before its arguments.
-fn relabelled(label: &str, name: &str) -> String {
-    label.split_once(' ').map_or(name.to_owned(), |(_, arguments)| format!("{name} {arguments}"))
+/// What `name` and `q` say. pyslha writes a name as it is, so programs put a whole header there.
+pub struct Header {
+    name: String,
+    arguments: String,
+    scale: Option<f64>,
+    comment: Option<String>,
+}
+
+impl Header {
+    pub fn new(text: &str, scale: Option<f64>) -> Result<Header> {
+        let (text, comment) = text
+            .split_once('#')
+            .map_or((text, None), |(text, comment)| (text, Some(comment.trim().to_owned())));
+        let mut header =
+            Header { name: text.trim().to_owned(), arguments: String::new(), scale, comment };
+        if header.name.contains(char::is_whitespace) {
+            let mut trial = Slha::new();
+            let block = trial.add_block(text)?;
+            let block = block.as_block();
+            (header.name, header.arguments) =
+                (block.name().into_owned(), block.arguments().join(" "));
+            header.scale = scale.or(block.scale());
+        }
+        Ok(header)
+    }
+
+    fn label(&self) -> String {
+        format!("{} {}", self.name, self.arguments).trim_end().to_owned()
+    }
 }
 
 /// `out` starts as a copy of `source`, or empty.
@@ -37,7 +61,7 @@ pub fn rewrite(
     // A block stays where it is unless it has moved in the dict, or takes the name of another.
     let (mut next, mut stays, mut taken) = (0, Vec::new(), HashSet::new());
     for block in wanted {
-        let name = block.name.to_ascii_uppercase();
+        let name = block.header.name.to_ascii_uppercase();
         let origin = block
             .origin
             .as_ref()
@@ -50,17 +74,14 @@ pub fn rewrite(
         stays.push(position.filter(is_free));
         next = stays[stays.len() - 1].map_or(next, |at| at + 1);
         // Another object under an old name takes the old one's place.
-        taken.extend((position != positions.get(name.as_str()).copied()).then_some(name));
+        let is_another = position != positions.get(name.as_str()).copied();
+        taken.extend(is_another.then(|| block.header.label().to_ascii_uppercase()));
     }
     let staying: HashSet<_> = stays.iter().flatten().collect();
-    for (_, named) in own.iter().enumerate().filter(|(at, _)| !staying.contains(at)) {
-        let is_replaced = |label: &&String| taken.contains(*label);
-        named
-            .labels
-            .iter()
-            .filter(|label| !is_replaced(label))
-            .for_each(|label| bindings::remove_alone(out, label));
-    }
+    let leaving = own.iter().enumerate().filter(|(at, _)| !staying.contains(at));
+    let (mut replaced, gone): (HashSet<_>, HashSet<_>) =
+        leaving.flat_map(|(_, named)| &named.labels).partition(|label| taken.contains(*label));
+    gone.into_iter().for_each(|label| bindings::remove_alone(out, label));
     for (block, position) in wanted.iter().zip(&stays) {
         if let Some(at) = *position {
             update(out, Some(&own[at]), block, digits)?;
@@ -78,14 +99,15 @@ pub fn rewrite(
             named
                 .iter()
                 .flat_map(|named| &named.labels)
-                .for_each(|label| bindings::copy_alone(&mut part, origin, label));
+                .for_each(|label| bindings::copy_alone(&mut part, origin, label, true));
         }
         update(&mut part, named, block, digits)?;
         names(&part)
             .iter()
             .flat_map(|named| &named.labels)
-            .for_each(|label| bindings::copy_alone(out, &part, label));
+            .for_each(|label| bindings::copy_alone(out, &part, label, replaced.remove(label)));
     }
+    replaced.into_iter().for_each(|label| bindings::remove_alone(out, label));
     Ok(())
 }
 
@@ -96,95 +118,27 @@ fn update(
     block: &WantedBlock<'_>,
     digits: usize,
 ) -> Result<()> {
-    let label = named.map_or(block.name.clone(), |named| relabelled(&named.shown, &block.name));
+    let header = &block.header;
     // The entries come first, since another name may give the rows another layout.
-    let old_label = named.map_or(&label, |named| &named.shown);
-    out.add_block(old_label)?;
+    let label = named.map_or_else(|| header.label(), |named| named.shown.clone());
+    let mut own = out.add_block(&label)?;
+    if let Some(comment) = &header.comment {
+        own.set_comment(Some(comment));
+    }
     if let Some(wanted) = &block.entries {
-        set_entries(out, old_label, wanted, digits)?;
+        set_entries(out, &label, wanted, digits)?;
     }
-    if out.block(old_label).and_then(|own| own.scale()).map(f64::to_bits)
-        != block.scale.map(f64::to_bits)
+    if out.block(&label).and_then(|own| own.scale()).map(f64::to_bits)
+        != header.scale.map(f64::to_bits)
     {
-        bindings::rescale(out, old_label, block.scale.map(|scale| rounded(scale, digits)));
+        bindings::rescale(out, &label, header.scale.map(|scale| rounded(scale, digits)));
     }
-    let renamed = named.filter(|named| !named.name.eq_ignore_ascii_case(&block.name));
-    renamed
-        .iter()
-        .flat_map(|named| &named.labels)
-        .try_for_each(|label| bindings::rename(out, label, &block.name))
-}
-
-/// The text of a value, and the comment that users put after a `#` in it.
-fn spelt(cells: &[Cell], digits: usize) -> (String, Option<String>) {
-    let text = cells.iter().map(|cell| cell.spelt(digits)).collect::<Vec<_>>().join(" ");
-    match text.split_once('#') {
-        Some((text, comment)) => (text.to_owned(), Some(comment.to_owned())),
-        None => (text, None),
-    }
-}
-
-/// What the library's `set` refuses, such as a placeholder for a declared number, is still written:
-/// programs make their templates that way.
-fn set_entries(
-    out: &mut Slha,
-    label: &str,
-    wanted: &[(Cells, Cells)],
-    digits: usize,
-) -> Result<()> {
-    let old = out.block(label).map(entries).unwrap_or_default().listed;
-    let mut by_key = HashMap::<_, Vec<&Entry>>::new();
-    old.iter().for_each(|entry| by_key.entry(&entry.key).or_default().push(entry));
-    let (mut raw, mut by_library) = (Vec::new(), Vec::new());
-    for (key, value) in wanted {
-        let rows = by_key.remove(key).unwrap_or_default();
-        if rows.last().is_some_and(|last| last.value == *value) {
-            continue;
-        }
-        let (text, comment) = spelt(value, digits);
-        let own_key = match rows.last() {
-            Some(last) => last.own_key.clone(),
-            None => key.iter().map(Cell::integer).collect(),
-        };
-        let is_accepted = |key: &SmallVec<_>| {
-            Slha::new().add_block(label).is_ok_and(|mut trial| trial.set(key, &text).is_ok())
-        };
-        match own_key.filter(is_accepted) {
-            None if !rows.is_empty() => {
-                raw.extend(rows.iter().map(|entry| (entry.row, entry.fields.clone(), text.clone())))
-            }
-            own_key => by_library.push((own_key, key, text, comment)),
-        }
-    }
-    bindings::replace_fields(out, label, &raw)?;
-    let mut block = out.add_block(label)?;
-    let gone: Vec<_> = by_key.into_values().flatten().collect();
-    if !gone.is_empty() {
-        let (rows, mut positions): (HashSet<_>, _) =
-            (gone.iter().map(|entry| entry.row).collect(), 0..);
-        block.retain_rows(|_| positions.next().is_none_or(|at| !rows.contains(&at)));
-        // The repeats of a text are one entry.
-        let has_rows = |block: &slha::BlockMut<'_>, key: &[i32]| {
-            block.as_block().row(key).is_some_and(|row| row.key() == Some(key))
-        };
-        for key in gone.iter().filter_map(|entry| entry.own_key.as_deref()) {
-            if has_rows(&block, key)
-                && block.as_block().get(key).is_some_and(|value| value.as_text().is_some())
-            {
-                block.remove(key);
-            }
-        }
-    }
-    for (own_key, key, text, comment) in by_library {
-        match own_key {
-            Some(key) => {
-                block.set(&key, text)?;
-                comment.inspect(|comment| _ = block.set_row_comment(&key, Some(comment)));
-            }
-            None => {
-                _ = block
-                    .push_row(&format!("{} {text}", spelt(key, digits).0), comment.as_deref())?
-            }
+    let Some(named) = named else { return Ok(()) };
+    for own in &named.labels {
+        if *own == label && !header.arguments.is_empty() {
+            bindings::rename(out, own, &header.name, Some(&header.arguments))?;
+        } else if !named.name.eq_ignore_ascii_case(&header.name) {
+            bindings::rename(out, own, &header.name, None)?;
         }
     }
     Ok(())

@@ -125,7 +125,7 @@ pub fn of_object(object: &Object<'_>) -> PyResult<Cells> {
         return Ok(Cells::new());
     }
     let is_single = object.is_instance_of::<PyString>() || object.is_instance_of::<PyFloat>();
-    match if is_single { None } else { object.try_iter().ok() } {
+    match if is_single { None } else { convert::items(object)? } {
         Some(items) => items.map(|item| cell(&item?)).collect(),
         None => Ok(smallvec![cell(object)?]),
     }

@@ -10,6 +10,7 @@ use smallvec::{SmallVec, smallvec};
 
 use crate::pyslha::cells::{Cell, Cells};
 
+#[derive(Clone)]
 pub struct Entry {
     pub key: Cells,
     pub value: Cells,
@@ -25,7 +26,7 @@ pub struct Entries {
     /// One for each row, so that a later one overrides an earlier one with its key.
     pub listed: Vec<Entry>,
     /// Further keys that answer a look-up, where pyslha and the schema differ.
-    pub aliases: Vec<(Cells, Cells)>,
+    pub aliases: Vec<Entry>,
 }
 
 fn integers(key: &[i32]) -> Cells {
@@ -98,8 +99,7 @@ pub fn entries(block: Block<'_>) -> Entries {
             }
             // As in `1 1 sugra`.
             Layout::Members if entry.fields.end < bindings::field_count(&row) => {
-                let other = plain(&row, position);
-                all.aliases.push((other.key, other.value));
+                all.aliases.push(plain(&row, position));
             }
             // Words may be values here, as in `0 0 1.0 stable`. But `2.0 E+03` is not two.
             Layout::Undeclared
@@ -136,16 +136,16 @@ fn add_columns(all: &mut Entries, rows: Vec<(Entry, Entry, Cells)>) {
             && plain_counts[&plain.key] == 1
             && plain.fields.start == own.fields.start
         {
-            all.aliases.push((own.key, own.value));
+            all.aliases.push(own);
             all.listed.push(plain);
             continue;
         }
         if own_counts[&own.key] > 1 && !qualifiers.is_empty() {
-            all.aliases.push((own.key.clone(), own.value.clone()));
+            all.aliases.push(own.clone());
             own.key.extend(qualifiers);
             own.own_key = None;
         }
-        all.aliases.extend((!plain.key.is_empty()).then_some((plain.key, plain.value)));
+        all.aliases.extend((!plain.key.is_empty()).then_some(plain));
         all.listed.push(own);
     }
     all.listed.sort_by_key(|entry| entry.row);

@@ -7,5 +7,6 @@ mod blocks;
 mod cells;
 mod entries;
 pub mod reading;
+mod rows;
 mod tables;
 pub mod writing;

@@ -5,14 +5,14 @@ use std::io::Read;
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use slha::__private::bindings::{self, Outcome};
+use slha::__private::bindings::{self, Outcome, label};
 use slha::{Slha, Unpacked};
 
 use crate::convert::Object;
 use crate::cross_sections::{OrderFields, order_fields};
-use crate::document::{Document, label};
+use crate::document::Document;
 use crate::pyslha::cells::{self, Cell};
-use crate::pyslha::entries::entries;
+use crate::pyslha::entries::{Entry, entries};
 
 #[pyclass(frozen, module = "slha._native")]
 pub struct Source {
@@ -66,7 +66,8 @@ pub fn drop_closed_channels(point: &mut Slha) {
 
 /// The energy, order, value and program.
 pub type ResultFields = (f64, OrderFields, f64, String);
-type Pairs<'py> = Vec<(Object<'py>, Object<'py>)>;
+/// The key, the value, and the position of its row's entry.
+type Aliases<'py> = Vec<(Object<'py>, Object<'py>, usize)>;
 
 #[pymethods]
 impl Source {
@@ -110,7 +111,7 @@ impl Source {
         &self,
         py: Python<'py>,
         label: &str,
-    ) -> PyResult<(Vec<Object<'py>>, Vec<Object<'py>>, Pairs<'py>)> {
+    ) -> PyResult<(Vec<Object<'py>>, Vec<Object<'py>>, Aliases<'py>)> {
         let all = self.point.block(label).map(entries).unwrap_or_default();
         let pair = |key: &[Cell], value: &[Cell]| {
             Ok((cells::to_object(py, key)?, cells::to_object(py, value)?))
@@ -120,11 +121,11 @@ impl Source {
             .iter()
             .map(|entry| pair(&entry.key, &entry.value))
             .collect::<PyResult<_>>()?;
-        Ok((
-            keys,
-            values,
-            all.aliases.iter().map(|(key, value)| pair(key, value)).collect::<PyResult<_>>()?,
-        ))
+        let alias = |alias: &Entry| {
+            let (key, value) = pair(&alias.key, &alias.value)?;
+            Ok((key, value, all.listed.partition_point(|entry| entry.row < alias.row)))
+        };
+        Ok((keys, values, all.aliases.iter().map(alias).collect::<PyResult<_>>()?))
     }
 
     /// The code, mass and width of each table, and then the code and mass of each other particle.

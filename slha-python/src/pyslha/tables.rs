@@ -2,6 +2,7 @@
 
 use std::collections::{HashMap, HashSet};
 
+use slha::__private::bindings;
 use slha::{DecayTableMut, Result, Slha};
 
 use crate::pyslha::cells::{Cell, rounded};
@@ -31,13 +32,24 @@ pub fn rewrite(
         .filter(|own| !parents.contains(own))
         .collect();
     gone.into_iter().for_each(|parent| _ = out.decays_mut().remove_table(parent));
+    let mut seen = HashSet::new();
     for table in wanted {
         let parent = table.parent;
         let old = table.origin.and_then(|(origin, parent)| origin.decays().table(parent));
-        match table.origin.filter(|&(_, own)| own == parent && old.is_some()) {
-            Some((origin, _)) if source.is_some_and(|source| std::ptr::eq(origin, source)) => {}
-            Some((origin, _)) => _ = out.copy_decay_table(origin, parent),
-            None => _ = out.decays_mut().new_table(parent, f64::NAN),
+        let is_first = seen.insert(parent);
+        let is_there = match table.origin {
+            Some((origin, own))
+                if own == parent
+                    && is_first
+                    && source.is_some_and(|source| std::ptr::eq(origin, source)) =>
+            {
+                old.is_some()
+            }
+            Some((origin, own)) => bindings::copy_table(out, parent, origin, own),
+            None => false,
+        };
+        if !is_there {
+            out.decays_mut().new_table(parent, f64::NAN);
         }
         // A number that was read keeps all its digits, wherever it has moved.
         let numbers = old

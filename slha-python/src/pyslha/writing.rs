@@ -7,7 +7,7 @@ use crate::convert::Object;
 use crate::cross_sections::order;
 use crate::document::Document;
 use crate::errors::OrRaise;
-use crate::pyslha::blocks::{self, WantedBlock};
+use crate::pyslha::blocks::{self, Header, WantedBlock};
 use crate::pyslha::cells::{self, rounded};
 use crate::pyslha::reading::{self, ResultFields, Source};
 use crate::pyslha::tables::{self, WantedTable};
@@ -29,8 +29,7 @@ fn wanted_block<'a>(
     };
     Ok(WantedBlock {
         origin: origin.as_ref().map(|(source, label)| (&source.get().point, label.clone())),
-        name: name.clone(),
-        scale: *scale,
+        header: Header::new(name, *scale).or_raise()?,
         entries: entries
             .as_ref()
             .map(|entries| entries.iter().map(entry).collect::<PyResult<_>>())

@@ -1,13 +1,12 @@
 """Blocks."""
 
-import itertools
 import numbers
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from slha import _native
 from slha._errors import SlhaWarning, warn
-from slha.pyslha._common import AccessError, Source, _Entries, lazy, normal
+from slha.pyslha._common import AccessError, HasLazy, Source, _Entries, lazy, normal
 
 _NO_DEFAULT: Any = object()
 
@@ -26,7 +25,7 @@ def _spelt(item: Any, joint: str) -> str:
     return f"{item: .3g}" if isinstance(item, float) else str(item)
 
 
-class Block:
+class Block(HasLazy):
     """A block as a dict of its entries, whose keys are integers, tuples of them, or `None`."""
 
     # The source, and the block's name and arguments there.
@@ -53,7 +52,9 @@ class Block:
         keys, values, aliases = source.native.entries(label)
         entries: _Entries = _Entries._of(keys, values)
         if aliases:
-            entries._aliases = dict(aliases)
+            entries._aliases = {
+                key: (value, keys[at], repr(entries[keys[at]])) for key, value, at in aliases
+            }
         return entries
 
     def __getitem__(self, key: Any) -> Any:
@@ -62,7 +63,7 @@ class Block:
     def __setitem__(self, key: Any, value: Any) -> None:
         key = normal(key)
         parts = key if isinstance(key, tuple) else () if key is None else (key,)
-        if not all(map(_is_integer, parts)) and key not in self.entries:
+        if not all(map(_is_integer, parts)) and key not in self:
             raise AccessError(f"a key of {self.name} is made of integers, which {key!r} is not")
         self.entries[key] = value
 
@@ -73,13 +74,11 @@ class Block:
         return iter(self.entries)
 
     def __contains__(self, key: Any) -> bool:
-        return normal(key) in self.entries or normal(key) in self._aliases()
+        entries, key = self.entries, normal(key)
+        return key in entries or (isinstance(entries, _Entries) and entries._has_alias(key))
 
     def has_key(self, key: Any) -> bool:
         return key in self
-
-    def _aliases(self) -> dict[Any, Any]:
-        return getattr(self.entries, "_aliases", None) or {}
 
     def keys(self) -> list[Any]:
         return [*self.entries]
@@ -129,8 +128,9 @@ class Block:
         if count == 0 and any(key is not None for key in self.entries):
             raise AccessError(f"the block {self.name} has keys, so a value needs one")
         rest: list[Any] = []
-        for are_words, run in itertools.groupby(fields[count:], lambda f: isinstance(f, str)):
-            rest += [" ".join(run)] if are_words else run
+        for field in fields[count:]:
+            is_next_word = isinstance(field, str) and rest and isinstance(rest[-1], str)
+            rest.append(f"{rest.pop()} {field}" if is_next_word else field)
         value = rest[0] if len(rest) == 1 else tuple(rest)
         self.entries[normal(fields[:count]) if count else None] = value
 

@@ -1,6 +1,7 @@
 """The exceptions, the dicts, and the document that objects were read from."""
 
 import collections
+import inspect
 import itertools
 from collections.abc import Callable, Iterable
 from typing import Any, Generic, TypeVar, overload
@@ -46,6 +47,15 @@ class lazy(Generic[T]):
         return vars(owner).setdefault(self._make.__name__, self._make(owner))
 
 
+class HasLazy:
+    def __copy__(self) -> Any:
+        """A shallow copy shares the attributes, so all are made first."""
+        names = (name for name, item in inspect.getmembers(type(self)) if isinstance(item, lazy))
+        twin = type(self).__new__(type(self))
+        vars(twin).update({name: getattr(self, name) for name in names}, **vars(self))
+        return twin
+
+
 def made(owner: object, name: str) -> Any:
     """An attribute, or `...` if it is a lazy one that was never used."""
     is_pending = isinstance(getattr(type(owner), name, None), lazy) and name not in vars(owner)
@@ -63,6 +73,9 @@ _set: Callable[[Any, Any, Any], None] = collections.OrderedDict.__setitem__
 
 
 class _Dict(collections.OrderedDict[Any, Any]):
+    # What the dict was read from, if it is a whole part of a document.
+    _source: "Source | None" = None
+
     @classmethod
     def _of(cls, keys: Iterable[Any], values: Iterable[Any]) -> Any:
         """From keys in normal form, without a call of `__setitem__` for each."""
@@ -86,11 +99,19 @@ class _Dict(collections.OrderedDict[Any, Any]):
 class _Entries(_Dict):
     """Where pyslha gives a row another key than the schema does, both answer `[]`."""
 
-    _aliases: dict[Any, Any] | None = None
+    # For each further key: its value, and the key and spelt value of its row's entry.
+    _aliases: dict[Any, tuple[Any, Any, str]] | None = None
+
+    def _has_alias(self, key: Any) -> bool:
+        """An alias answers only while its row's entry is as it was read."""
+        if not self._aliases or key not in self._aliases:
+            return False
+        _, own_key, own_value = self._aliases[key]
+        return repr(self.get(own_key)) == own_value
 
     def __missing__(self, key: Any) -> Any:
-        if self._aliases and key in self._aliases:
-            return self._aliases[key]
+        if self._aliases and self._has_alias(key):
+            return self._aliases[key][0]
         raise KeyError(key)
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from slha.pyslha._common import Source, lazy
+from slha.pyslha._common import HasLazy, Source, lazy
 
 
 class Decay:
@@ -25,7 +25,7 @@ class Decay:
         return f"{self.br: .2g} {self.ids}"
 
 
-class Particle:
+class Particle(HasLazy):
     """A particle's width and channels. Its `mass` is a copy from reading, and is not written."""
 
     # The source, and the particle's code there.

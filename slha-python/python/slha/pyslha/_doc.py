@@ -4,12 +4,12 @@ from typing import Any
 
 from slha.pyslha import _output
 from slha.pyslha._blocks import Block
-from slha.pyslha._common import Source, _Dict, lazy
+from slha.pyslha._common import HasLazy, Source, _Dict, lazy
 from slha.pyslha._decays import Particle
 from slha.pyslha._xsections import Process, XSec
 
 
-class Doc:
+class Doc(HasLazy):
     """The dicts `blocks`, `decays` and `xsections`. Those that are given are kept, not copied."""
 
     _source: Source
@@ -24,17 +24,22 @@ class Doc:
         doc._source, doc.comment = source, ""
         return doc
 
+    def _part(self, keys: list[Any], values: list[Any]) -> Any:
+        part = _Dict._of(keys, values)
+        part._source = self._source
+        return part
+
     @lazy
     def blocks(self) -> Any:
         blocks = [Block._read(self._source, *fields) for fields in self._source.native.blocks()]
-        return _Dict._of([block.name for block in blocks], blocks)
+        return self._part([block.name for block in blocks], blocks)
 
     @lazy
     def decays(self) -> Any:
         tables, others = self._source.native.particles()
         particles = [Particle._read(self._source, *fields) for fields in tables]
         particles += [Particle._implied(*fields) for fields in others]
-        return _Dict._of([particle.pid for particle in particles], particles)
+        return self._part([particle.pid for particle in particles], particles)
 
     @lazy
     def xsections(self) -> Any:

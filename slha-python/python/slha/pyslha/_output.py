@@ -7,7 +7,7 @@ from typing import Any
 
 from slha import _files, _native
 from slha._errors import SlhaError, SlhaWarning, warn
-from slha.pyslha._common import AccessError, made
+from slha.pyslha._common import AccessError, Source, made
 
 
 def _origin(owner: object) -> Any:
@@ -54,6 +54,15 @@ def _process(process: Any) -> Any:
     return origin and origin.native, *states, [*map(result, process.xsecs)]
 
 
+def _source(doc: Any) -> Source | None:
+    """What a document was read from, or else both its blocks and its decays."""
+    own: Source | None = getattr(doc, "_source", None)
+    if own is not None:
+        return own
+    first, second = (getattr(part, "_source", None) for part in (doc.blocks, doc.decays))
+    return first if first is second else None
+
+
 def document(doc: Any, ignorenobr: bool, precision: int) -> _native.Document:
     def part(name: str, plain: Any) -> list[Any] | None:
         found: Mapping[Any, Any] | None = made(doc, name)
@@ -61,10 +70,12 @@ def document(doc: Any, ignorenobr: bool, precision: int) -> _native.Document:
             return None
         return [*filter(None, map(plain, (found or {}).values()))]
 
-    source = getattr(doc, "_source", None)
+    source = _source(doc)
     parts = part("blocks", _block), part("decays", _table), part("xsections", _process)
     try:
-        written = _native.rewrite(source and source.native, *parts, ignorenobr, max(precision, 0))
+        written = _native.rewrite(
+            source.native if source else None, *parts, ignorenobr, max(precision, 0)
+        )
     except SlhaError as error:
         raise AccessError(str(error)) from error
     written.warn_of_output(False, True)

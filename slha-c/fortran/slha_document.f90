@@ -1,0 +1,68 @@
+! The document type. Its procedures are in the included files, and docs/c-fortran.md has their use.
+module slha_document
+  use, intrinsic :: iso_c_binding
+  use slha_arguments
+  use slha_c
+  use slha_faults
+  use slha_names, only: slha_member
+  implicit none
+  private
+  public :: pdg_name
+
+  type, public :: slha_doc
+    private
+    type(c_ptr) :: handle = c_null_ptr
+  contains
+    procedure :: read => doc_read
+    procedure :: parse => doc_parse
+    procedure :: overlay => doc_overlay
+    procedure :: clear => doc_clear
+    procedure :: free => doc_free
+    procedure :: write => doc_write
+    procedure :: to_text => doc_to_text
+    procedure :: set_spectrum_program => doc_set_spectrum_program
+    procedure :: set_decay_program => doc_set_decay_program
+    procedure :: warning_count => doc_warning_count
+    procedure :: warning => doc_warning
+    procedure :: unset => doc_unset
+    procedure :: get_complex => doc_get_complex
+    procedure :: add_text => doc_add_text
+    procedure :: exists => doc_exists
+    procedure :: valid => doc_valid
+    procedure :: remove => doc_remove
+    procedure :: scales => doc_scales
+    procedure :: block_count => doc_block_count
+    procedure :: block_name => doc_block_name
+    procedure :: key_count => doc_key_count
+    procedure :: key => doc_key
+    procedure :: width => doc_width
+    procedure :: br => doc_br
+    procedure :: decay_parents => doc_decay_parents
+    procedure :: channel_count => doc_channel_count
+    procedure :: channel => doc_channel
+    procedure :: new_decay => doc_new_decay
+    procedure :: add_decay => doc_add_decay
+    procedure :: particle_name => doc_particle_name
+    procedure :: particle_code => doc_particle_code
+    procedure :: pole_mass => doc_pole_mass
+    procedure, private :: doc_assign
+    generic :: assignment(=) => doc_assign
+    procedure, private :: get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
+    generic :: get => get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
+    procedure, private :: text_of_member, text_of_query, text_of_entry
+    generic :: get_text => text_of_member, text_of_query, text_of_entry
+    procedure, private :: set_member, set_integer, set_complex, set_member_text, set_rank1, &
+      set_rank2, set_rank3, set_query, set_query_integer, set_query_text, set_entry, &
+      set_entry_integer, set_entry_text
+    generic :: set => set_member, set_integer, set_complex, set_member_text, set_rank1, &
+      set_rank2, set_rank3, set_query, set_query_integer, set_query_text, set_entry, &
+      set_entry_integer, set_entry_text
+  end type
+
+contains
+
+  include 'documents.inc'
+  include 'members.inc'
+  include 'blocks.inc'
+  include 'decays.inc'
+end module

@@ -1,0 +1,159 @@
+//! Any block, by its name and a key.
+
+use std::collections::HashSet;
+use std::ffi::c_int;
+
+use slha::__private::bindings;
+use slha::{Block, NewValue, Slha, Value};
+
+use crate::pointers::{Buffer, Items, Out, Text, document};
+use crate::status::{self, Fault, Outcome, guard, nth};
+
+fn find<'a>(point: &'a Slha, name: &Text) -> Outcome<Block<'a>> {
+    let name = name.get("the block's name")?;
+    bindings::find_block(point, name)?
+        .ok_or_else(|| Fault::absent(point, &format!("the block {name}")))
+}
+
+fn entry(doc: Option<&Slha>, name: &Text, key: &[c_int]) -> Outcome<(String, Value)> {
+    let point = document(doc)?;
+    let block = find(point, name)?;
+    let value = bindings::unambiguous_value(point, block, key)?;
+    Ok((block.address(key), value.ok_or_else(|| Fault::absent(point, &block.address(key)))?))
+}
+
+/// A refused value must not leave a new, empty block behind.
+fn set(point: &mut Slha, name: &Text, key: &[c_int], value: NewValue, comment: &Text) -> Outcome {
+    let (name, comment) = (name.get("the block's name")?, comment.optional("the comment")?);
+    if point.block(name).is_none() {
+        Slha::new().add_block(name)?.set(key, value.clone())?;
+    }
+    let mut block = point.add_block(name)?;
+    block.set(key, value)?;
+    if comment.is_some() {
+        block.set_row_comment(key, comment);
+    }
+    Ok(())
+}
+
+/// The keys of a block's entries, each once.
+fn keys(block: Block<'_>) -> impl Iterator<Item = Vec<c_int>> {
+    let mut seen = HashSet::new();
+    block
+        .rows()
+        .filter_map(|row| Some(row.value().and(row.key())?.to_vec()))
+        .filter(move |key| seen.insert(key.clone()))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_get(
+    doc: Option<&Slha>,
+    block: Text,
+    key: Items<c_int>,
+    count: usize,
+    value: Out<f64>,
+) -> c_int {
+    let get = || {
+        let (address, found) = entry(doc, &block, key.get(count, "the key")?)?;
+        status::number(document(doc)?, &|| address.clone(), Some(found))
+    };
+    guard(|| value.fill(f64::NAN, get))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_get_text(
+    doc: Option<&Slha>,
+    block: Text,
+    key: Items<c_int>,
+    count: usize,
+    buffer: Buffer<u8>,
+    size: usize,
+    length: Out<usize>,
+) -> c_int {
+    guard(|| {
+        buffer.fill_text(size, &length, || {
+            Ok(entry(doc, &block, key.get(count, "the key")?)?.1.to_string())
+        })
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_set(
+    doc: Option<&mut Slha>,
+    block: Text,
+    key: Items<c_int>,
+    count: usize,
+    value: f64,
+    comment: Text,
+) -> c_int {
+    guard(|| set(document(doc)?, &block, key.get(count, "the key")?, value.into(), &comment))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_set_text(
+    doc: Option<&mut Slha>,
+    block: Text,
+    key: Items<c_int>,
+    count: usize,
+    text: Text,
+    comment: Text,
+) -> c_int {
+    guard(|| {
+        set(
+            document(doc)?,
+            &block,
+            key.get(count, "the key")?,
+            text.get("the text")?.into(),
+            &comment,
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_scales(
+    doc: Option<&Slha>,
+    block: Text,
+    scales: Buffer<f64>,
+    capacity: usize,
+    count: Out<usize>,
+) -> c_int {
+    guard(|| scales.fill(capacity, &count, || Ok(find(document(doc)?, &block)?.scales())))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_count(doc: Option<&Slha>, count: Out<usize>) -> c_int {
+    guard(|| count.fill(0, || Ok(document(doc)?.blocks().count())))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_block_name(
+    doc: Option<&Slha>,
+    index: usize,
+    buffer: Buffer<u8>,
+    size: usize,
+    length: Out<usize>,
+) -> c_int {
+    let name = || {
+        let block = nth(document(doc)?.blocks(), index, "blocks")?;
+        let scale = block.scale().map(|scale| format!(" Q= {}", Value::Number(scale)));
+        Ok(bindings::label(&block) + &scale.unwrap_or_default())
+    };
+    guard(|| buffer.fill_text(size, &length, name))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_key_count(doc: Option<&Slha>, block: Text, count: Out<usize>) -> c_int {
+    guard(|| count.fill(0, || Ok(keys(find(document(doc)?, &block)?).count())))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_key(
+    doc: Option<&Slha>,
+    block: Text,
+    index: usize,
+    key: Buffer<c_int>,
+    capacity: usize,
+    count: Out<usize>,
+) -> c_int {
+    guard(|| key.fill(capacity, &count, || nth(keys(find(document(doc)?, &block)?), index, "keys")))
+}

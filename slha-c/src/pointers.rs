@@ -1,0 +1,139 @@
+//! What C passes. A null pointer is a fault; any other must be what the header says it is.
+//!
+//! A document is an `Option` of a reference or a `Box`, which has the layout of a pointer.
+
+use std::ffi::{CStr, c_char};
+use std::mem::MaybeUninit;
+
+use slha::Slha;
+
+use crate::status::{Fault, Outcome, Status};
+
+fn null(what: &str) -> Fault {
+    Fault(Status::BadArgument, format!("{what} is a null pointer"))
+}
+
+pub fn document<T: std::ops::Deref<Target = Slha>>(pointer: Option<T>) -> Outcome<T> {
+    pointer.ok_or_else(|| null("the document"))
+}
+
+/// A string that ends with a NUL.
+#[repr(transparent)]
+#[derive(Clone, Copy)]
+pub struct Text(*const c_char);
+
+impl Text {
+    pub fn optional(&self, what: &str) -> Outcome<Option<&str>> {
+        if self.0.is_null() {
+            return Ok(None);
+        }
+        // SAFETY: the caller's string ends with a NUL, and outlives the call that `self` is part of.
+        let text = unsafe { CStr::from_ptr(self.0) }.to_str();
+        text.map(Some)
+            .map_err(|cause| Fault(Status::BadArgument, format!("{what} is not UTF-8: {cause}")))
+    }
+
+    pub fn get(&self, what: &str) -> Outcome<&str> {
+        self.optional(what)?.ok_or_else(|| null(what))
+    }
+}
+
+/// Catches a negative `int` that was passed as a `size_t`, too.
+fn check_array<T>(is_null: bool, count: usize, what: &str) -> Outcome {
+    match count {
+        1.. if is_null => Err(null(what)),
+        _ if count > isize::MAX as usize / size_of::<T>() => {
+            Err(Fault(Status::BadArgument, format!("the size of {what} is negative")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// An array to read, whose length is another argument. An empty one may be null.
+#[repr(transparent)]
+pub struct Items<T>(*const T);
+
+impl<T> Items<T> {
+    /// `count` must be the caller's.
+    pub fn get(&self, count: usize, what: &str) -> Outcome<&[T]> {
+        check_array::<T>(self.0.is_null(), count, what)?;
+        // SAFETY: it is not null, and the caller has `count` items there for the length of the call.
+        Ok(if count == 0 { &[] } else { unsafe { std::slice::from_raw_parts(self.0, count) } })
+    }
+}
+
+/// A place for one result. It is written through a raw pointer, since it may be uninitialised, and
+/// may be the same as another.
+#[repr(transparent)]
+pub struct Out<T>(*mut T);
+
+impl<T: Copy> Out<T> {
+    pub fn put_if_wanted(&self, value: T) {
+        if !self.0.is_null() {
+            // SAFETY: it is not null, and the caller has room for a `T` there.
+            unsafe { self.0.write(value) };
+        }
+    }
+
+    /// After a fault it has `fallback`, so that an older value is not taken for the result.
+    pub fn fill(&self, fallback: T, compute: impl FnOnce() -> Outcome<T>) -> Outcome {
+        if self.0.is_null() {
+            return Err(null("the place for the result"));
+        }
+        let outcome = compute();
+        self.put_if_wanted(*outcome.as_ref().unwrap_or(&fallback));
+        outcome.map(drop)
+    }
+}
+
+/// An array to fill, whose capacity is another argument. One with no room may be null.
+#[repr(transparent)]
+pub struct Buffer<T>(*mut T);
+
+impl<T: Copy> Buffer<T> {
+    /// Writes all the items or none. `capacity` must be the caller's.
+    pub fn put(&self, capacity: usize, items: &[T]) -> Outcome {
+        check_array::<T>(self.0.is_null(), capacity, "the buffer")?;
+        if items.len() > capacity {
+            return Err(Fault(
+                Status::ShortBuffer,
+                format!("the buffer has room for {capacity} item(s), but needs {}", items.len()),
+            ));
+        }
+        if !items.is_empty() {
+            // SAFETY: it is not null, the caller has room for `capacity` items, and `items` is ours.
+            let room = unsafe {
+                std::slice::from_raw_parts_mut(self.0.cast::<MaybeUninit<T>>(), items.len())
+            };
+            room.iter_mut().zip(items).for_each(|(place, &item)| _ = place.write(item));
+        }
+        Ok(())
+    }
+
+    /// `count` gets the number of items even if they do not fit, and 0 after another fault.
+    pub fn fill(
+        &self,
+        capacity: usize,
+        count: &Out<usize>,
+        compute: impl FnOnce() -> Outcome<Vec<T>>,
+    ) -> Outcome {
+        let items = compute();
+        count.put_if_wanted(items.as_ref().map_or(0, Vec::len));
+        self.put(capacity, &items?)
+    }
+}
+
+impl Buffer<u8> {
+    /// With a NUL, which `length` does not count. After a fault the string is empty.
+    pub fn fill_text(
+        &self,
+        size: usize,
+        length: &Out<usize>,
+        compute: impl FnOnce() -> Outcome<String>,
+    ) -> Outcome {
+        let text = compute();
+        length.put_if_wanted(text.as_ref().map_or(0, String::len));
+        _ = self.put(size, b"\0");
+        self.put(size, (text? + "\0").as_bytes())
+    }
+}

@@ -1,0 +1,134 @@
+//! What every function returns, and the message that goes with it.
+
+use std::cell::RefCell;
+use std::ffi::{CString, c_char, c_int};
+use std::panic::{AssertUnwindSafe, catch_unwind};
+
+use slha::{ErrorKind, Value};
+
+/// Programs are compiled with these numbers, so they never change.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Ok = 0,
+    CannotOpen = 1,
+    BadInput = 2,
+    CannotWrite = 3,
+    Absent = 4,
+    NotANumber = 5,
+    NoSuchScale = 6,
+    Ambiguous = 7,
+    BadQuery = 8,
+    BadEdit = 9,
+    UnknownName = 10,
+    OutOfRange = 11,
+    ShortBuffer = 12,
+    BadArgument = 13,
+    Internal = 14,
+}
+
+#[derive(Debug)]
+pub struct Fault(pub Status, pub String);
+
+pub type Outcome<T = ()> = Result<T, Fault>;
+
+impl From<slha::Error> for Fault {
+    fn from(error: slha::Error) -> Fault {
+        let status = match error.kind() {
+            ErrorKind::CannotOpen => Status::CannotOpen,
+            ErrorKind::CannotWrite | ErrorKind::WouldOverwriteEvents => Status::CannotWrite,
+            ErrorKind::BadQuery => Status::BadQuery,
+            ErrorKind::OutOfRange => Status::OutOfRange,
+            ErrorKind::NoSuchScale => Status::NoSuchScale,
+            ErrorKind::Ambiguous => Status::Ambiguous,
+            ErrorKind::BadEdit => Status::BadEdit,
+            ErrorKind::UnknownParticle => Status::UnknownName,
+            _ => Status::BadInput,
+        };
+        Fault(status, error.to_string())
+    }
+}
+
+impl Fault {
+    /// The message starts with the document's file, if it has one.
+    pub fn about(document: &slha::Document, status: Status, message: String) -> Fault {
+        match document.path() {
+            Some(path) => Fault(status, format!("{}: {message}", path.display())),
+            None => Fault(status, message),
+        }
+    }
+
+    pub fn absent(document: &slha::Document, what: &str) -> Fault {
+        Fault::about(document, Status::Absent, format!("{what} is absent"))
+    }
+}
+
+/// A placeholder is not absent, so that no default takes its place.
+pub fn number(
+    document: &slha::Document,
+    what: &dyn Fn() -> String,
+    value: Option<Value>,
+) -> Outcome<f64> {
+    match value {
+        Some(Value::Number(number)) => Ok(number),
+        Some(other) => Err(Fault::about(
+            document,
+            Status::NotANumber,
+            format!("{} is `{other}`, which is not one number", what()),
+        )),
+        None => Err(Fault::absent(document, &what())),
+    }
+}
+
+pub fn nth<T>(mut items: impl Iterator<Item = T>, index: usize, what: &str) -> Outcome<T> {
+    items.nth(index).ok_or_else(|| {
+        Fault(Status::OutOfRange, format!("the index is past the last of the {what}"))
+    })
+}
+
+thread_local! {
+    static LAST: RefCell<(Status, CString)> = RefCell::new((Status::Ok, CString::default()));
+}
+
+/// Runs a function's body. A panic must not unwind into C.
+pub fn attempt<T>(body: impl FnOnce() -> Outcome<T>) -> Result<T, Status> {
+    let outcome = catch_unwind(AssertUnwindSafe(body)).unwrap_or_else(|cause| {
+        let words = cause
+            .downcast_ref::<String>()
+            .map(String::as_str)
+            .or(cause.downcast_ref::<&str>().copied());
+        Err(Fault(Status::Internal, format!("a bug in slha: {}", words.unwrap_or("a panic"))))
+    });
+    outcome.map_err(|Fault(status, message)| {
+        // That escapes a NUL too.
+        let message = CString::new(slha::__private::plain(message)).unwrap_or_default();
+        // The storage is gone in a thread's exit handlers, where the status has to do.
+        _ = LAST.try_with(|last| last.replace((status, message)));
+        status
+    })
+}
+
+pub fn guard(body: impl FnOnce() -> Outcome) -> c_int {
+    attempt(body).err().unwrap_or(Status::Ok) as c_int
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_last_error() -> *const c_char {
+    LAST.try_with(|last| last.borrow().1.as_ptr()).unwrap_or(c"".as_ptr())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_last_status() -> c_int {
+    LAST.try_with(|last| last.borrow().0).unwrap_or(Status::Internal) as c_int
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{LAST, Status, guard, slha_last_status};
+
+    #[test]
+    fn a_panic_becomes_a_status_of_its_own_thread() {
+        assert_eq!(guard(|| panic!("on\0purpose")), Status::Internal as i32);
+        LAST.with_borrow(|last| assert_eq!(last.1.to_str(), Ok("a bug in slha: on\\u{0}purpose")));
+        assert_eq!(std::thread::spawn(|| slha_last_status()).join().unwrap(), Status::Ok as i32);
+    }
+}

@@ -1,0 +1,142 @@
+! The Fortran module, run beside in.slha.
+program module_test
+  use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
+  use slha
+  implicit none
+  character(len=*), parameter :: nl = new_line('a')
+
+  call members()
+  call faults()
+  call blocks()
+  call decays()
+
+contains
+
+  subroutine expect(condition, what)
+    logical, intent(in) :: condition
+    character(len=*), intent(in) :: what
+
+    if (condition) return
+    print '(2a)', 'failed: ', what
+    error stop 1
+  end subroutine
+
+  subroutine same(a, b, what)
+    double precision, intent(in) :: a, b
+    character(len=*), intent(in) :: what
+
+    call expect(abs(a - b) <= 0, what)
+  end subroutine
+
+  subroutine members()
+    type(slha_doc) :: point, copy
+    character(len=40) :: padded
+    double precision :: z(4, 4), masses(4), mixings(2, 2, 2:4)
+    complex(kind(1d0)) :: mu
+
+    padded = 'in.slha'
+    call point%read(padded, strict=.true.)
+    z = point%get(NMix_ZNeu)
+    call same(z(1, 2), point%get('NMIX', [1, 2]), 'a matrix')
+    mixings = point%get(SfMix_USf)
+    call same(mixings(2, 1, 3), point%get('STOPMIX:2,1'), 'a group')
+    masses = point%get(Mass_MNeu(1:4))
+    call same(masses(2), point%pole_mass(PDG_neutralino2), 'a section')
+    call same(point%get(Yu_Yf(1, 2), completed=.true.), 0d0, 'an omitted zero')
+    call expect(all(lbound(SMInputs_Mf) == 2) .and. all(ubound(Mass_MSf) == [2, 4, 3]), 'bounds')
+
+    copy = point
+    call point%set(NMix_ZNeu, transpose(z))
+    call same(point%get(NMix_ZNeu(2, 1)), copy%get(NMix_ZNeu(1, 2)), 'setting a matrix')
+    call copy%free()
+    call point%set(ModSel_Model, 2)
+    call point%set(QNumbers_Spin(55), 3)
+    call point%set(HMix_MUE, (3d0, -4d0))
+    mu = point%get_complex(HMix_MUE)
+    call same(aimag(mu), point%get('IMHMIX:1'), 'a complex value')
+    call same(point%get('QNUMBERS 55', [2]), 3d0, "a particle's block")
+    call point%set(Gauge_g3, 1.2d0, scale=91d0)
+    call same(sum(point%scales('gauge')), 1091d0, 'scales')
+    call same(point%get(Gauge_g3, scale=1d3), point%get('GAUGE:3@1000'), 'at a scale')
+
+    padded = 'Mine'
+    call point%set(SPInfo_Name, padded)
+    call point%add_text(SPInfo_Warnings, 'slow')
+    call expect(point%get_text(SPInfo_Name)//point%get_text('SPINFO:3') == 'Mineslow', 'text')
+    call point%unset(NMix_ZNeu(1, 1))
+    call expect(point%exists('NMix'), 'exists')
+    call expect(.not. point%valid('NMix'), 'valid')
+    call point%clear()
+    call point%overlay('in.slha')
+    call expect(point%valid('NMix'), 'overlay')
+    call point%free()
+    call point%free()
+  end subroutine
+
+  subroutine faults()
+    type(slha_doc) :: point
+    character(len=200) :: message
+    double precision :: value, masses(5)
+    integer :: stat
+
+    call point%read('absent', stat=stat, errmsg=message)
+    call expect(stat == SLHA_CANNOT_OPEN .and. index(message, 'absent: cannot open') == 1, 'open')
+    value = point%get(Mass_Mh0, default=1d0, stat=stat)
+    call expect(stat == SLHA_BAD_ARGUMENT, 'a document that was never read')
+    call point%parse('BLOCK MASS'//nl//' 25 1,5'//nl, strict=.true., stat=stat)
+    call expect(stat == SLHA_BAD_INPUT, 'strict')
+    call point%parse('BLOCK MASS'//nl//' 25 1,5'//nl//' 1000023 7'//nl)
+    call expect(point%warning_count() == 1, 'the number of warnings')
+    call expect(index(point%warning(1), ':2:5: ') > 0, 'a warning')
+    value = point%get(Mass_Mh0, default=1d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER .and. ieee_is_nan(value), 'no default for text')
+    message = 'untouched'
+    value = point%get(Mass_MGrav, default=-1d0, stat=stat, errmsg=message)
+    call expect(stat == SLHA_OK .and. value < 0 .and. message == 'untouched', 'a default')
+    masses = point%get(Mass_MNeu, stat=stat, errmsg=message)
+    call expect(stat == SLHA_ABSENT .and. message == 'Mass_MNeu:1 is absent', 'the first fault')
+    call same(masses(2), 7d0, 'the elements after a fault')
+    call point%set(Mass_MCha, masses, stat=stat, errmsg=message)
+    call expect(stat == SLHA_BAD_ARGUMENT .and. index(message, 'which is 2') > 0, 'a shape')
+    message = point%warning(0, stat=stat)
+    call expect(stat == SLHA_OUT_OF_RANGE .and. message == '', 'an index')
+    call point%free()
+  end subroutine
+
+  subroutine blocks()
+    type(slha_doc) :: point
+
+    call point%set('SPhenoInput', [11], 1, comment='decays')
+    call point%set('SPhenoInput', [12, 3], 1d0/3)
+    call point%set('SPhenoInput', [13], 'a file')
+    call point%set('SPhenoInput:14', 2)
+    call point%set('MASS:gluino', 1500d0)
+    call point%remove('SPhenoInput:14')
+    call expect(point%get_text('decays')//point%get_text('sphenoinput', [13]) == '1a file', 'text')
+    call expect(index(point%to_text(), ' 1   # decays'//nl) > 0, 'an integer')
+    call expect(point%block_count() == 2, 'the number of blocks')
+    call expect(point%key_count(point%block_name(1)) == 3, 'the number of keys')
+    call expect(all(point%key('SPhenoInput', 2) == [12, 3]), 'a key')
+    call point%write('out.slha', full_precision=.true.)
+    call point%read('out.slha')
+    call same(point%get('SPhenoInput', [12, 3]), 1d0/3, 'all digits')
+    call point%free()
+  end subroutine
+
+  subroutine decays()
+    type(slha_doc) :: point
+    integer, allocatable :: daughters(:)
+    double precision :: br
+
+    call point%new_decay(PDG_top, 1.5d0)
+    call point%add_decay(PDG_top, 0.75d0, [PDG_bottom, PDG_W])
+    call point%channel(6, 1, br, daughters)
+    call expect(all(daughters == [5, 24]), 'the daughters')
+    call same(br*point%width(6), 1.125d0, 'a channel')
+    call same(point%br(6, [24, 5]) + point%br(6, [24, 3], default=0d0), br, 'a ratio')
+    call expect(all(point%decay_parents() == [6]), 'the parents')
+    call expect(point%channel_count(point%particle_code('top')) == 1, 'the channels')
+    call expect(pdg_name(-6)//point%particle_name(-6) == 'topanti-top', 'names')
+    call point%free()
+  end subroutine
+end program

@@ -1,0 +1,114 @@
+/* What the functions give and write. It is compiled as C99 and as C++, and run beside in.slha. */
+#include <math.h>
+
+#include "expect.h"
+
+static void members(void) {
+    slha_doc *doc = slha_read("in.slha"), *copy = slha_copy(doc);
+    double z[25], complex_value[2];
+    char text[32];
+    int yes, no, i = 1;
+    EXPECT(value_of(doc, SLHA_Mass_MSf(i++, 3, 3)) == answer(doc, "MASS:1000006") && i == 2);
+    EXPECT(value_of(doc, SLHA_SfMix_USf(1, 2, 3)) == answer(doc, "STOPMIX:1,2"));
+    OK(slha_get_array(doc, SLHA_NMix_ZNeu, z, 25));
+    EXPECT(z[1] == answer(doc, "NMIX:2,1") && z[4] == answer(doc, "NMIX:1,2"));
+    FAILS(slha_get_array(doc, SLHA_Mass_MNeu, z, 5), SLHA_ABSENT, "in.slha: Mass_MNeu:5 is absent");
+    EXPECT(z[0] == answer(doc, "MASS:neutralino1") && isnan(z[4]));
+    OK(slha_get_array(doc, slha_completed(SLHA_Yu_Yf), z, 9));
+    EXPECT(z[1] == 0 && z[8] == answer(doc, "YU:3,3"));
+
+    for (i = 0; i < 4; i++) z[i] = i;
+    OK(slha_set_array(doc, SLHA_StopMix_USf, z, 4));
+    EXPECT(answer(doc, "STOPMIX:1,2") == 2 && answer(copy, "STOPMIX:1,2") != 2);
+    OK(slha_set_complex(doc, SLHA_HMix_MUE, 3, -4));
+    OK(slha_get_complex(doc, SLHA_HMix_MUE, complex_value));
+    EXPECT(complex_value[0] == 3 && complex_value[1] == -4 && answer(doc, "IMHMIX:1") == -4);
+    OK(slha_set(doc, SLHA_QNumbers_Spin(55), 3));
+    EXPECT(answer(doc, "QNUMBERS:55:2") == 3);
+
+    OK(slha_unset(doc, SLHA_NMix_ZNeu(1, 2)));
+    EXPECT(!slha_exists(doc, "NMix", &yes) && !slha_valid(doc, "NMIX", &no) && yes && !no);
+    OK(slha_unset(doc, SLHA_NMix_ZNeu));
+    EXPECT(!slha_valid(doc, "SfMix", &yes) && !slha_exists(doc, "nmix", &no) && yes && !no);
+    EXPECT(!slha_exists(doc, "QNUMBERS 55", &yes) && !slha_exists(doc, "MINE", &no) && yes && !no);
+
+    OK(slha_add_text(doc, SLHA_SPInfo_Warnings, "one"));
+    OK(slha_add_text(doc, SLHA_SPInfo_Warnings, "two"));
+    OK(slha_get_text(doc, SLHA_SPInfo_Warnings, text, sizeof text, NULL));
+    EXPECT(!strcmp(text, "one; two"));
+    OK(slha_clear(doc));
+    FAILS(slha_get(doc, SLHA_Mass_Mh0, z), SLHA_ABSENT, "Mass_Mh0 is absent");
+    OK(slha_overlay(doc, "in.slha", SLHA_STRICT));
+    EXPECT(value_of(doc, SLHA_Mass_Mh0) == 124.6);
+    slha_free(doc);
+    slha_free(copy);
+}
+
+static void blocks_and_scales(void) {
+    slha_doc *doc = parsed("BLOCK GAUGE Q= 1e3\n 3 1.06\nBLOCK GAUGE Q= 2e16\n 3 0.7\n");
+    const int three = 3, pair[] = {1, 2};
+    double value, scales[3];
+    int key[2];
+    size_t count;
+    char text[400];
+    EXPECT(value_of(doc, SLHA_Gauge_g3) == 0.7);
+    EXPECT(value_of(doc, slha_at_scale(SLHA_Gauge_g3, 1000.1)) == 1.06);
+    FAILS(slha_get(doc, slha_at_scale(SLHA_Gauge_g3, 5), &value), SLHA_NO_SUCH_SCALE, "1000, 2e16");
+    FAILS(slha_block_get(doc, "gauge Q= 5", &three, 1, &value), SLHA_NO_SUCH_SCALE, "1000, 2e16");
+    FAILS(slha_get(doc, slha_at_scale(SLHA_HMix_MUE, 5), &value), SLHA_ABSENT, "HMix_MUE@5");
+    OK(slha_set(doc, slha_at_scale(SLHA_Gauge_g3, 91), 1.2));
+    OK(slha_block_scales(doc, "GAUGE", scales, 3, &count));
+    EXPECT(count == 3 && scales[2] == 91);
+    OK(slha_block_name(doc, 0, text, sizeof text, NULL));
+    OK(slha_block_get(doc, text, &three, 1, &value));
+    EXPECT(value == 1.06 && !strcmp(text, "GAUGE Q= 1000"));
+
+    OK(slha_remove(doc, "GAUGE"));
+    OK(slha_block_set(doc, "Mine", pair, 2, 1.0 / 3, "third"));
+    OK(slha_block_set_text(doc, "Mine", &three, 1, "some text", NULL));
+    OK(slha_block_get_text(doc, "MINE", &three, 1, text, sizeof text, NULL));
+    EXPECT(!strcmp(text, "some text") && answer(doc, "third") == 1.0 / 3);
+    EXPECT(!slha_block_count(doc, &count) && count == 1);
+    EXPECT(!slha_key_count(doc, "mine", &count) && count == 2);
+    EXPECT(!slha_key(doc, "mine", 0, key, 2, &count) && count == 2 && key[1] == 2);
+    OK(slha_to_text(doc, 0, text, sizeof text, &count));
+    EXPECT(strstr(text, " 3.33333333E-01   # third\n") && count == strlen(text));
+    OK(slha_write_with(doc, "out.slha.gz", SLHA_FULL_PRECISION | SLHA_CANONICAL));
+    slha_free(doc);
+    doc = slha_read("out.slha.gz");
+    EXPECT(answer(doc, "MINE:1,2") == 1.0 / 3);
+    slha_free(doc);
+}
+
+static void decays_and_particles(void) {
+    slha_doc *doc = parsed("BLOCK QNUMBERS 55 # y1\n 4 0\nBLOCK SMINPUTS\n 6 173\n");
+    const int bw[] = {SLHA_PDG_bottom, SLHA_PDG_W}, wb[] = {24, 5};
+    int codes[2];
+    double value;
+    size_t count;
+    char name[16];
+    FAILS(slha_add_decay(doc, 6, 1, bw, 2), SLHA_BAD_EDIT, "no decay table");
+    OK(slha_new_decay(doc, SLHA_PDG_top, 1.5));
+    OK(slha_add_decay(doc, 6, 0.75, bw, 2));
+    EXPECT(!slha_width(doc, 6, &value) && value == 1.5);
+    EXPECT(!slha_br(doc, 6, wb, 2, &value) && value == 0.75);
+    FAILS(slha_br(doc, 6, wb, 1, &value), SLHA_ABSENT, "DECAY:6:24 is absent");
+    EXPECT(!slha_decay_parents(doc, codes, 2, &count) && count == 1 && codes[0] == 6);
+    EXPECT(!slha_channel_count(doc, 6, &count) && count == 1);
+    EXPECT(!slha_channel(doc, 6, 0, &value, codes, 2, &count) && value == 0.75 && codes[1] == 24);
+    OK(slha_set_query_text(doc, "DECAY:top", "Auto"));
+    FAILS(slha_width(doc, 6, &value), SLHA_NOT_A_NUMBER, "`Auto`");
+
+    EXPECT(!slha_pdg_name(-1000006, name, sizeof name, NULL) && !strcmp(name, "stop1"));
+    EXPECT(!slha_particle_name(doc, 55, name, sizeof name, NULL) && !strcmp(name, "y1"));
+    EXPECT(!slha_particle_code(doc, "-top", codes) && codes[0] == -6);
+    EXPECT(!slha_pole_mass(doc, -6, &value) && value == 173);
+    slha_free(doc);
+}
+
+int main(void) {
+    members();
+    blocks_and_scales();
+    decays_and_particles();
+    return 0;
+}

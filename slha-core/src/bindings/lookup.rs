@@ -1,0 +1,45 @@
+//! Look-ups by a block's name that are as strict as a query.
+
+use crate::blocks::block::Block;
+use crate::diagnostic::error::Result;
+use crate::query::keyed::check_unambiguous;
+use crate::store::body::Draft;
+use crate::store::document::Document;
+use crate::syntax::header::BlockHeader;
+use crate::text::chars;
+use crate::text::value::Value;
+
+/// A block's name in upper case, and its arguments.
+pub fn label(block: &Block<'_>) -> String {
+    block
+        .arguments()
+        .iter()
+        .fold(block.name().to_ascii_uppercase(), |label, argument| label + " " + argument)
+}
+
+/// Like [`Document::block`], but a block that is there at other scales only is an error.
+pub fn find_block<'a>(document: &'a Document, name: &str) -> Result<Option<Block<'a>>> {
+    let line = Draft::block_header(&document.store.source.encode(name));
+    let header = BlockHeader::parse(&line.text, document.defs());
+    let family = header.as_ref().and_then(|header| document.store.find_family(header));
+    match (header.as_ref().and_then(BlockHeader::scale_value), family, &header) {
+        (Some(scale), Some(family), Some(header))
+            if document.store.catalog.last(family).is_some() =>
+        {
+            Ok(Some(Block::new(
+                document,
+                document.near_scale(family, &chars::decode(&header.label), scale)?,
+            )))
+        }
+        _ => Ok(document.block(name)),
+    }
+}
+
+/// Like [`Block::get`], but rows in different schemes that share the key are an error.
+pub fn unambiguous_value(
+    document: &Document,
+    block: Block<'_>,
+    key: &[i32],
+) -> Result<Option<Value>> {
+    check_unambiguous(document, block.id(), key, &|| block.address(key)).map(|()| block.get(key))
+}
