@@ -13,7 +13,7 @@ program compute_decays
     charge(4) = [0, -3, 2, -1]/3d0
 
   type(slha_doc) :: point
-  character(len=4096) :: input, output
+  character(len=4096) :: input, output, warning
   character(len=9) :: name
   real(real64) :: fermi, mz, sin2_cos2, sin2_theta, masses(3, 4), widths(3, 4), total
   integer :: i, g, t
@@ -23,7 +23,8 @@ program compute_decays
   call get_command_argument(2, output)
   call point%read(input)
   do i = 1, point%warning_count()
-    write (error_unit, '(2a)') 'warning: ', point%warning(i)
+    call point%warning(i, warning)
+    write (error_unit, '(2a)') 'warning: ', trim(warning)
   end do
 
   fermi = point%get(SMInputs_GF)
@@ -45,7 +46,7 @@ program compute_decays
     do g = 1, 3
       if (widths(g, t) <= 0) cycle
       call point%add_decay(PDG_Z, widths(g, t)/total, [codes(g, t), -codes(g, t)])
-      name = pdg_name(codes(g, t))
+      call pdg_name(codes(g, t), name)
       print '(2x, a, f7.4)', name, widths(g, t)/total
     end do
   end do

@@ -4,7 +4,7 @@ program copy
   use slha
   implicit none
   type(slha_doc) :: point
-  character(len=4096) :: input, output
+  character(len=4096) :: input, output, warning
   integer :: i
 
   if (command_argument_count() /= 2) error stop 'usage: copy IN OUT'
@@ -13,7 +13,8 @@ program copy
 
   call point%read(input)
   do i = 1, point%warning_count()
-    write (error_unit, '(2a)') 'warning: ', point%warning(i)
+    call point%warning(i, warning)
+    write (error_unit, '(2a)') 'warning: ', trim(warning)
   end do
   call point%set_spectrum_program('My Test Program', '1.0')
   call point%write(output)

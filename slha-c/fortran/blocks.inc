@@ -1,33 +1,35 @@
 ! Queries, and any block by its name and a key. Part of the module slha.
 
-  function get_query(self, query, default, stat, errmsg) result(value)
+  function get_query(self, query, keywords, default, stat, errmsg) result(value)
     class(slha_doc), intent(in) :: self
     character(len=*), intent(in) :: query
+    type(keywords_only), intent(in), optional :: keywords
     real(c_double), intent(in), optional :: default
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_query(self%handle, c_text(query), value)
+    if (present(keywords)) continue
+    status = slha_query(readable(self), c_text(query), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
-  function text_of_query(self, query, stat, errmsg) result(text)
+  subroutine text_of_query(self, query, text, default, length, stat, errmsg)
     class(slha_doc), intent(in) :: self
     character(len=*), intent(in) :: query
-    integer, intent(out), optional :: stat
+    character(len=*), intent(out) :: text
+    character(len=*), intent(in), optional :: default
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
+    character(len=len(text) + 1) :: buffer
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed
 
-    text = ''
-    status = slha_query_text(self%handle, c_text(query), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_query_text(self%handle, c_text(query), text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_query_text(readable(self), c_text(query), &
+      buffer, len(buffer, c_size_t), needed)
+    call settle_text(status, buffer, needed, text, default, length, stat, errmsg)
+  end subroutine
 
   subroutine set_query(self, query, value, stat, errmsg)
     class(slha_doc), intent(inout) :: self
@@ -67,38 +69,38 @@
     call settle(slha_remove(writable(self), c_text(query)), stat, errmsg)
   end subroutine
 
-  function get_entry(self, block, key, default, stat, errmsg) result(value)
+  function get_entry(self, block, key, keywords, default, stat, errmsg) result(value)
     class(slha_doc), intent(in) :: self
     character(len=*), intent(in) :: block
     integer, intent(in) :: key(:)
+    type(keywords_only), intent(in), optional :: keywords
     real(c_double), intent(in), optional :: default
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_block_get(self%handle, c_text(block), int(key, c_int), count_of(key), value)
+    if (present(keywords)) continue
+    status = slha_block_get(readable(self), c_text(block), int(key, c_int), count_of(key), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
-  function text_of_entry(self, block, key, stat, errmsg) result(text)
+  subroutine text_of_entry(self, block, key, text, default, length, stat, errmsg)
     class(slha_doc), intent(in) :: self
     character(len=*), intent(in) :: block
     integer, intent(in) :: key(:)
-    integer, intent(out), optional :: stat
+    character(len=*), intent(out) :: text
+    character(len=*), intent(in), optional :: default
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
+    character(len=len(text) + 1) :: buffer
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed
 
-    text = ''
-    status = slha_block_get_text(self%handle, c_text(block), int(key, c_int), count_of(key), &
-                                 text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_block_get_text(self%handle, c_text(block), int(key, c_int), count_of(key), &
-                                 text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_block_get_text(readable(self), c_text(block), int(key, c_int), count_of(key), &
+      buffer, len(buffer, c_size_t), needed)
+    call settle_text(status, buffer, needed, text, default, length, stat, errmsg)
+  end subroutine
 
   subroutine set_entry(self, block, key, value, comment, stat, errmsg)
     class(slha_doc), intent(inout) :: self
@@ -154,11 +156,11 @@
     integer(c_size_t) :: count
 
     allocate (room(0))
-    status = slha_block_scales(self%handle, c_text(block), room, 0_c_size_t, count)
+    status = slha_block_scales(readable(self), c_text(block), room, 0_c_size_t, count)
     deallocate (room)
     allocate (room(count))
     if (status == SLHA_SHORT_BUFFER) &
-      status = slha_block_scales(self%handle, c_text(block), room, size(room, kind=c_size_t), count)
+      status = slha_block_scales(readable(self), c_text(block), room, size(room, kind=c_size_t), count)
     items = room
     call settle(status, stat, errmsg)
   end function
@@ -169,25 +171,24 @@
     character(len=*), intent(inout), optional :: errmsg
     integer(c_size_t) :: count
 
-    call settle(slha_block_count(self%handle, count), stat, errmsg)
+    call settle(slha_block_count(readable(self), count), stat, errmsg)
     number = int(count)
   end function
 
-  function doc_block_name(self, index, stat, errmsg) result(text)
+  subroutine doc_block_name(self, index, text, length, stat, errmsg)
     class(slha_doc), intent(in) :: self
     integer, intent(in) :: index
-    integer, intent(out), optional :: stat
+    character(len=*), intent(out) :: text
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
+    character(len=len(text) + 1) :: buffer
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed
 
-    text = ''
-    status = slha_block_name(self%handle, from_zero(index), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_block_name(self%handle, from_zero(index), text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_block_name(readable(self), from_zero(index), &
+      buffer, len(buffer, c_size_t), needed)
+    call settle_text(status, buffer, needed, text, length=length, stat=stat, errmsg=errmsg)
+  end subroutine
 
   integer function doc_key_count(self, block, stat, errmsg) result(number)
     class(slha_doc), intent(in) :: self
@@ -196,7 +197,7 @@
     character(len=*), intent(inout), optional :: errmsg
     integer(c_size_t) :: count
 
-    call settle(slha_key_count(self%handle, c_text(block), count), stat, errmsg)
+    call settle(slha_key_count(readable(self), c_text(block), count), stat, errmsg)
     number = int(count)
   end function
 
@@ -212,11 +213,11 @@
     integer(c_size_t) :: count
 
     allocate (room(0))
-    status = slha_key(self%handle, c_text(block), from_zero(index), room, 0_c_size_t, count)
+    status = slha_key(readable(self), c_text(block), from_zero(index), room, 0_c_size_t, count)
     deallocate (room)
     allocate (room(count))
     if (status == SLHA_SHORT_BUFFER) &
-      status = slha_key(self%handle, c_text(block), from_zero(index), room, size(room, &
+      status = slha_key(readable(self), c_text(block), from_zero(index), room, size(room, &
           kind=c_size_t), count)
     items = int(room)
     call settle(status, stat, errmsg)

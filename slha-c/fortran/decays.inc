@@ -9,7 +9,7 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_width(self%handle, int(parent, c_int), value)
+    status = slha_width(readable(self), int(parent, c_int), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
@@ -22,7 +22,7 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_br(self%handle, int(parent, c_int), int(daughters, c_int), &
+    status = slha_br(readable(self), int(parent, c_int), int(daughters, c_int), &
         count_of(daughters), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
@@ -37,10 +37,10 @@
     integer(c_size_t) :: count
 
     allocate (room(0))
-    status = slha_decay_parents(self%handle, room, 0_c_size_t, count)
+    status = slha_decay_parents(readable(self), room, 0_c_size_t, count)
     deallocate (room)
     allocate (room(count))
-    if (status == SLHA_SHORT_BUFFER) status = slha_decay_parents(self%handle, room, size(room, &
+    if (status == SLHA_SHORT_BUFFER) status = slha_decay_parents(readable(self), room, size(room, &
         kind=c_size_t), count)
     items = int(room)
     call settle(status, stat, errmsg)
@@ -53,7 +53,7 @@
     character(len=*), intent(inout), optional :: errmsg
     integer(c_size_t) :: count
 
-    call settle(slha_channel_count(self%handle, int(parent, c_int), count), stat, errmsg)
+    call settle(slha_channel_count(readable(self), int(parent, c_int), count), stat, errmsg)
     number = int(count)
   end function
 
@@ -71,7 +71,7 @@
     count = 0
     do
       allocate (room(count))
-      status = slha_channel(self%handle, int(parent, c_int), from_zero(index), br, room, &
+      status = slha_channel(readable(self), int(parent, c_int), from_zero(index), br, room, &
                             size(room, kind=c_size_t), count)
       if (status /= SLHA_SHORT_BUFFER) exit
       deallocate (room)
@@ -101,36 +101,34 @@
                                count_of(daughters)), stat, errmsg)
   end subroutine
 
-  function pdg_name(code, stat, errmsg) result(text)
+  subroutine pdg_name(code, text, length, stat, errmsg)
     integer, intent(in) :: code
-    integer, intent(out), optional :: stat
+    character(len=*), intent(out) :: text
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
+    character(len=len(text) + 1) :: buffer
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed
 
-    text = ''
-    status = slha_pdg_name(int(code, c_int), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_pdg_name(int(code, c_int), text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_pdg_name(int(code, c_int), &
+      buffer, len(buffer, c_size_t), needed)
+    call settle_text(status, buffer, needed, text, length=length, stat=stat, errmsg=errmsg)
+  end subroutine
 
-  function doc_particle_name(self, code, stat, errmsg) result(text)
+  subroutine doc_particle_name(self, code, text, length, stat, errmsg)
     class(slha_doc), intent(in) :: self
     integer, intent(in) :: code
-    integer, intent(out), optional :: stat
+    character(len=*), intent(out) :: text
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
+    character(len=len(text) + 1) :: buffer
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed
 
-    text = ''
-    status = slha_particle_name(self%handle, int(code, c_int), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_particle_name(self%handle, int(code, c_int), text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_particle_name(readable(self), int(code, c_int), &
+      buffer, len(buffer, c_size_t), needed)
+    call settle_text(status, buffer, needed, text, length=length, stat=stat, errmsg=errmsg)
+  end subroutine
 
   integer function doc_particle_code(self, name, stat, errmsg) result(code)
     class(slha_doc), intent(in) :: self
@@ -139,7 +137,7 @@
     character(len=*), intent(inout), optional :: errmsg
     integer(c_int) :: found
 
-    call settle(slha_particle_code(self%handle, c_text(name), found), stat, errmsg)
+    call settle(slha_particle_code(readable(self), c_text(name), found), stat, errmsg)
     code = found
   end function
 
@@ -152,6 +150,6 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_pole_mass(self%handle, int(code, c_int), value)
+    status = slha_pole_mass(readable(self), int(code, c_int), value)
     call settle_number(status, value, default, stat, errmsg)
   end function

@@ -1,6 +1,6 @@
 ! Making, reading and writing documents. Part of the module slha.
 
-  ! After a fault, the variable is as if it had been freed.
+  ! After a fault the variable is freed, so that the last point is not taken for this one.
   subroutine doc_read(self, path, strict, stat, errmsg)
     class(slha_doc), intent(inout) :: self
     character(len=*), intent(in) :: path
@@ -21,17 +21,6 @@
     call adopt(self, slha_parse(text, len(text, c_size_t), flag(strict, STRICT_FLAG)), stat, errmsg)
   end subroutine
 
-  subroutine adopt(self, handle, stat, errmsg)
-    class(slha_doc), intent(inout) :: self
-    type(c_ptr), intent(in) :: handle
-    integer, intent(out), optional :: stat
-    character(len=*), intent(inout), optional :: errmsg
-
-    call self%free()
-    self%handle = handle
-    call settle(merge(0_c_int, slha_last_status(), c_associated(handle)), stat, errmsg)
-  end subroutine
-
   subroutine doc_overlay(self, path, strict, stat, errmsg)
     class(slha_doc), intent(inout) :: self
     character(len=*), intent(in) :: path
@@ -42,39 +31,6 @@
     call settle(slha_overlay(writable(self), c_text(path), flag(strict, STRICT_FLAG)), stat, errmsg)
   end subroutine
 
-  subroutine doc_clear(self)
-    class(slha_doc), intent(inout) :: self
-
-    call settle(slha_clear(writable(self)))
-  end subroutine
-
-  impure elemental subroutine doc_free(self)
-    class(slha_doc), intent(inout) :: self
-
-    call slha_free(self%handle)
-    self%handle = c_null_ptr
-  end subroutine
-
-  ! A copy, so that each variable is freed on its own.
-  impure elemental subroutine doc_assign(self, other)
-    class(slha_doc), intent(inout) :: self
-    type(slha_doc), intent(in) :: other
-    type(c_ptr) :: copy
-
-    copy = c_null_ptr
-    if (c_associated(other%handle)) copy = slha_copy(other%handle)
-    call self%free()
-    self%handle = copy
-  end subroutine
-
-  ! A variable that was never read starts as an empty document.
-  type(c_ptr) function writable(self)
-    class(slha_doc), intent(inout) :: self
-
-    if (.not. c_associated(self%handle)) self%handle = slha_new()
-    writable = self%handle
-  end function
-
   subroutine doc_write(self, path, canonical, full_precision, stat, errmsg)
     class(slha_doc), intent(in) :: self
     character(len=*), intent(in) :: path
@@ -82,26 +38,27 @@
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
 
-    call settle(slha_write_with(self%handle, c_text(path), layout(canonical, full_precision)), &
+    call settle(slha_write_with(readable(self), c_text(path), layout(canonical, full_precision)), &
                 stat, errmsg)
   end subroutine
 
-  function doc_to_text(self, canonical, full_precision, stat, errmsg) result(text)
+  subroutine doc_to_text(self, text, canonical, full_precision, stat, errmsg)
     class(slha_doc), intent(in) :: self
+    character(len=:), allocatable, intent(out) :: text
     logical, intent(in), optional :: canonical, full_precision
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
-    integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_int) :: status, flags
+    integer(c_size_t) :: needed
 
+    flags = layout(canonical, full_precision)
     text = ''
-    status = slha_to_text(self%handle, layout(canonical, full_precision), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_to_text(self%handle, layout(canonical, full_precision), text, len(text, &
-          c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_to_text(readable(self), flags, text, 0_c_size_t, needed)
+    text = repeat(' ', needed + 1)
+    status = slha_to_text(readable(self), flags, text, len(text, c_size_t), needed)
+    text = text(:needed)
+    call settle(status, stat, errmsg)
+  end subroutine
 
   subroutine doc_set_spectrum_program(self, name, version, stat, errmsg)
     class(slha_doc), intent(inout) :: self
@@ -129,22 +86,25 @@
     character(len=*), intent(inout), optional :: errmsg
     integer(c_size_t) :: count
 
-    call settle(slha_warning_count(self%handle, count), stat, errmsg)
+    call settle(slha_warning_count(readable(self), count), stat, errmsg)
     number = int(count)
   end function
 
-  function doc_warning(self, index, stat, errmsg) result(text)
+  ! Like errmsg=, a string that is too short gets the start.
+  subroutine doc_warning(self, index, text, stat, errmsg)
     class(slha_doc), intent(in) :: self
     integer, intent(in) :: index
+    character(len=*), intent(out) :: text
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
-    character(len=:), allocatable :: text
     integer(c_int) :: status
-    integer(c_size_t) :: length
+    integer(c_size_t) :: needed, ignored
 
-    text = ''
-    status = slha_warning(self%handle, from_zero(index), text, 0_c_size_t, length)
-    if (is_short(status, length, text)) &
-      status = slha_warning(self%handle, from_zero(index), text, len(text, c_size_t), length)
-    call settle_text(status, length, text, stat, errmsg)
-  end function
+    status = slha_warning(readable(self), from_zero(index), text, 0_c_size_t, needed)
+    block
+      character(len=needed + 1) :: buffer
+
+      status = slha_warning(readable(self), from_zero(index), buffer, needed + 1, ignored)
+      call settle_text(status, buffer, needed, text, stat=stat, errmsg=errmsg)
+    end block
+  end subroutine

@@ -3,7 +3,7 @@ module slha_arguments
   use, intrinsic :: iso_c_binding
   use slha_c, only: c_member
   use slha_faults
-  use slha_names, only: slha_member
+  use slha_names, only: slha_member, take_apart
   implicit none
 
   ! As in slha.h.
@@ -11,6 +11,11 @@ module slha_arguments
   integer(c_int), parameter :: AT_SCALE_FLAG = 1, COMPLETED_FLAG = 2
   ! A member's name and its NUL.
   integer, parameter :: NAME_SIZE = 64
+
+  ! No user has a value of this type, so the arguments after one can only be given by keyword.
+  ! Otherwise a scale could be taken for a default.
+  type :: keywords_only
+  end type
 
 contains
 
@@ -72,11 +77,13 @@ contains
     character(kind=c_char), target, intent(out) :: name(NAME_SIZE)
     real(c_double), intent(in), optional :: scale
     logical, intent(in), optional :: completed
+    character(len=NAME_SIZE) :: padded
+    integer :: count, indices(4)
 
-    name = transfer(member%name//' ', name)
-    name(len_trim(member%name) + 1) = c_null_char
-    address = c_member(c_loc(name), member%count, flag(completed, COMPLETED_FLAG), &
-                       member%indices, 0.0_c_double)
+    call take_apart(member, padded, count, indices)
+    name = transfer(padded, name)
+    name(min(len_trim(padded) + 1, NAME_SIZE)) = c_null_char
+    address = c_member(c_loc(name), count, flag(completed, COMPLETED_FLAG), indices, 0.0_c_double)
     if (.not. present(scale)) return
     address%flags = address%flags + AT_SCALE_FLAG
     address%scale = scale
@@ -118,24 +125,28 @@ contains
     end if
   end subroutine
 
-  ! Whether a C function needs room for a text, which `text` then has.
-  logical function is_short(status, length, text)
+  ! From a C function's buffer, which has one more letter than the text for its NUL.
+  subroutine settle_text(status, buffer, needed, text, default, length, stat, errmsg)
     integer(c_int), intent(in) :: status
-    integer(c_size_t), intent(in) :: length
-    character(len=:), allocatable, intent(inout) :: text
-
-    is_short = status == SLHA_SHORT_BUFFER
-    if (is_short) text = repeat(' ', length + 1)
-  end function
-
-  subroutine settle_text(status, length, text, stat, errmsg)
-    integer(c_int), intent(in) :: status
-    integer(c_size_t), intent(in) :: length
-    character(len=:), allocatable, intent(inout) :: text
-    integer, intent(out), optional :: stat
+    character(len=*), intent(in) :: buffer
+    integer(c_size_t), intent(in) :: needed
+    character(len=*), intent(out) :: text
+    character(len=*), intent(in), optional :: default
+    integer, intent(out), optional :: length, stat
     character(len=*), intent(inout), optional :: errmsg
 
-    text = text(:length)
-    call settle(status, stat, errmsg)
+    text = ''
+    if (present(length)) length = int(needed)
+    if (status == SLHA_OK) text = buffer(:needed)
+    if (status == SLHA_ABSENT .and. present(default)) then
+      text = default
+      if (present(length)) length = len(default)
+      if (present(stat)) stat = SLHA_OK
+    else if (status == SLHA_SHORT_BUFFER) then
+      call refuse(SLHA_SHORT_BUFFER, 'the text needs a string of length '// &
+                  trim(digits_of(int(needed))), stat, errmsg)
+    else
+      call settle(status, stat, errmsg)
+    end if
   end subroutine
 end module

@@ -1,4 +1,4 @@
-! The functions of slha.h that the module `slha` calls.
+! The functions that the module `slha` calls: those of slha.h, and of src/fortran.rs.
 module slha_c
   use, intrinsic :: iso_c_binding
   implicit none
@@ -15,6 +15,26 @@ module slha_c
       import
       type(c_ptr), value :: text
     end function
+
+    integer(c_int64_t) function slha_fortran_issue(doc) bind(c)
+      import
+      type(c_ptr), value :: doc
+    end function
+
+    type(c_ptr) function slha_fortran_look_up(ticket) bind(c)
+      import
+      integer(c_int64_t), value :: ticket
+    end function
+
+    type(c_ptr) function slha_fortran_redeem(ticket) bind(c)
+      import
+      integer(c_int64_t), value :: ticket
+    end function
+
+    subroutine slha_fortran_complain(message) bind(c)
+      import
+      character(kind=c_char), intent(in) :: message(*)
+    end subroutine
 
     type(c_ptr) function slha_last_error() bind(c)
       import

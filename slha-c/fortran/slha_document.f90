@@ -1,4 +1,6 @@
 ! The document type. Its procedures are in the included files, and docs/c-fortran.md has their use.
+!
+! No function returns text: gfortran keeps the length of such a result where all threads share it.
 module slha_document
   use, intrinsic :: iso_c_binding
   use slha_arguments
@@ -7,11 +9,14 @@ module slha_document
   use slha_names, only: slha_member
   implicit none
   private
-  public :: pdg_name
+  public :: pdg_name, assignment(=)
+
+  ! The tickets of a variable that has no document.
+  integer(c_int64_t), parameter :: UNUSED = 0, FREED = -1
 
   type, public :: slha_doc
     private
-    type(c_ptr) :: handle = c_null_ptr
+    integer(c_int64_t) :: ticket = UNUSED
   contains
     procedure :: read => doc_read
     procedure :: parse => doc_parse
@@ -25,7 +30,6 @@ module slha_document
     procedure :: warning_count => doc_warning_count
     procedure :: warning => doc_warning
     procedure :: unset => doc_unset
-    procedure :: get_complex => doc_get_complex
     procedure :: add_text => doc_add_text
     procedure :: exists => doc_exists
     procedure :: valid => doc_valid
@@ -45,24 +49,34 @@ module slha_document
     procedure :: particle_name => doc_particle_name
     procedure :: particle_code => doc_particle_code
     procedure :: pole_mass => doc_pole_mass
-    procedure, private :: doc_assign
-    generic :: assignment(=) => doc_assign
     procedure, private :: get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
     generic :: get => get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
+    procedure, private :: get_complex_member, get_complex_rank1, get_complex_rank2, get_complex_rank3
+    generic :: get_complex => get_complex_member, get_complex_rank1, get_complex_rank2, &
+      get_complex_rank3
     procedure, private :: text_of_member, text_of_query, text_of_entry
     generic :: get_text => text_of_member, text_of_query, text_of_entry
     procedure, private :: set_member, set_integer, set_complex, set_member_text, set_rank1, &
       set_rank2, set_rank3, set_query, set_query_integer, set_query_text, set_entry, &
-      set_entry_integer, set_entry_text
+      set_entry_integer, set_entry_text, set_complex_rank1, set_complex_rank2, set_complex_rank3
     generic :: set => set_member, set_integer, set_complex, set_member_text, set_rank1, &
       set_rank2, set_rank3, set_query, set_query_integer, set_query_text, set_entry, &
-      set_entry_integer, set_entry_text
+      set_entry_integer, set_entry_text, set_complex_rank1, set_complex_rank2, set_complex_rank3
   end type
+
+  ! Not bound to the type: gfortran would then shuffle an array of types that contain a document
+  ! differently from their other components.
+  interface assignment(=)
+    module procedure doc_assign, assign_rank1
+  end interface
 
 contains
 
+  include 'ownership.inc'
   include 'documents.inc'
   include 'members.inc'
+  include 'arrays.inc'
+  include 'complex_arrays.inc'
   include 'blocks.inc'
   include 'decays.inc'
 end module

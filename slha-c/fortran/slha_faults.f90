@@ -1,8 +1,7 @@
 ! Statuses, and what becomes of a fault: it goes to stat= and errmsg=, or stops the program.
 module slha_faults
   use, intrinsic :: iso_c_binding
-  use, intrinsic :: iso_fortran_env, only: error_unit
-  use slha_c, only: slha_last_error, strlen
+  use slha_c, only: slha_fortran_complain, slha_last_error, strlen
   implicit none
   private
   public :: settle, refuse
@@ -12,6 +11,9 @@ module slha_faults
     SLHA_CANNOT_WRITE = 3, SLHA_ABSENT = 4, SLHA_NOT_A_NUMBER = 5, SLHA_NO_SUCH_SCALE = 6, &
     SLHA_AMBIGUOUS = 7, SLHA_BAD_QUERY = 8, SLHA_BAD_EDIT = 9, SLHA_UNKNOWN_NAME = 10, &
     SLHA_OUT_OF_RANGE = 11, SLHA_SHORT_BUFFER = 12, SLHA_BAD_ARGUMENT = 13, SLHA_INTERNAL = 14
+
+  character(len=*), parameter :: NO_DOCUMENT = 'the variable has no document: it was not read, &
+    &was freed, or was copied other than by assignment and its twin has changed'
 
 contains
 
@@ -25,7 +27,16 @@ contains
     if (present(stat)) stat = SLHA_OK
     if (status == SLHA_OK) return
     call c_f_pointer(slha_last_error(), letters, [strlen(slha_last_error())])
-    call refuse(int(status), transfer(letters, repeat(' ', size(letters))), stat, errmsg)
+    block
+      character(len=size(letters)) :: message
+
+      message = transfer(letters, message)
+      if (message == 'the document is a null pointer') then
+        call refuse(int(status), NO_DOCUMENT, stat, errmsg)
+      else
+        call refuse(int(status), message, stat, errmsg)
+      end if
+    end block
   end subroutine
 
   ! As in the language's own statements, errmsg= alone does not keep the program going.
@@ -36,8 +47,7 @@ contains
     character(len=*), intent(inout), optional :: errmsg
 
     if (.not. present(stat)) then
-      write (error_unit, '(2a)') 'slha: ', message
-      flush (error_unit)
+      call slha_fortran_complain(message//c_null_char)
       error stop 1
     end if
     stat = status

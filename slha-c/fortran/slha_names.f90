@@ -6,10 +6,13 @@ module slha_names
 
   ! A member, or one element of it. It has no offset, so it stays right when the schema grows.
   type, public :: slha_member
+    private
     character(len=63) :: name = ''
     integer :: count = 0
     integer :: indices(4) = 0
   end type
+
+  public :: take_apart
 
   ! For the loops in the constants.
   integer :: i1, i2, i3
@@ -2221,6 +2224,15 @@ module slha_names
     ((slha_member('ASfMix_UASfFlat', 2, [i1, i2, 0, 0]), i1 = 1, 36), i2 = 2, 4)], [36, 3])
 
 contains
+
+  pure subroutine take_apart(member, name, count, indices)
+    type(slha_member), intent(in) :: member
+    character(len=*), intent(out) :: name
+    integer, intent(out) :: count, indices(:)
+    name = member%name
+    count = member%count
+    indices = member%indices
+  end subroutine
 
   elemental type(slha_member) function QNumbers_Charge3(code)
     integer, intent(in) :: code

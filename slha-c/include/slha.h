@@ -44,7 +44,7 @@ enum slha_status {
     SLHA_INTERNAL = 14      /* a bug in the library */
 };
 
-/* Of this thread's last failure. The text is valid until its next one. */
+/* Of this thread's last failure. Its next one overwrites the text. */
 const char *slha_last_error(void);
 int slha_last_status(void);
 
@@ -103,7 +103,8 @@ static inline slha_member slha_member_of(const char *name, int count, long long 
     return member;
 }
 
-/* At the nearest scale within a relative 1e-3, and not the last. Setting adds an absent scale. */
+/* At the nearest scale within a relative 1e-3, and not the last. Setting adds an absent scale,
+ * unless the block is there without one: set its member Q first. */
 static inline slha_member slha_at_scale(slha_member member, double scale) {
     member.flags |= 1u;
     member.scale = scale;
@@ -126,8 +127,14 @@ int slha_set_complex(slha_doc *doc, slha_member member, double re, double im);
 
 /* In Fortran's order, with the first index fastest. Unset elements are NaN, and make the status
  * SLHA_ABSENT; the others are filled in all the same. Setting takes exactly all elements. */
-int slha_get_array(const slha_doc *doc, slha_member member, double *values, size_t capacity);
+int slha_get_array(const slha_doc *doc, slha_member member, double *values, size_t capacity,
+                   size_t *count);
 int slha_set_array(slha_doc *doc, slha_member member, const double *values, size_t count);
+
+/* Each element is two doubles, as in an array of C's or C++'s complex numbers, and counts as one. */
+int slha_get_complex_array(const slha_doc *doc, slha_member member, double *re_im, size_t capacity,
+                           size_t *count);
+int slha_set_complex_array(slha_doc *doc, slha_member member, const double *re_im, size_t count);
 
 /* For members such as SLHA_SPInfo_Name. A list such as SLHA_SPInfo_Warnings is joined by "; ". */
 int slha_get_text(const slha_doc *doc, slha_member member, char *buffer, size_t size,
@@ -154,6 +161,7 @@ int slha_remove(slha_doc *doc, const char *query);
 /* ---- Any block, declared or not ----
  *
  * The name matches in any case, and may go on as a header does: "QNUMBERS 55", "GAUGE Q= 1000".
+ * Without a scale it means the last, even if the document also has the block with none.
  * The key has `count` integers. Setting adds what is absent; a NULL comment keeps the row's own.
  */
 int slha_block_get(const slha_doc *doc, const char *block, const int *key, size_t count,

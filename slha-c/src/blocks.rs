@@ -7,19 +7,35 @@ use slha::__private::bindings;
 use slha::{Block, NewValue, Slha, Value};
 
 use crate::pointers::{Buffer, Items, Out, Text, document};
-use crate::status::{self, Fault, Outcome, guard, nth};
+use crate::status::{self, Fault, Outcome, Status, guard, nth};
 
 fn find<'a>(point: &'a Slha, name: &Text) -> Outcome<Block<'a>> {
     let name = name.get("the block's name")?;
+    if name.contains([':', '@']) && point.block(name).is_none() {
+        return Err(Fault(
+            Status::BadQuery,
+            format!("`{name}` is a query, not a block's name such as `GAUGE Q= 91`"),
+        ));
+    }
     bindings::find_block(point, name)?
         .ok_or_else(|| Fault::absent(point, &format!("the block {name}")))
 }
 
 fn entry(doc: Option<&Slha>, name: &Text, key: &[c_int]) -> Outcome<(String, Value)> {
     let point = document(doc)?;
-    let block = find(point, name)?;
-    let value = bindings::unambiguous_value(point, block, key)?;
-    Ok((block.address(key), value.ok_or_else(|| Fault::absent(point, &block.address(key)))?))
+    let found = find(point, name).and_then(|block| {
+        let value = bindings::unambiguous_value(point, block, key)?;
+        Ok((block.address(key), value.ok_or_else(|| Fault::absent(point, &block.address(key)))?))
+    });
+    // A key that the block cannot have must not pass for an absent one, and so get a default.
+    if let Err(Fault(Status::Absent, _)) = found
+        && let Ok(mut trial) = Slha::new().add_block(name.get("the block's name")?)
+        && trial.as_block().is_declared()
+        && let Err(error) = trial.set(key, 0)
+    {
+        return Err(Fault(Status::BadQuery, error.to_string()));
+    }
+    found
 }
 
 /// A refused value must not leave a new, empty block behind.

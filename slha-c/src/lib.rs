@@ -4,9 +4,12 @@
 //! what the header demands of a caller, and the functions themselves are safe code. The `no_mangle`
 //! attributes are sound since no other library has names that start with `slha_`.
 
+mod access;
+mod arrays;
 mod blocks;
 mod decays;
 mod documents;
+mod fortran;
 mod members;
 mod names;
 mod particles;

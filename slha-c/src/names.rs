@@ -65,7 +65,9 @@ impl Address {
         let unknown = || {
             Fault(
                 Status::UnknownName,
-                format!("there is no member `{name}` in this version of slha"),
+                format!(
+                    "there is no member `{name}` in this version of slha, or an index of a Fortran array is out of bounds"
+                ),
             )
         };
         let bad = |cause: &str| Fault(Status::BadArgument, format!("{name} {cause}"));
@@ -75,7 +77,9 @@ impl Address {
             .filter(|_| self.flags & !(AT_SCALE | COMPLETED) == 0)
             .ok_or_else(|| bad("was not made by the header"))?;
         let scale = (self.flags & AT_SCALE != 0).then_some(self.scale);
-        if scale.is_some_and(|scale| !scale.is_finite() || view.is_group || view.def.per_particle) {
+        if scale.is_some_and(|scale| {
+            !scale.is_finite() || scale < 0.0 || view.is_group || view.def.per_particle
+        }) {
             return Err(bad("cannot be taken at this scale"));
         }
         let (particle, indices) = match indices {

@@ -3,7 +3,6 @@
 //! A document is an `Option` of a reference or a `Box`, which has the layout of a pointer.
 
 use std::ffi::{CStr, c_char};
-use std::mem::MaybeUninit;
 
 use slha::Slha;
 
@@ -100,14 +99,21 @@ impl<T: Copy> Buffer<T> {
                 format!("the buffer has room for {capacity} item(s), but needs {}", items.len()),
             ));
         }
-        if !items.is_empty() {
-            // SAFETY: it is not null, the caller has room for `capacity` items, and `items` is ours.
-            let room = unsafe {
-                std::slice::from_raw_parts_mut(self.0.cast::<MaybeUninit<T>>(), items.len())
-            };
-            room.iter_mut().zip(items).for_each(|(place, &item)| _ = place.write(item));
-        }
+        self.write(items.len(), |at| items[at]);
         Ok(())
+    }
+
+    /// Fills the whole array, if there is one.
+    pub fn flood(&self, capacity: usize, item: T) {
+        if check_array::<T>(self.0.is_null(), capacity, "the buffer").is_ok() {
+            self.write(capacity, |_| item);
+        }
+    }
+
+    /// `count` must have been checked against the capacity.
+    fn write(&self, count: usize, item: impl Fn(usize) -> T) {
+        // SAFETY: it is not null, and the caller has room for `count` items there.
+        (0..count).for_each(|at| unsafe { self.0.add(at).write(item(at)) });
     }
 
     /// `count` gets the number of items even if they do not fit, and 0 after another fault.

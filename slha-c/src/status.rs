@@ -1,7 +1,7 @@
 //! What every function returns, and the message that goes with it.
 
-use std::cell::RefCell;
-use std::ffi::{CString, c_char, c_int};
+use std::cell::{Cell, RefCell};
+use std::ffi::{c_char, c_int};
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use slha::{ErrorKind, Value};
@@ -85,8 +85,13 @@ pub fn nth<T>(mut items: impl Iterator<Item = T>, index: usize, what: &str) -> O
     })
 }
 
+/// With its NUL. A longer message is cut.
+const MESSAGE_SIZE: usize = 4096;
+
 thread_local! {
-    static LAST: RefCell<(Status, CString)> = RefCell::new((Status::Ok, CString::default()));
+    static STATUS: Cell<Status> = const { Cell::new(Status::Ok) };
+    // One buffer for the thread's life, so that a pointer to it never dangles.
+    static MESSAGE: RefCell<[u8; MESSAGE_SIZE]> = const { RefCell::new([0; MESSAGE_SIZE]) };
 }
 
 /// Runs a function's body. A panic must not unwind into C.
@@ -100,9 +105,13 @@ pub fn attempt<T>(body: impl FnOnce() -> Outcome<T>) -> Result<T, Status> {
     });
     outcome.map_err(|Fault(status, message)| {
         // That escapes a NUL too.
-        let message = CString::new(slha::__private::plain(message)).unwrap_or_default();
-        // The storage is gone in a thread's exit handlers, where the status has to do.
-        _ = LAST.try_with(|last| last.replace((status, message)));
+        let message = slha::__private::plain(message);
+        let length = message.floor_char_boundary(MESSAGE_SIZE - 1);
+        STATUS.set(status);
+        MESSAGE.with_borrow_mut(|text| {
+            text[..length].copy_from_slice(&message.as_bytes()[..length]);
+            text[length] = 0;
+        });
         status
     })
 }
@@ -113,22 +122,22 @@ pub fn guard(body: impl FnOnce() -> Outcome) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_last_error() -> *const c_char {
-    LAST.try_with(|last| last.borrow().1.as_ptr()).unwrap_or(c"".as_ptr())
+    MESSAGE.with(|text| text.as_ptr().cast_const().cast())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_last_status() -> c_int {
-    LAST.try_with(|last| last.borrow().0).unwrap_or(Status::Internal) as c_int
+    STATUS.get() as c_int
 }
 
 #[cfg(test)]
 mod tests {
-    use super::{LAST, Status, guard, slha_last_status};
+    use super::{MESSAGE, Status, guard, slha_last_status};
 
     #[test]
     fn a_panic_becomes_a_status_of_its_own_thread() {
         assert_eq!(guard(|| panic!("on\0purpose")), Status::Internal as i32);
-        LAST.with_borrow(|last| assert_eq!(last.1.to_str(), Ok("a bug in slha: on\\u{0}purpose")));
+        assert!(MESSAGE.with_borrow(|text| text.starts_with(b"a bug in slha: on\\u{0}purpose\0")));
         assert_eq!(std::thread::spawn(|| slha_last_status()).join().unwrap(), Status::Ok as i32);
     }
 }

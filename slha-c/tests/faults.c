@@ -52,9 +52,17 @@ static void members(void) {
     FAILS(slha_set_array(doc, SLHA_ModSel_PDG, values, 5), SLHA_BAD_EDIT, "integer");
     FAILS(slha_set_array(doc, SLHA_UMix_UCha, values, 5), SLHA_BAD_ARGUMENT, "4 elements");
     FAILS(slha_block_set(doc, "NMIX", NULL, 0, 1, NULL), SLHA_BAD_EDIT, "2 integer(s)");
+    FAILS(slha_block_get(doc, "NMIX", NULL, 0, values), SLHA_BAD_QUERY, "2 integer(s)");
+    FAILS(slha_block_get(doc, "GAUGE@91", NULL, 0, values), SLHA_BAD_QUERY, "Q= 91");
+    FAILS(slha_set(doc, SLHA_ModSel_PDG(3), 25), SLHA_BAD_EDIT, "list");
     FAILS(slha_valid(doc, "NMIXX", &flag), SLHA_UNKNOWN_NAME, "NMIXX");
     FAILS(slha_pdg_name(INT_MIN, text, sizeof text, NULL), SLHA_UNKNOWN_NAME, "no particle");
     EXPECT(!slha_to_text(doc, 0, text, sizeof text, &length) && length == 0);
+    OK(slha_set(doc, SLHA_Gauge_g1, 0.3));
+    FAILS(slha_set(doc, slha_at_scale(SLHA_Gauge_g2, 91), 0.6), SLHA_NO_SUCH_SCALE, "has none");
+    OK(slha_set(doc, SLHA_Gauge_Q, 91));
+    OK(slha_set(doc, slha_at_scale(SLHA_Gauge_g2, 91), 0.6));
+    EXPECT(answer(doc, "GAUGE:1@91") == 0.3);
     slha_free(doc);
 }
 
@@ -69,7 +77,8 @@ static void pointers(void) {
     EXPECT(!slha_pdg_name(13, exact, 5, NULL) && !strcmp(exact, "muon"));
     FAILS(slha_to_text(doc, 0, NULL, 0, &length), SLHA_SHORT_BUFFER, "buffer");
     EXPECT(length == strlen(doubtful));
-    FAILS(slha_get_array(doc, SLHA_UMix_UCha, three, 3), SLHA_SHORT_BUFFER, "needs 4");
+    FAILS(slha_get_array(doc, SLHA_UMix_UCha, three, 3, &length), SLHA_SHORT_BUFFER, "needs 4");
+    EXPECT(length == 4 && isnan(three[2]));
 
     EXPECT(!slha_read(NULL) && !slha_parse(NULL, 1, 0) && !slha_copy(NULL));
     FAILS(slha_get(NULL, SLHA_Mass_MHH, &value), SLHA_BAD_ARGUMENT, "document is a null");

@@ -9,6 +9,8 @@ program module_test
   call faults()
   call blocks()
   call decays()
+  call ownership()
+  call threads()
 
 contains
 
@@ -32,7 +34,7 @@ contains
     type(slha_doc) :: point, copy
     character(len=40) :: padded
     double precision :: z(4, 4), masses(4), mixings(2, 2, 2:4)
-    complex(kind(1d0)) :: mu
+    complex(kind(1d0)) :: mu, u(2, 2)
 
     padded = 'in.slha'
     call point%read(padded, strict=.true.)
@@ -54,6 +56,9 @@ contains
     call point%set(HMix_MUE, (3d0, -4d0))
     mu = point%get_complex(HMix_MUE)
     call same(aimag(mu), point%get('IMHMIX:1'), 'a complex value')
+    call point%set(UMix_UCha, cmplx(z(:2, :2), z(3:, 3:), kind(1d0)))
+    u = point%get_complex(UMix_UCha)
+    call same(aimag(u(2, 1))*point%get('IMUMIX:1,2'), z(4, 3)*z(3, 4), 'a complex matrix')
     call same(point%get('QNUMBERS 55', [2]), 3d0, "a particle's block")
     call point%set(Gauge_g3, 1.2d0, scale=91d0)
     call same(sum(point%scales('gauge')), 1091d0, 'scales')
@@ -62,7 +67,10 @@ contains
     padded = 'Mine'
     call point%set(SPInfo_Name, padded)
     call point%add_text(SPInfo_Warnings, 'slow')
-    call expect(point%get_text(SPInfo_Name)//point%get_text('SPINFO:3') == 'Mineslow', 'text')
+    call point%get_text(SPInfo_Name, padded(:4))
+    call point%get_text('SPINFO:3', padded(5:8))
+    call point%get_text(SPInfo_Errors, padded(9:), default='none')
+    call expect(padded == 'Mineslownone', 'text')
     call point%unset(NMix_ZNeu(1, 1))
     call expect(point%exists('NMix'), 'exists')
     call expect(.not. point%valid('NMix'), 'valid')
@@ -77,7 +85,7 @@ contains
     type(slha_doc) :: point
     character(len=200) :: message
     double precision :: value, masses(5)
-    integer :: stat
+    integer :: stat, length
 
     call point%read('absent', stat=stat, errmsg=message)
     call expect(stat == SLHA_CANNOT_OPEN .and. index(message, 'absent: cannot open') == 1, 'open')
@@ -87,7 +95,14 @@ contains
     call expect(stat == SLHA_BAD_INPUT, 'strict')
     call point%parse('BLOCK MASS'//nl//' 25 1,5'//nl//' 1000023 7'//nl)
     call expect(point%warning_count() == 1, 'the number of warnings')
-    call expect(index(point%warning(1), ':2:5: ') > 0, 'a warning')
+    message = ''
+    call point%warning(1, message(:12))
+    call expect(message == '<input>:2:5:', 'the start of a warning')
+    call point%get_text('MASS:25', message(:2), length=length, stat=stat)
+    call expect(stat == SLHA_SHORT_BUFFER .and. length == 3, 'a short string')
+    call point%set(ModSel_PDG(1:2), [25d0, 35.5d0], stat=stat)
+    call expect(stat == SLHA_BAD_EDIT, 'a real for an integer')
+    call expect(.not. point%exists('MODSEL'), 'all or nothing')
     value = point%get(Mass_Mh0, default=1d0, stat=stat)
     call expect(stat == SLHA_NOT_A_NUMBER .and. ieee_is_nan(value), 'no default for text')
     message = 'untouched'
@@ -98,13 +113,15 @@ contains
     call same(masses(2), 7d0, 'the elements after a fault')
     call point%set(Mass_MCha, masses, stat=stat, errmsg=message)
     call expect(stat == SLHA_BAD_ARGUMENT .and. index(message, 'which is 2') > 0, 'a shape')
-    message = point%warning(0, stat=stat)
+    call point%warning(0, message, stat=stat)
     call expect(stat == SLHA_OUT_OF_RANGE .and. message == '', 'an index')
     call point%free()
   end subroutine
 
   subroutine blocks()
     type(slha_doc) :: point
+    character(len=20) :: name
+    character(len=:), allocatable :: text
 
     call point%set('SPhenoInput', [11], 1, comment='decays')
     call point%set('SPhenoInput', [12, 3], 1d0/3)
@@ -112,10 +129,14 @@ contains
     call point%set('SPhenoInput:14', 2)
     call point%set('MASS:gluino', 1500d0)
     call point%remove('SPhenoInput:14')
-    call expect(point%get_text('decays')//point%get_text('sphenoinput', [13]) == '1a file', 'text')
-    call expect(index(point%to_text(), ' 1   # decays'//nl) > 0, 'an integer')
+    call point%get_text('decays', name)
+    call point%get_text('sphenoinput', [13], name(2:))
+    call expect(name == '1a file', 'text')
+    call point%to_text(text)
+    call expect(index(text, ' 1   # decays'//nl) > 0, 'an integer')
+    call point%block_name(1, name)
     call expect(point%block_count() == 2, 'the number of blocks')
-    call expect(point%key_count(point%block_name(1)) == 3, 'the number of keys')
+    call expect(point%key_count(name) == 3, 'the number of keys')
     call expect(all(point%key('SPhenoInput', 2) == [12, 3]), 'a key')
     call point%write('out.slha', full_precision=.true.)
     call point%read('out.slha')
@@ -127,6 +148,7 @@ contains
     type(slha_doc) :: point
     integer, allocatable :: daughters(:)
     double precision :: br
+    character(len=12) :: names(2)
 
     call point%new_decay(PDG_top, 1.5d0)
     call point%add_decay(PDG_top, 0.75d0, [PDG_bottom, PDG_W])
@@ -136,7 +158,63 @@ contains
     call same(point%br(6, [24, 5]) + point%br(6, [24, 3], default=0d0), br, 'a ratio')
     call expect(all(point%decay_parents() == [6]), 'the parents')
     call expect(point%channel_count(point%particle_code('top')) == 1, 'the channels')
-    call expect(pdg_name(-6)//point%particle_name(-6) == 'topanti-top', 'names')
+    call pdg_name(-6, names(1))
+    call point%particle_name(-6, names(2))
+    call expect(names(1) == 'top' .and. names(2) == 'anti-top', 'names')
     call point%free()
+  end subroutine
+
+  subroutine ownership()
+    type :: trial
+      type(slha_doc) :: point
+      integer :: tb
+    end type
+    type(trial) :: trials(3)
+    type(slha_doc) :: points(3)
+    type(slha_doc), allocatable :: twin
+    character(len=200) :: message
+    double precision :: value
+    integer :: i, stat
+
+    do i = 1, 3
+      call points(i)%set(MinPar_TB, i)
+      trials(i)%point = points(i)
+      trials(i)%tb = i
+    end do
+    trials = trials(3:1:-1)
+    do i = 1, 3
+      call expect(nint(trials(i)%point%get(MinPar_TB)) == trials(i)%tb, 'sorting types')
+      call trials(i)%point%free()
+    end do
+    points = points(3:1:-1)
+    points = cshift(points, 1)
+    points(2:3) = points(1:2)
+    call expect(all(nint([(points(i)%get(MinPar_TB), i = 1, 3)]) == [2, 2, 1]), 'sorting')
+
+    allocate (twin, source=points(1))
+    call twin%set(MinPar_TB, 50)
+    value = points(1)%get(MinPar_TB, stat=stat, errmsg=message)
+    call expect(stat == SLHA_BAD_ARGUMENT .and. index(message, 'twin') > 0, 'a stale twin')
+    call twin%free()
+    call points%free()
+    call twin%set(MinPar_TB, 1, stat=stat)
+    call expect(stat == SLHA_BAD_ARGUMENT, 'an edit after free')
+  end subroutine
+
+  subroutine threads()
+    type(slha_doc) :: base, own
+    character(len=40) :: text
+    integer :: i
+
+    call base%read('in.slha')
+    !$omp parallel do private(own, text) num_threads(2)
+    do i = 1, 40
+      own = base
+      call own%set('MINE', [1], repeat('x', i))
+      call own%get_text('MINE', [1], text)
+      call expect(text == repeat('x', i), 'text in threads')
+      call own%free()
+    end do
+    call base%free()
   end subroutine
 end program

@@ -6,7 +6,7 @@ int main(void) {
     double mixing[16];
     int valid;
     OK(slha_set(doc, SLHA_MinPar_TB, 20));
-    OK(slha_get_array(doc, SLHA_NMix_ZNeu, mixing, 16));
+    OK(slha_get_array(doc, SLHA_NMix_ZNeu, mixing, 16, NULL));
     OK(slha_valid(doc, "NMix", &valid));
     EXPECT(valid && answer(doc, "MINPAR:3") == 20 && mixing[1] == answer(doc, "NMIX:2,1"));
     EXPECT(value_of(doc, SLHA_Mass_MSf(1, 3, 3)) == answer(doc, "MASS:1000006"));

@@ -10,11 +10,18 @@ static void members(void) {
     int yes, no, i = 1;
     EXPECT(value_of(doc, SLHA_Mass_MSf(i++, 3, 3)) == answer(doc, "MASS:1000006") && i == 2);
     EXPECT(value_of(doc, SLHA_SfMix_USf(1, 2, 3)) == answer(doc, "STOPMIX:1,2"));
-    OK(slha_get_array(doc, SLHA_NMix_ZNeu, z, 25));
+    OK(slha_get_array(doc, SLHA_NMix_ZNeu, z, 25, NULL));
     EXPECT(z[1] == answer(doc, "NMIX:2,1") && z[4] == answer(doc, "NMIX:1,2"));
-    FAILS(slha_get_array(doc, SLHA_Mass_MNeu, z, 5), SLHA_ABSENT, "in.slha: Mass_MNeu:5 is absent");
+    FAILS(slha_get_array(doc, SLHA_Mass_MNeu, z, 5, NULL), SLHA_ABSENT, "in.slha: Mass_MNeu:5 is absent");
     EXPECT(z[0] == answer(doc, "MASS:neutralino1") && isnan(z[4]));
-    OK(slha_get_array(doc, slha_completed(SLHA_Yu_Yf), z, 9));
+    {
+        const double given[8] = {1, 2, 3, 4, 5, 6, 7, 8};
+        double found[8];
+        OK(slha_set_complex_array(doc, SLHA_UMix_UCha, given, 4));
+        OK(slha_get_complex_array(doc, SLHA_UMix_UCha, found, 4, NULL));
+        EXPECT(answer(doc, "IMUMIX:2,1") == 4 && !memcmp(given, found, sizeof given));
+    }
+    OK(slha_get_array(doc, slha_completed(SLHA_Yu_Yf), z, 9, NULL));
     EXPECT(z[1] == 0 && z[8] == answer(doc, "YU:3,3"));
 
     for (i = 0; i < 4; i++) z[i] = i;

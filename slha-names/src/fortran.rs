@@ -8,6 +8,18 @@ use crate::views::{NOTICE, meaning, views};
 const LONGEST_LINE: usize = 132;
 const LONGEST_NAME: usize = 63;
 
+/// The module `slha` hides this again.
+const TAKE_APART: &str = "
+  pure subroutine take_apart(member, name, count, indices)
+    type(slha_member), intent(in) :: member
+    character(len=*), intent(out) :: name
+    integer, intent(out) :: count, indices(:)
+    name = member%name
+    count = member%count
+    indices = member%indices
+  end subroutine
+";
+
 fn comment(text: &str) -> String {
     format!("  ! {text}").chars().take(LONGEST_LINE).collect::<String>().trim_end().to_owned()
         + "\n"
@@ -85,8 +97,9 @@ pub fn module(schema: &Schema) -> String {
     format!(
         "! {NOTICE}\n\nmodule slha_names\n  implicit none\n  private\n\n  \
          ! A member, or one element of it. It has no offset, so it stays right when the schema grows.\n  \
-         type, public :: slha_member\n    character(len={LONGEST_NAME}) :: name = ''\n    integer :: count = 0\n    \
+         type, public :: slha_member\n    private\n    character(len={LONGEST_NAME}) :: name = ''\n    integer :: count = 0\n    \
          integer :: indices({MAX_RANK}) = 0\n  end type\n\n  \
-         ! For the loops in the constants.\n  integer :: {counters}\n\n{constants}\ncontains\n{functions}\nend module\n"
+         public :: take_apart\n\n  \
+         ! For the loops in the constants.\n  integer :: {counters}\n\n{constants}\ncontains\n{TAKE_APART}{functions}\nend module\n"
     )
 }

@@ -32,7 +32,7 @@ def _descriptors(members: "list[_native._MemberFields]") -> dict[str, object]:
         ranges = tuple(range(first, first + length) for first, length in bounds)
         for suffix in ("", "_complex") if may_be_complex else ("",):
             choice = (position, bool(suffix), False)
-            member = Elements(choice, ranges, doc) if ranges else Scalar(choice, doc)
+            member: object = Elements(choice, ranges, doc) if ranges else Scalar(choice, doc)
             found[_legal(name + suffix)] = member
     return found
 
