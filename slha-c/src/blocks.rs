@@ -21,11 +21,11 @@ fn find<'a>(point: &'a Slha, name: &Text) -> Outcome<Block<'a>> {
         .ok_or_else(|| Fault::absent(point, &format!("the block {name}")))
 }
 
-fn entry(doc: Option<&Slha>, name: &Text, key: &[c_int]) -> Outcome<(String, Value)> {
+fn entry<'a>(doc: Option<&'a Slha>, name: &Text, key: &[c_int]) -> Outcome<(Block<'a>, Value)> {
     let point = document(doc)?;
     let found = find(point, name).and_then(|block| {
         let value = bindings::unambiguous_value(point, block, key)?;
-        Ok((block.address(key), value.ok_or_else(|| Fault::absent(point, &block.address(key)))?))
+        Ok((block, value.ok_or_else(|| Fault::absent(point, &block.address(key)))?))
     });
     // A key that the block cannot have must not pass for an absent one, and so get a default.
     if let Err(Fault(Status::Absent, _)) = found
@@ -70,8 +70,9 @@ pub extern "C" fn slha_block_get(
     value: Out<f64>,
 ) -> c_int {
     let get = || {
-        let (address, found) = entry(doc, &block, key.get(count, "the key")?)?;
-        status::number(document(doc)?, &|| address.clone(), Some(found))
+        let key = key.get(count, "the key")?;
+        let (block, found) = entry(doc, &block, key)?;
+        status::number(document(doc)?, &|| block.address(key), Some(found))
     };
     guard(|| value.fill(f64::NAN, get))
 }

@@ -35,8 +35,13 @@ fn edit_from<T>(
     other: &Bound<'_, Document>,
     change: impl FnOnce(&mut Slha, &Slha) -> T,
 ) -> PyResult<T> {
-    let other = other.try_borrow()?.point.clone();
-    edit(document, |point| Ok(change(point, &other)))
+    if document.is(other) {
+        let twin = other.try_borrow()?.point.clone();
+        return edit(document, |point| Ok(change(point, &twin)));
+    }
+    // The closure ends the borrow before a warning's handler can edit `other`.
+    let other = other.try_borrow()?;
+    edit(document, move |point| Ok(change(point, &other.point)))
 }
 
 fn writer(canonical: bool, full_precision: bool) -> Writer {

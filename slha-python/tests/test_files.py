@@ -168,3 +168,12 @@ def test_the_corpus_has_its_expected_values(corpus, corpus_files):
             assert repr(numbers) == repr(tuple(map(float, expected.split()))), (name, query)
     for point in points.values():
         assert str(pickle.loads(pickle.dumps(point))) == str(point) and point._repr_html_()
+
+
+def test_a_block_or_a_table_is_copied_from_another_document(point):
+    own = slha.parse("BLOCK MASS\n 9 1\n")
+    own.copy_block(point, "MASS")
+    own.copy_decay_table(point, "h0")
+    assert own["MASS"] == point["MASS"] and own.decays[25] == point.decays[25]
+    with pytest.raises(KeyError):
+        own.copy_block(point, "ABSENT")

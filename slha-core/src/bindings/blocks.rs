@@ -138,11 +138,9 @@ pub fn rescale(document: &mut Document, label: &str, scale: Option<f64>) {
 }
 
 pub fn remove_alone(document: &mut Document, label: &str) {
-    let Some(head) = document.find_block(label) else { return };
-    let (family, declared) =
-        (document.store.sections[head].family, document.store.sections[head].declared());
-    document.store.remove_family(family);
-    declared.inspect(|&block| document.reload(block));
+    if let Some(head) = document.find_block(label) {
+        document.remove_all_scales(head);
+    }
 }
 
 /// Adds a block of `other`, which has the same schema, line for line. Its entries override those

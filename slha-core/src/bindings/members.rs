@@ -113,7 +113,7 @@ impl View {
 
 /// The slots of all of a member's elements, with the first index fastest.
 pub fn slots(member: &Member) -> impl Iterator<Item = usize> {
-    (0..member.count()).filter_map(|position| member.slot_at(&member.indices(position)))
+    member.slots()
 }
 
 /// The indices of the element at a position in that order.

@@ -12,7 +12,7 @@ use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::header::ProcessHeader;
 use crate::syntax::shape::Shape;
-use crate::text::fields::Fields;
+use crate::text::order;
 
 /// One row of a process.
 #[derive(Clone, Debug)]
@@ -26,7 +26,6 @@ pub struct Outcome {
 }
 
 /// A process at all its energies.
-#[derive(Clone)]
 pub struct Wanted<'a> {
     pub beams: [i32; 2],
     pub final_state: Vec<i32>,
@@ -72,16 +71,13 @@ fn sections(document: &Document) -> HashMap<(Key, Key), Vec<Id>> {
 
 /// One for each process, where several have the same states.
 fn joined<'a>(wanted: &[Wanted<'a>]) -> Vec<Wanted<'a>> {
-    let (mut all, mut positions) = (Vec::<Wanted<'a>>::new(), HashMap::new());
-    for process in wanted {
-        let position =
-            *positions.entry(identity(&process.beams, &process.final_state)).or_insert(all.len());
-        match all.get_mut(position) {
-            Some(first) => first.outcomes.extend_from_slice(&process.outcomes),
-            None => all.push(process.clone()),
-        }
-    }
-    all
+    let groups = order::grouped(wanted, |process| identity(&process.beams, &process.final_state));
+    let join = |alike: Vec<&Wanted<'a>>| Wanted {
+        outcomes: alike.iter().flat_map(|process| process.outcomes.iter().cloned()).collect(),
+        final_state: alike[0].final_state.clone(),
+        ..*alike[0]
+    };
+    groups.into_iter().map(join).collect()
 }
 
 /// `round` is applied to each number that has to be written.
@@ -176,10 +172,7 @@ fn push(
     let program = Some(&outcome.program).filter(|program| !program.is_empty());
     let program =
         program.map(|program| Draft::user_text(program, &document.store.source)).transpose()?;
-    if program.as_ref().is_some_and(|program| Fields::split(&program.text).real(0).is_some()) {
-        return Err(Error::bad_edit("a program's name cannot be a number"));
-    }
-    let row = Draft::result(outcome.order, round(outcome.picobarn), program);
+    let row = Draft::result(outcome.order, round(outcome.picobarn), program)?;
     let id = document.store.ensure_process(&parsed, &header);
     document.store.push_line(id, &row);
     Ok(())

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use crate::check::checker::Checker;
 use crate::check::decays::Decay;
 use crate::check::finding::CHARGE_VIOLATION;
+use crate::text::order;
 
 /// Fewer channels may share a particle by chance.
 const ENOUGH_CHANNELS: usize = 3;
@@ -61,23 +62,20 @@ impl Checker<'_> {
                 wrong.push((decay, balance));
             }
         }
-        let (mut causes, mut positions) = (Vec::new(), HashMap::new());
-        for (decay, balance) in &wrong {
+        let blamed = wrong.iter().map(|(decay, balance)| {
             // Two wrong charges may cancel in a few channels.
             let is_likely = |own: &(Suspect, u64)| {
                 explained[own] >= ENOUGH_CHANNELS && 3 * explained[own] > 2 * involved[&own.0]
             };
             let likeliest =
                 balance.explanations().filter(is_likely).max_by_key(|own| explained[own]);
-            let suspect = likeliest.map(|(suspect, _)| suspect);
-            let position =
-                *positions.entry(suspect.ok_or(decay.table.parent())).or_insert(causes.len());
-            if position == causes.len() {
-                causes.push((*decay, balance, suspect, Vec::new()));
-            }
-            causes[position].3.push(decay.channel.line());
-        }
-        for (decay, balance, suspect, lines) in causes {
+            (*decay, balance, likeliest.map(|(suspect, _)| suspect))
+        });
+        for alike in
+            order::grouped(blamed, |(decay, _, suspect)| suspect.ok_or(decay.table.parent()))
+        {
+            let (decay, balance, suspect) = alike[0];
+            let lines: Vec<_> = alike.iter().map(|(decay, ..)| decay.channel.line()).collect();
             let (before, after) = (thirds(balance.before), thirds(balance.after));
             let mut message =
                 format!("{} changes the charge from {before} to {after}", self.describe(decay));

@@ -5,6 +5,7 @@ use std::collections::HashMap;
 use crate::check::checker::Checker;
 use crate::check::finding::{BR_SUM, NAN, NEGATIVE_BR, NEGATIVE_WIDTH, REPEATED_CHANNEL, Rule};
 use crate::decays::table::{Channel, DecayTable};
+use crate::text::order;
 
 /// Programs leave out channels below a cut, of up to a per mille each.
 const SUM_TOLERANCE: f64 = 1e-2;
@@ -49,25 +50,17 @@ impl<'a> Checker<'a> {
     /// A program that writes -1 for every width that it lacks is one cause.
     #[inline]
     fn widths(&mut self, tables: &[DecayTable<'_>]) {
-        let (mut firsts, mut lines) = (Vec::new(), HashMap::<u64, Vec<_>>::new());
-        for table in tables {
-            if let Some(width) = table.width().filter(|width| !width.is_finite() || *width < 0.0) {
-                let alike = lines.entry(width.to_bits()).or_default();
-                firsts.extend(alike.is_empty().then_some((table.parent(), width)));
-                alike.push(table.line());
-            }
-        }
-        for (parent, width) in firsts {
-            let name = self.point.particle_name(parent);
+        let widths = tables.iter().filter_map(|table| Some((table, table.width()?)));
+        let wrong = widths.filter(|&(_, width)| !width.is_finite() || width < 0.0);
+        for alike in order::grouped(wrong, |(_, width)| width.to_bits()) {
+            let (first, width) = alike[0];
+            let name = self.point.particle_name(first.parent());
+            let lines: Vec<_> = alike.iter().map(|(table, _)| table.line()).collect();
             let (rule, fault) = match width.is_finite() {
                 true => (NEGATIVE_WIDTH, format!("negative: {width:e} GeV")),
                 false => (NAN, width.to_string()),
             };
-            self.report_all(
-                rule,
-                &lines[&width.to_bits()],
-                format!("the width of {name} is {fault}"),
-            );
+            self.report_all(rule, &lines, format!("the width of {name} is {fault}"));
         }
     }
 

@@ -1,12 +1,13 @@
 //! The doubtful lines that a new read of a document's text would find.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use crate::check::checker::Checker;
 use crate::check::finding::{Finding, Rule, doubtful};
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::read::reader::Reader;
 use crate::store::document::Document;
+use crate::text::order;
 use crate::write::writer::Writer;
 use crate::write::{long_numbers, preserving};
 
@@ -58,26 +59,26 @@ impl Checker<'_> {
     pub(super) fn doubtful_lines(&mut self, warnings: Vec<Warning>) {
         const MOST_SLIPS: usize = 4;
         let joint = warnings.iter().find(|warning| warning.kind == WarningKind::JoinedSpectra);
-        let (mut causes, mut positions) = (Vec::<Vec<&Warning>>::new(), HashMap::new());
-        for warning in &warnings {
+        let groups = order::grouped(&warnings, |&warning| {
             let is_repeat = matches!(
                 warning.kind,
                 WarningKind::RepeatedBlock
                     | WarningKind::RepeatedTable
                     | WarningKind::JoinedSpectra
             );
-            let cause = match joint {
+            match joint {
                 Some(joint) if is_repeat && warning.line >= joint.line => None,
                 _ => Some((warning.kind, if is_repeat { "" } else { warning.message.as_str() })),
-            };
-            let position = *positions.entry(cause).or_insert(causes.len());
-            causes.resize(causes.len().max(position + 1), Vec::new());
-            match joint.is_some_and(|joint| std::ptr::eq(joint, warning)) {
-                true => causes[position].insert(0, warning),
-                false => causes[position].push(warning),
             }
-        }
-        for alike in causes {
+        });
+        for mut alike in groups {
+            // The finding is about the joint, whatever comes before it on its line.
+            if let Some(at) = alike
+                .iter()
+                .position(|&warning| joint.is_some_and(|joint| std::ptr::eq(joint, warning)))
+            {
+                alike[..=at].rotate_right(1);
+            }
             let is_one = alike.len() > MOST_SLIPS || alike[0].kind == WarningKind::JoinedSpectra;
             for shared in alike.chunks(if is_one { alike.len() } else { 1 }) {
                 let line = |warning: &Warning| Some(warning.line).filter(|&line| line > 0);

@@ -6,6 +6,7 @@ use crate::check::checker::Checker;
 use crate::check::decays::Decay;
 use crate::check::finding::CLOSED_CHANNEL;
 use crate::schema::defs::OffShell;
+use crate::text::order;
 
 /// A smaller ratio below threshold is a decay through the tail of a resonance.
 const VIRTUAL_RATIO: f64 = 1e-12;
@@ -32,18 +33,12 @@ impl Checker<'_> {
                 own.push(parent);
             }
         }
-        let (mut causes, mut positions) = (Vec::<Vec<Decay<'_>>>::new(), HashMap::new());
-        for (decay, heaviest) in closed {
-            let cause = if parents[&heaviest].len() == MANY_PARENTS {
-                Ok(heaviest)
-            } else {
-                Err(decay.table.parent())
-            };
-            let position = *positions.entry(cause).or_insert(causes.len());
-            causes.resize(causes.len().max(position + 1), Vec::new());
-            causes[position].push(decay);
-        }
-        for decays in causes {
+        let cause = |&(decay, heaviest): &(Decay<'_>, u32)| match parents[&heaviest].len() {
+            MANY_PARENTS => Ok(heaviest),
+            _ => Err(decay.table.parent()),
+        };
+        for alike in order::grouped(closed, cause) {
+            let decays: Vec<_> = alike.into_iter().map(|(decay, _)| decay).collect();
             self.report_channels(CLOSED_CHANNEL, &decays, &|checker, decay| {
                 let (needed, available) = checker.closed(decay).map_or((0.0, 0.0), |own| (own.needed, own.available));
                 let decay = checker.describe(decay);

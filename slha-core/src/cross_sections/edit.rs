@@ -44,11 +44,20 @@ impl Draft {
 
     /// A row of a process.
     #[inline]
-    pub fn result(order: Order, picobarn: f64, program: Option<Draft>) -> Draft {
+    pub fn result(order: Order, picobarn: f64, program: Option<Draft>) -> Result<Draft> {
         let qualifiers =
             [Draft::real(order.kappa_f), Draft::real(order.kappa_r), Draft::integer(order.pdf)];
         let value = Draft::joined([Draft::real(picobarn)].into_iter().chain(program));
-        Draft::row(Shape::CrossSection, &[order.scheme, order.qcd, order.ew], value, &qualifiers)
+        let row = Draft::row(
+            Shape::CrossSection,
+            &[order.scheme, order.qcd, order.ew],
+            value,
+            &qualifiers,
+        );
+        if Shape::CrossSection.parse(&row.text).fields.real(CROSS_SECTION.len()).is_some() {
+            return Err(Error::bad_edit("a program's name cannot be a number"));
+        }
+        Ok(row)
     }
 }
 
@@ -82,10 +91,8 @@ impl CrossSectionsMut<'_> {
         let process = ProcessHeader::parse(&header.text)
             .ok_or_else(|| Error::bad_edit("the final state is empty"))?;
 
-        let draft = Draft::result(order, picobarn, Some(Draft::user_text(program, &store.source)?));
-        if Shape::CrossSection.parse(&draft.text).fields.real(CROSS_SECTION.len()).is_some() {
-            return Err(Error::bad_edit("a program's name cannot be a number"));
-        }
+        let draft =
+            Draft::result(order, picobarn, Some(Draft::user_text(program, &store.source)?))?;
         let id = store.ensure_process(&process, &header);
         let repeats = store.repeats_of_result(id, &Shape::CrossSection.parse(&draft.text));
         let places: Vec<_> = repeats.into_iter().map(|row| row.place()).collect();

@@ -224,6 +224,11 @@ impl Member {
         self.dimensions.iter().map(index).collect()
     }
 
+    /// The slots of all elements, with the first index fastest.
+    pub(crate) fn slots(&self) -> impl Iterator<Item = usize> {
+        (0..self.count()).filter_map(|position| self.slot_at(&self.indices(position)))
+    }
+
     /// The slot of an element; none if an index is out of range or their number is wrong.
     pub(crate) fn slot_at(&self, indices: &[usize]) -> Option<usize> {
         let step = |slot, (index, dimension): (&usize, &Dimension)| {

@@ -1,8 +1,27 @@
-//! One stable sort for everything that is not hot. Each use of the standard one adds thousands of
-//! lines to a user's debug build.
+//! Sorting and grouping that keep the order of like items.
 
 use std::cmp::Ordering;
+use std::collections::HashMap;
+use std::hash::Hash;
 
+/// The items of each key, with the keys in the order of first appearance. No group is empty.
+pub fn grouped<K: Eq + Hash, T>(
+    items: impl IntoIterator<Item = T>,
+    key: impl Fn(&T) -> K,
+) -> Vec<Vec<T>> {
+    let (mut groups, mut positions) = (Vec::<Vec<T>>::new(), HashMap::new());
+    for item in items {
+        let position = *positions.entry(key(&item)).or_insert(groups.len());
+        match groups.get_mut(position) {
+            Some(group) => group.push(item),
+            None => groups.push(vec![item]),
+        }
+    }
+    groups
+}
+
+/// For everything that is not hot. Each use of the standard sort adds thousands of lines to a user's
+/// debug build.
 pub fn sort_by<T>(items: &mut [T], compare: impl Fn(&T, &T) -> Ordering) {
     let mut sources = sorted_positions(items.len(), &|a, b| compare(&items[a], &items[b]));
     for start in 0..items.len() {

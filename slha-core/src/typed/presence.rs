@@ -9,9 +9,7 @@ pub fn of_member(view: &Members<'_>, getter: &str) -> bool {
     let is_group = view.values.len() > view.def().len;
     let named = view.def().members.iter().rfind(|member| member.name.eq_ignore_ascii_case(getter));
     let slots: Vec<usize> = match named.filter(|member| !is_group && member.text_key().is_none()) {
-        Some(member) => {
-            (0..member.count()).filter_map(|at| member.slot_at(&member.indices(at))).collect()
-        }
+        Some(member) => member.slots().collect(),
         None => (0..view.values.len()).collect(),
     };
     slots.into_iter().any(|slot| {
