@@ -1,21 +1,25 @@
 //! The `slha` command, for the binary and for the Python wheel. Each subcommand is a module, and a
 //! thin user of the library.
 
+mod bar;
 mod check;
 mod convert;
 mod diff;
 mod format;
 mod get;
 mod input;
+mod interruption;
 mod merge;
 mod output;
 mod plot;
 mod progress;
+mod scan;
 mod schema;
 mod set;
 mod show;
 mod status;
 mod table;
+mod tabular;
 mod terminal;
 
 use std::ffi::OsString;
@@ -34,7 +38,7 @@ Examples:
 A file may be gzipped, an LHE file, JSON from `slha convert`, or - for standard input.
 Exit status: 0 fine, 1 findings, differences or absent values, 2 trouble.";
 
-/// Look at, check, compare, edit, plot and tabulate SLHA files.
+/// Look at, check, compare, edit, plot, tabulate and scan SLHA files.
 #[derive(Parser)]
 #[command(name = "slha", version, after_help = AFTER_HELP)]
 struct Cli {
@@ -56,6 +60,7 @@ enum Command {
     Convert(convert::Convert),
     Plot(plot::Plot),
     Table(table::Table),
+    Scan(Box<scan::Scan>),
     Schema(schema::Schema),
     /// Print a shell's completion script
     #[command(after_help = "Example:\n  source <(slha completions bash)")]
@@ -84,6 +89,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Convert(command) => command.run(&reading),
         Command::Plot(command) => command.run(&reading),
         Command::Table(command) => command.run(&reading),
+        Command::Scan(command) => command.run(&reading),
         Command::Schema(command) => command.run(&reading),
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -1,9 +1,13 @@
-//! Tells the user how far a scan is, and of the points that gave none.
+//! Tells the user how far `table` is, and of the points that gave no row.
+
+use std::fmt::Write;
+use std::sync::{Arc, mpsc};
 
 use anyhow::{Result, bail};
-use indicatif::{ProgressBar, ProgressStyle};
-use slha_scan::{Column, Outcome, Remark, Tally};
+use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressState};
+use slha_scan::{Column, Extent, Meter, Outcome, Remark, Tally};
 
+use crate::bar;
 use crate::input::Reading;
 use crate::status::{self, Status};
 use crate::terminal;
@@ -12,22 +16,65 @@ pub struct Progress {
     bar: ProgressBar,
     reading: Reading,
     tally: Tally,
+    meter: Arc<Meter>,
+    /// The bar counts points until this brings the size of the input, and bytes from then on.
+    total: Option<mpsc::Receiver<Extent>>,
+    has_total: bool,
 }
 
 impl Progress {
     pub fn new(columns: &[Column], reading: &Reading, rows_show: bool) -> Progress {
-        // A stream's length is unknown, so there is no total. It shows only on a terminal.
-        let style =
-            ProgressStyle::with_template("{spinner} {human_pos} points in {elapsed} ({per_sec})");
-        let bar = ProgressBar::new_spinner()
-            .with_style(style.unwrap_or_else(|_| ProgressStyle::default_spinner()));
-        let bar = if reading.quiet || rows_show { ProgressBar::hidden() } else { bar };
-        Progress { bar, reading: reading.clone(), tally: Tally::new(columns) }
+        let style = bar::style("{spinner} {human_pos} points in {elapsed} ({per_sec})");
+        let bar = bar::new(reading.quiet || rows_show).with_style(style);
+        let (reading, tally) = (reading.clone(), Tally::new(columns));
+        Progress { bar, reading, tally, meter: Arc::default(), total: None, has_total: false }
+    }
+
+    /// If the bar shows, finds the total on a thread of its own, so that the rows start at once. The
+    /// scan has to feed the meter.
+    pub fn measure(
+        &mut self,
+        extent: impl FnOnce() -> Option<Extent> + Send + 'static,
+    ) -> Option<Arc<Meter>> {
+        if self.bar.is_hidden() {
+            return None;
+        }
+        let (sender, receiver) = mpsc::channel();
+        std::thread::Builder::new().spawn(move || extent().map(|total| sender.send(total))).ok()?;
+        self.total = Some(receiver);
+        Some(self.meter.clone())
+    }
+
+    fn advance(&mut self) {
+        if let Some(total) = self.total.as_ref().and_then(|total| total.try_recv().ok()) {
+            let meter = self.meter.clone();
+            let counts = move |_: &ProgressState, out: &mut dyn Write| {
+                _ = match (meter.read(), total.files) {
+                    (read, 1) => {
+                        write!(out, "{}/{}", HumanBytes(read.bytes), HumanBytes(total.bytes))
+                    }
+                    (read, all) => {
+                        write!(out, "{}/{} files", HumanCount(read.files), HumanCount(all))
+                    }
+                };
+            };
+            self.bar.set_style(bar::with_total("{counts}", 0).with_key("counts", counts));
+            self.bar.update(|state| {
+                state.set_len(total.bytes);
+                state.set_pos(self.meter.read().bytes);
+            });
+            (self.total, self.has_total) = (None, true);
+        }
+        if self.has_total {
+            self.bar.set_position(self.meter.read().bytes)
+        } else {
+            self.bar.inc(1)
+        }
     }
 
     /// Fails at a bad point of a strict run.
     pub fn count(&mut self, outcome: &Outcome) -> Result<()> {
-        self.bar.inc(1);
+        self.advance();
         match outcome {
             Outcome::Fault(message) if self.reading.strict => bail!("{message}"),
             Outcome::Fault(message) => self.bar.suspend(|| terminal::error(message)),

@@ -1,17 +1,18 @@
 //! `slha table`
 
-use std::io::{self, BufRead, BufReader, IsTerminal};
+use std::io::{self, BufRead, BufReader};
 use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 
-use anyhow::{Context, Result, anyhow, ensure};
-use clap::{Args, ValueEnum};
+use anyhow::{Context, Result};
+use clap::Args;
 use slha_scan::{Column, Input, Joined, Outcome, Scan, TableWriter};
 
 use crate::input::{self, Reading};
 use crate::output::Destination;
 use crate::progress::Progress;
 use crate::status::Status;
+use crate::tabular::{Tabular, column};
 use crate::{get, output};
 
 const EXAMPLES: &str = "\
@@ -50,31 +51,11 @@ pub struct Table {
     /// Leave out the points that their generator marked invalid (SPINFO 4)
     #[arg(long)]
     skip_invalid: bool,
-    /// Write here, and not to standard output
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
-    /// [default: by the output's extension, or else csv]
-    #[arg(long, value_enum)]
-    format: Option<Format>,
-    /// Store this column as text in Parquet, where columns are otherwise numbers
-    #[arg(long, value_name = "NAME")]
-    text: Vec<String>,
+    #[command(flatten)]
+    tabular: Tabular,
     /// The number of threads that parse [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-enum Format {
-    Csv,
-    Tsv,
-    Jsonl,
-    Parquet,
-}
-
-fn column(text: &str) -> slha::Result<Column> {
-    let (name, query) = text.split_once('=').unwrap_or((text, text));
-    Column::new(name, query)
 }
 
 fn as_input(path: &Path) -> Input<'static> {
@@ -96,10 +77,18 @@ fn listed_inputs(list: &Path) -> Result<impl Iterator<Item = Result<Input<'stati
     }))
 }
 
+fn all_inputs(
+    paths: &[PathBuf],
+    list: Option<&Path>,
+) -> Result<impl Iterator<Item = Result<Input<'static>>>> {
+    let listed = list.map(listed_inputs).transpose()?;
+    Ok(paths.iter().map(|path| Ok(as_input(path))).chain(listed.into_iter().flatten()))
+}
+
 impl Table {
     pub fn run(self, reading: &Reading) -> Result<Status> {
-        let (path, format) = (self.output.as_deref(), self.format()?);
-        let scan = self.scan(reading, format)?;
+        let (path, format) = (self.tabular.output.as_deref(), self.tabular.format()?);
+        let mut scan = self.scan(reading, format)?;
         input::check_one_stdin(self.inputs.iter().chain(&self.files_from))?;
         for input in
             self.inputs.iter().chain(&self.files_from).filter(|path| !input::is_stdin(path))
@@ -110,17 +99,17 @@ impl Table {
                 .metadata()
                 .with_context(|| format!("{}: cannot open the input", input.display()))?;
         }
-        let is_on_terminal = path.is_none_or(|path| path == "-") && io::stdout().is_terminal();
-        ensure!(
-            !(is_on_terminal && scan.typed_columns),
-            "Parquet is not for a terminal; name a file with -o"
-        );
 
-        let listed = self.files_from.as_deref().map(listed_inputs).transpose()?;
-        let inputs =
-            self.inputs.iter().map(|path| Ok(as_input(path))).chain(listed.into_iter().flatten());
+        let inputs = all_inputs(&self.inputs, self.files_from.as_deref())?;
         let mut writer = TableWriter::new(format, &scan.columns, Destination::create(path)?)?;
-        let mut progress = Progress::new(&scan.columns, reading, is_on_terminal);
+        let mut progress = Progress::new(&scan.columns, reading, self.tabular.is_on_terminal());
+        // A list in a pipe can be read only once.
+        if self.files_from.as_ref().is_none_or(|list| !input::is_stdin(list) && list.is_file()) {
+            let (scan_again, paths, list) =
+                (scan.clone(), self.inputs.clone(), self.files_from.clone());
+            scan.meter = progress
+                .measure(move || scan_again.extent(all_inputs(&paths, list.as_deref()).ok()?));
+        }
         let outcome = scan.run(inputs, |outcome| {
             progress.count(&outcome)?;
             if let Outcome::Row(row) = &outcome { writer.write(row) } else { Ok(()) }
@@ -128,20 +117,9 @@ impl Table {
         progress.finish(outcome.and_then(|()| writer.finish()?.finish()))
     }
 
-    fn format(&self) -> Result<slha_scan::Format> {
-        Ok(match (self.format, &self.output) {
-            (Some(Format::Csv), _) | (None, None) => slha_scan::Format::Csv,
-            (Some(Format::Tsv), _) => slha_scan::Format::Tsv,
-            (Some(Format::Jsonl), _) => slha_scan::Format::Jsonl,
-            (Some(Format::Parquet), _) => slha_scan::Format::Parquet,
-            (None, Some(path)) => slha_scan::Format::of(path)
-                .map_err(|error| anyhow!("{error}; choose one with --format"))?,
-        })
-    }
-
     fn scan(&self, reading: &Reading, format: slha_scan::Format) -> Result<Scan> {
         let mut scan = Scan::new(self.queries.clone());
-        for name in &self.text {
+        for name in &self.tabular.text {
             let column = scan.columns.iter_mut().find(|column| column.name == *name);
             column.with_context(|| format!("--text names no column `{name}`"))?.is_text = true;
         }
@@ -154,7 +132,7 @@ impl Table {
             _ => Joined::Refuse,
         };
         scan.typed_columns = format == slha_scan::Format::Parquet;
-        scan.ignored = self.output.as_ref().and_then(|path| path.canonicalize().ok());
+        scan.ignored = self.tabular.output.as_ref().and_then(|path| path.canonicalize().ok());
         scan.validate().map(|()| scan)
     }
 }

@@ -9,7 +9,7 @@ use serde_json::json;
 use slha::__private::{plain, safe_json};
 use slha::{OutputFile, Value};
 
-use crate::rows::{Column, Row, SOURCE};
+use crate::rows::{Column, Heading, Label, Row, headings};
 
 /// How a table is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +35,15 @@ impl Format {
             Some(other) => bail!("`.{other}` is none of .csv, .tsv, .jsonl and .parquet"),
         })
     }
+
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Format::Csv => "csv",
+            Format::Tsv => "tsv",
+            Format::Jsonl => "jsonl",
+            Format::Parquet => "parquet",
+        }
+    }
 }
 
 /// Writes rows to a stream, in flat memory.
@@ -51,7 +60,15 @@ enum Encoder<W: Write + Send> {
 impl<W: Write + Send> TableWriter<W> {
     /// Starts a table whose first column is each row's source.
     pub fn new(format: Format, columns: &[Column], stream: W) -> Result<TableWriter<W>> {
-        let names = [SOURCE].into_iter().chain(columns.iter().map(|column| column.name.as_str()));
+        TableWriter::with_headings(format, &headings(columns), stream)
+    }
+
+    pub(crate) fn with_headings(
+        format: Format,
+        headings: &[Heading],
+        stream: W,
+    ) -> Result<TableWriter<W>> {
+        let names = headings.iter().map(|heading| heading.name.as_str());
         Ok(TableWriter(match format {
             Format::Csv | Format::Tsv => {
                 let delimiter = if format == Format::Csv { b',' } else { b'\t' };
@@ -65,7 +82,7 @@ impl<W: Write + Send> TableWriter<W> {
             ),
             #[cfg(feature = "parquet")]
             Format::Parquet => {
-                Encoder::Parquet(Box::new(crate::parquet::Parquet::new(stream, columns)?))
+                Encoder::Parquet(Box::new(crate::parquet::Parquet::new(stream, headings)?))
             }
             #[cfg(not(feature = "parquet"))]
             Format::Parquet => bail!("this build lacks the `parquet` feature"),
@@ -74,11 +91,31 @@ impl<W: Write + Send> TableWriter<W> {
 
     /// Adds a row. A failure of the stream is an [`io::Error`].
     pub fn write(&mut self, row: &Row) -> Result<()> {
+        self.write_labelled(Label::Source(&row.source), &row.values)
+    }
+
+    pub(crate) fn write_labelled(
+        &mut self,
+        label: Label<'_>,
+        values: &[Option<Value>],
+    ) -> Result<()> {
         match &mut self.0 {
-            Encoder::Delimited(writer) => write_delimited(writer, row),
-            Encoder::JsonLines(stream, names) => Ok(writeln!(stream, "{}", json_line(names, row))?),
+            Encoder::Delimited(writer) => write_delimited(writer, label, values),
+            Encoder::JsonLines(stream, names) => {
+                Ok(writeln!(stream, "{}", json_line(names, label, values))?)
+            }
             #[cfg(feature = "parquet")]
-            Encoder::Parquet(writer) => writer.write(row),
+            Encoder::Parquet(writer) => writer.write(label, values),
+        }
+    }
+
+    /// Passes on the rows so far, in the formats that can be read before their end.
+    pub(crate) fn flush(&mut self) -> Result<()> {
+        match &mut self.0 {
+            Encoder::Delimited(writer) => Ok(writer.flush()?),
+            Encoder::JsonLines(stream, _) => Ok(stream.flush()?),
+            #[cfg(feature = "parquet")]
+            Encoder::Parquet(_) => Ok(()),
         }
     }
 
@@ -109,18 +146,24 @@ fn text_cell(text: &str) -> String {
     if text.trim_start().starts_with(['=', '+', '-', '@']) { format!("'{text}") } else { text }
 }
 
-fn write_delimited(writer: &mut csv::Writer<impl Write>, row: &Row) -> Result<()> {
-    let cells = row.values.iter().map(|value| match value {
+fn write_delimited(
+    writer: &mut csv::Writer<impl Write>,
+    label: Label<'_>,
+    values: &[Option<Value>],
+) -> Result<()> {
+    let label = match label {
+        Label::Source(source) => text_cell(source),
+        Label::Number(number) => number.to_string(),
+    };
+    let cells = values.iter().map(|value| match value {
         None => String::new(),
         Some(number @ Value::Number(_)) => number.to_string(),
         Some(other) => text_cell(&other.to_string()),
     });
     // Unwrapped, so that a closed pipe can be recognised.
-    writer.write_record([text_cell(&row.source)].into_iter().chain(cells)).map_err(|error| {
-        match error.into_kind() {
-            csv::ErrorKind::Io(error) => error.into(),
-            other => anyhow::anyhow!("cannot write the table: {other:?}"),
-        }
+    writer.write_record([label].into_iter().chain(cells)).map_err(|error| match error.into_kind() {
+        csv::ErrorKind::Io(error) => error.into(),
+        other => anyhow::anyhow!("cannot write the table: {other:?}"),
     })
 }
 
@@ -129,14 +172,18 @@ fn json_number(number: f64) -> serde_json::Value {
     if number.is_finite() { json!(number) } else { json!(number.to_string()) }
 }
 
-fn json_line(names: &[String], row: &Row) -> String {
-    let values = row.values.iter().map(|value| match value {
+fn json_line(names: &[String], label: Label<'_>, values: &[Option<Value>]) -> String {
+    let label = match label {
+        Label::Source(source) => json!(source),
+        Label::Number(number) => json!(number),
+    };
+    let values = values.iter().map(|value| match value {
         None => serde_json::Value::Null,
         Some(Value::Number(number)) => json_number(*number),
         Some(Value::Numbers(numbers)) => numbers.iter().copied().map(json_number).collect(),
         Some(other) => json!(other.to_string()),
     });
-    let pairs = names.iter().zip([json!(row.source)].into_iter().chain(values));
+    let pairs = names.iter().zip([label].into_iter().chain(values));
     let pairs: Vec<_> = pairs.map(|(name, value)| format!("{name}:{value}")).collect();
     format!("{{{}}}", safe_json(pairs.join(",")))
 }

@@ -39,7 +39,10 @@ impl Scan {
                     {
                         return Err(path);
                     }
-                    read => read.map(|()| path.to_string_lossy().into_owned()),
+                    read => {
+                        self.has_read(&path, 0);
+                        read.map(|()| path.to_string_lossy().into_owned())
+                    }
                 }
             }
         };
@@ -49,7 +52,7 @@ impl Scan {
         ))
     }
 
-    fn outcome(&self, source: String, point: &Slha) -> Outcome {
+    pub(crate) fn outcome(&self, source: String, point: &Slha) -> Outcome {
         if point.blocks().next().is_none()
             && point.decay_tables().next().is_none()
             && point.cross_sections().iter().next().is_none()

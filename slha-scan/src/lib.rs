@@ -20,20 +20,49 @@
 //! assert_eq!(masses, [124.0, 125.0]);
 //! # Ok::<(), anyhow::Error>(())
 //! ```
+//!
+//! A [`Sweep`] makes the spectra too: `points` says which, `sweep` fills a template for each, and
+//! `program` runs a generator on it.
+//!
+//! ```
+//! use slha_scan::{Column, Output, Sweep};
+//!
+//! let mut sweep = Sweep::new("template");
+//! sweep.vary = vec!["M=100..200/2".parse()?];
+//! sweep.columns = vec![Column::new("mh", "MASS:25")?];
+//! let plan = sweep.plan(slha::Slha::parse("BLOCK MASS\n 25 %M%\n")?)?;
+//! let output = Output { path: None, resume: false };
+//! let table = plan.run(output, || Ok(Vec::new()), &false.into(), &mut drop)?;
+//! assert_eq!(table, b"point,M,status,mh\n1,100,ok,100\n2,200,ok,200\n");
+//! # Ok::<(), anyhow::Error>(())
+//! ```
 
 mod archive;
 mod formats;
 mod job;
+mod meter;
 #[cfg(feature = "parquet")]
 mod parquet;
 mod pipeline;
+mod points;
+mod program;
 mod rows;
 mod scan;
 mod sources;
+mod sweep;
 mod tally;
 
 pub use formats::{Format, TableWriter};
+pub use meter::{Extent, Meter};
+pub use points::grid::Random;
+pub use points::shard::Shard;
+pub use points::sheet::Sheet;
+pub use points::vary::Vary;
 pub use rows::{Column, Outcome, Row};
 pub use scan::{Joined, Scan};
 pub use sources::Input;
+pub use sweep::options::Sweep;
+pub use sweep::plan::Plan;
+pub use sweep::report::Event;
+pub use sweep::run::Output;
 pub use tally::{Remark, Tally};

@@ -5,12 +5,13 @@ use std::sync::Arc;
 
 use anyhow::{Context, Result};
 use parquet::basic::{Compression, ConvertedType, Repetition, Type as Physical};
-use parquet::data_type::{ByteArray, ByteArrayType, DoubleType};
+use parquet::data_type::{ByteArray, ByteArrayType, DoubleType, Int64Type};
 use parquet::file::properties::WriterProperties;
 use parquet::file::writer::SerializedFileWriter;
 use parquet::schema::types::Type;
+use slha::Value;
 
-use crate::rows::{Column, Row, SOURCE};
+use crate::rows::{Heading, Kind, Label};
 
 /// Bounds the memory of a row group, however many columns it has.
 const GROUP_CELLS: usize = 1 << 18;
@@ -18,7 +19,7 @@ const GROUP_CELLS: usize = 1 << 18;
 /// One column's values in the open row group.
 #[derive(Default)]
 struct Pending {
-    is_text: bool,
+    counts: Vec<i64>,
     numbers: Vec<f64>,
     texts: Vec<ByteArray>,
     /// Parquet's definition levels: 0 for null, 1 for a value.
@@ -27,43 +28,40 @@ struct Pending {
 
 pub struct Parquet<W: Write + Send> {
     writer: SerializedFileWriter<W>,
-    columns: Vec<Pending>,
+    columns: Vec<(Kind, Pending)>,
 }
 
 impl<W: Write + Send> Parquet<W> {
-    pub fn new(stream: W, columns: &[Column]) -> Result<Parquet<W>> {
-        let all = || {
-            [(SOURCE, true)]
-                .into_iter()
-                .chain(columns.iter().map(|column| (column.name.as_str(), column.is_text)))
-        };
-        let field = |(name, is_text)| {
-            let (physical, meaning) = match is_text {
-                true => (Physical::BYTE_ARRAY, ConvertedType::UTF8),
-                false => (Physical::DOUBLE, ConvertedType::NONE),
+    pub fn new(stream: W, headings: &[Heading]) -> Result<Parquet<W>> {
+        let field = |Heading { name, kind }: &Heading| {
+            let (physical, meaning) = match kind {
+                Kind::Count => (Physical::INT64, ConvertedType::NONE),
+                Kind::Number => (Physical::DOUBLE, ConvertedType::NONE),
+                Kind::Text => (Physical::BYTE_ARRAY, ConvertedType::UTF8),
             };
             let field = Type::primitive_type_builder(name, physical).with_converted_type(meaning);
             field.with_repetition(Repetition::OPTIONAL).build().map(Arc::new)
         };
         let schema = Type::group_type_builder("scan")
-            .with_fields(all().map(field).collect::<Result<_, _>>()?)
+            .with_fields(headings.iter().map(field).collect::<Result<_, _>>()?)
             .build()?;
         let properties = WriterProperties::builder().set_compression(Compression::SNAPPY).build();
         Ok(Parquet {
             writer: SerializedFileWriter::new(stream, Arc::new(schema), Arc::new(properties))?,
-            columns: all().map(|(_, is_text)| Pending { is_text, ..Pending::default() }).collect(),
+            columns: headings.iter().map(|heading| (heading.kind, Pending::default())).collect(),
         })
     }
 
     fn write_group(&mut self) -> Result<()> {
         let mut group = self.writer.next_row_group()?;
-        for pending in &mut self.columns {
-            let Pending { is_text, numbers, texts, levels } = std::mem::take(pending);
-            pending.is_text = is_text;
+        for (kind, pending) in &mut self.columns {
+            let Pending { counts, numbers, texts, levels } = std::mem::take(pending);
             let mut column = group.next_column()?.context("the Parquet schema lacks a column")?;
-            match is_text {
-                true => column.typed::<ByteArrayType>().write_batch(&texts, Some(&levels), None)?,
-                false => column.typed::<DoubleType>().write_batch(&numbers, Some(&levels), None)?,
+            let levels = Some(&levels[..]);
+            match kind {
+                Kind::Count => column.typed::<Int64Type>().write_batch(&counts, levels, None)?,
+                Kind::Number => column.typed::<DoubleType>().write_batch(&numbers, levels, None)?,
+                Kind::Text => column.typed::<ByteArrayType>().write_batch(&texts, levels, None)?,
             };
             column.close()?;
         }
@@ -71,14 +69,17 @@ impl<W: Write + Send> Parquet<W> {
         Ok(())
     }
 
-    pub fn write(&mut self, row: &Row) -> Result<()> {
-        let source = Some(slha::Value::Text(row.source.clone()));
-        for (pending, value) in
-            self.columns.iter_mut().zip([&source].into_iter().chain(&row.values))
-        {
+    pub fn write(&mut self, label: Label<'_>, values: &[Option<Value>]) -> Result<()> {
+        let first = &mut self.columns[0].1;
+        first.levels.push(1);
+        match label {
+            Label::Source(source) => first.texts.push(source.into()),
+            Label::Number(number) => first.counts.push(number.try_into()?),
+        }
+        for ((kind, pending), value) in self.columns[1..].iter_mut().zip(values) {
             pending.levels.push(value.is_some().into());
             match value {
-                Some(value) if pending.is_text => {
+                Some(value) if *kind == Kind::Text => {
                     pending.texts.push(value.to_string().into_bytes().into())
                 }
                 Some(value) => {
@@ -87,14 +88,14 @@ impl<W: Write + Send> Parquet<W> {
                 None => {}
             }
         }
-        match self.columns[0].levels.len() * self.columns.len() >= GROUP_CELLS {
+        match self.columns[0].1.levels.len() * self.columns.len() >= GROUP_CELLS {
             true => self.write_group(),
             false => Ok(()),
         }
     }
 
     pub fn finish(mut self) -> Result<W> {
-        if !self.columns[0].levels.is_empty() {
+        if !self.columns[0].1.levels.is_empty() {
             self.write_group()?;
         }
         Ok(self.writer.into_inner()?)

@@ -4,14 +4,15 @@ use std::collections::VecDeque;
 use std::path::PathBuf;
 use std::sync::{Arc, mpsc};
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 use globset::{Glob, GlobSet};
 use rayon::ThreadPool;
 use slha::Slha;
 
 use crate::job::Job;
-use crate::rows::{Outcome, SOURCE};
-use crate::scan::Scan;
+use crate::meter::Extent;
+use crate::rows::{Outcome, check_headings, headings};
+use crate::scan::{Joined, Scan};
 use crate::sources::{Input, Sources};
 
 const BATCH_JOBS: usize = 64;
@@ -21,20 +22,40 @@ const MOST_THREADS: usize = 1024;
 impl Scan {
     /// Fails if a column has no name of its own, or a glob is malformed.
     pub fn validate(&self) -> Result<()> {
-        let mut names = vec![SOURCE];
-        for name in self.columns.iter().map(|column| column.name.as_str()) {
-            ensure!(
-                !name.is_empty() && !names.contains(&name),
-                "each column needs a name of its own, which `{name}` is not"
-            );
-            names.push(name);
-        }
+        check_headings(&headings(&self.columns))?;
         self.filter().map(drop)
     }
 
     fn filter(&self) -> Result<GlobSet> {
         let globs = self.globs.iter().map(|glob| Glob::new(glob));
         Ok(GlobSet::new(globs.collect::<Result<Vec<_>, _>>()?)?)
+    }
+
+    /// The size of the inputs, which is where the meter will end. `None` if one is a stream or a
+    /// pipe. This walks the directories, so it is best done beside the run.
+    pub fn extent<'a>(
+        &self,
+        inputs: impl IntoIterator<Item = Result<Input<'a>>>,
+    ) -> Option<Extent> {
+        // With these options, every file is pushed and none is opened.
+        let scan = Scan { joined: Joined::Refuse, separator: None, ..self.clone() };
+        let (filter, mut extent) = (self.filter().ok()?, Extent::default());
+        let push = &mut |job| {
+            if let Job::File(path) = job {
+                extent.files += 1;
+                extent.bytes += path.metadata().map_or(0, |own| own.len());
+            }
+            Ok(())
+        };
+        let mut sources = Sources { scan: &scan, filter: &filter, push };
+        for input in inputs {
+            let Input::Path(path) = input.ok()? else { return None };
+            if path.metadata().is_ok_and(|own| !own.is_file() && !own.is_dir()) {
+                return None;
+            }
+            sources.input(Input::Path(path)).ok()?;
+        }
+        Some(extent)
     }
 
     /// Reads every point of the inputs in flat memory, and gives `report` each outcome, in order and

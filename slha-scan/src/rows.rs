@@ -1,9 +1,57 @@
 //! What a scan asks for, and what it gives.
 
+use std::collections::HashSet;
+
+use anyhow::{Result, bail};
 use slha::{Query, Slha, Value};
 
-/// The name of a table's first column.
-pub const SOURCE: &str = "source";
+/// What a column holds, for the formats that have types.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Count,
+    Number,
+    Text,
+}
+
+impl Kind {
+    pub fn text_if(is_text: bool) -> Kind {
+        if is_text { Kind::Text } else { Kind::Number }
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Heading {
+    pub name: String,
+    pub kind: Kind,
+}
+
+impl Heading {
+    pub fn new(name: &str, kind: Kind) -> Heading {
+        Heading { name: name.to_owned(), kind }
+    }
+}
+
+/// A row's first cell.
+#[derive(Clone, Copy)]
+pub enum Label<'a> {
+    Source(&'a str),
+    /// For a column of `Kind::Count`.
+    Number(u64),
+}
+
+/// Those of a table whose first column is each row's source.
+pub fn headings(columns: &[Column]) -> Vec<Heading> {
+    let source = Heading::new("source", Kind::Text);
+    [source].into_iter().chain(columns.iter().map(Column::heading)).collect()
+}
+
+pub fn check_headings(headings: &[Heading]) -> Result<()> {
+    let mut names = HashSet::from([""]);
+    match headings.iter().find(|heading| !names.insert(&heading.name)) {
+        Some(own) => bail!("each column needs a name of its own, which `{}` is not", own.name),
+        None => Ok(()),
+    }
+}
 
 /// One value of each point.
 #[derive(Clone, Debug)]
@@ -28,6 +76,10 @@ impl Column {
             && matches!(query.get(&probe), Ok(Some(Value::Text(_))));
         Ok(Column { name: name.to_owned(), query, is_text })
     }
+
+    pub(crate) fn heading(&self) -> Heading {
+        Heading::new(&self.name, Kind::text_if(self.is_text))
+    }
 }
 
 /// The values of one point.
@@ -41,6 +93,12 @@ pub struct Row {
     pub warning: Option<slha::Warning>,
     /// For each column whose block has several scales and whose query names none, which it took.
     pub scale_notes: Vec<(usize, String)>,
+}
+
+impl Row {
+    pub(crate) fn of(values: Vec<Option<Value>>) -> Row {
+        Row { source: String::new(), values, warning: None, scale_notes: Vec::new() }
+    }
 }
 
 /// What became of one point.

@@ -1,11 +1,15 @@
 //! The options of a scan.
 
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
 
 use slha::Reader;
 
+use crate::meter::Meter;
 use crate::rows::Column;
+
+pub const MAX_SIZE: usize = 64 << 20;
 
 /// What to collect from each point, and how to find the points.
 #[derive(Clone, Debug)]
@@ -31,6 +35,8 @@ pub struct Scan {
     pub jobs: Option<NonZeroUsize>,
     /// A file to pass over in directories, such as an earlier run's table.
     pub ignored: Option<PathBuf>,
+    /// Counts the files as they are read, at the price of a system call for each.
+    pub meter: Option<Arc<Meter>>,
 }
 
 /// What to do where a spectrum starts again with no separator.
@@ -50,7 +56,7 @@ impl Scan {
         Scan {
             columns,
             strict: false,
-            max_size: 64 << 20,
+            max_size: MAX_SIZE,
             globs: Vec::new(),
             separator: None,
             joined: Joined::Refuse,
@@ -58,6 +64,14 @@ impl Scan {
             typed_columns: false,
             jobs: None,
             ignored: None,
+            meter: None,
+        }
+    }
+
+    /// Tells the meter of a file, of which it has counted some bytes already.
+    pub(crate) fn has_read(&self, path: &Path, counted: u64) {
+        if let Some(meter) = &self.meter {
+            meter.finish_file(path.metadata().map_or(0, |own| own.len().saturating_sub(counted)));
         }
     }
 

@@ -12,6 +12,7 @@ use walkdir::WalkDir;
 
 use crate::archive;
 use crate::job::{Job, no_spectrum};
+use crate::meter::Metered;
 use crate::scan::{Joined, Scan};
 
 /// Where points come from. Each may hold one spectrum or many, and be gzipped or a tar archive.
@@ -96,13 +97,19 @@ impl Sources<'_> {
     }
 
     pub fn stream_file(&mut self, path: &Path) -> Result<()> {
-        match File::open(path) {
-            Ok(mut stream) => self.any_stream(path, &mut stream, 0),
+        let (scan, mut counted) = (self.scan, 0);
+        let outcome = match File::open(path) {
+            Ok(stream) => {
+                let mut stream = Metered { stream, meter: scan.meter.as_deref(), bytes: 0 };
+                self.any_stream(path, &mut stream, 0).inspect(|()| counted = stream.bytes)
+            }
             Err(error) => (self.push)(Job::Fault(format!(
                 "{}: cannot open the file: {error}",
                 path.display()
             ))),
-        }
+        };
+        scan.has_read(path, counted);
+        outcome
     }
 
     /// `depth` is the number of archives around it.

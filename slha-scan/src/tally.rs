@@ -50,7 +50,7 @@ impl Tally {
         Vec::new()
     }
 
-    fn row(&mut self, row: &Row) -> Vec<Remark> {
+    pub(crate) fn row(&mut self, row: &Row) -> Vec<Remark> {
         self.rows += 1;
         self.with_warnings += u64::from(row.warning.is_some());
         for (name, _) in

@@ -1,0 +1,67 @@
+//! Turns Ctrl-C and its kin into a request to stop, so that a scan can end its programs first.
+
+use std::io;
+use std::sync::atomic::AtomicBool;
+use std::sync::{Arc, OnceLock};
+
+#[derive(Default)]
+pub struct Interruption {
+    pub stop: AtomicBool,
+    #[cfg_attr(not(unix), expect(dead_code))]
+    signal: OnceLock<i32>,
+}
+
+/// Whether this runs under `nohup`, whose choice a handler would undo.
+#[cfg(unix)]
+fn ignores_hangup() -> bool {
+    use std::io::IsTerminal;
+
+    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
+    let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    match ignored.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok()) {
+        Some(mask) => mask >> (signal_hook::consts::SIGHUP - 1) & 1 == 1,
+        None => !io::stderr().is_terminal(),
+    }
+}
+
+#[cfg(unix)]
+impl Interruption {
+    pub fn watch() -> io::Result<Arc<Interruption>> {
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+        /// More than ending the programs takes. The scan may be stuck on a pipe that nobody reads.
+        const PATIENCE: std::time::Duration = std::time::Duration::from_secs(10);
+
+        let hangup = (!ignores_hangup()).then_some(SIGHUP);
+        let mut signals = signal_hook::iterator::Signals::new(
+            [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(hangup),
+        )?;
+        let shared = Arc::new(Interruption::default());
+        let own = shared.clone();
+        std::thread::Builder::new().spawn(move || {
+            if let Some(signal) = signals.forever().next() {
+                _ = own.signal.set(signal);
+                own.stop.store(true, std::sync::atomic::Ordering::Relaxed);
+                std::thread::sleep(PATIENCE);
+                own.pass_on();
+            }
+        })?;
+        Ok(shared)
+    }
+
+    /// Dies of the signal if there was one, which tells a shell to end its loop too.
+    pub fn pass_on(&self) {
+        if let Some(&signal) = self.signal.get() {
+            _ = signal_hook::low_level::emulate_default_handler(signal);
+        }
+    }
+}
+
+/// There, the console sends Ctrl-C to the programs too.
+#[cfg(not(unix))]
+impl Interruption {
+    pub fn watch() -> io::Result<Arc<Interruption>> {
+        Ok(Arc::default())
+    }
+
+    pub fn pass_on(&self) {}
+}

@@ -1,0 +1,56 @@
+//! The options of the commands whose output is a table.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use anyhow::{Result, anyhow, ensure};
+use clap::{Args, ValueEnum};
+use slha_scan::Column;
+
+#[derive(Args)]
+pub struct Tabular {
+    /// Write the table here, and not to standard output
+    #[arg(short, long, value_name = "FILE")]
+    pub output: Option<PathBuf>,
+    /// [default: by the output's extension, or else csv]
+    #[arg(long, value_enum)]
+    format: Option<Format>,
+    /// Store this column as text in Parquet, where columns are otherwise numbers
+    #[arg(long, value_name = "NAME")]
+    pub text: Vec<String>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+enum Format {
+    Csv,
+    Tsv,
+    Jsonl,
+    Parquet,
+}
+
+pub fn column(text: &str) -> slha::Result<Column> {
+    let (name, query) = text.split_once('=').unwrap_or((text, text));
+    Column::new(name, query)
+}
+
+impl Tabular {
+    pub fn is_on_terminal(&self) -> bool {
+        self.output.as_ref().is_none_or(|path| path == "-") && io::stdout().is_terminal()
+    }
+
+    pub fn format(&self) -> Result<slha_scan::Format> {
+        let format = match (self.format, &self.output) {
+            (Some(Format::Csv), _) | (None, None) => slha_scan::Format::Csv,
+            (Some(Format::Tsv), _) => slha_scan::Format::Tsv,
+            (Some(Format::Jsonl), _) => slha_scan::Format::Jsonl,
+            (Some(Format::Parquet), _) => slha_scan::Format::Parquet,
+            (None, Some(path)) => slha_scan::Format::of(path)
+                .map_err(|error| anyhow!("{error}; choose one with --format"))?,
+        };
+        ensure!(
+            !(self.is_on_terminal() && format == slha_scan::Format::Parquet),
+            "Parquet is not for a terminal; name a file with -o"
+        );
+        Ok(format)
+    }
+}

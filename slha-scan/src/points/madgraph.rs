@@ -1,0 +1,84 @@
+//! MadGraph's `scan:[...]` lists in a card.
+
+use anyhow::{Context, Result, ensure};
+use slha::{Slha, Value};
+
+use super::axis::Axis;
+use super::setting::Setting;
+use super::vary::Variable;
+
+/// The lists with one label, as `scan1:` gives it, or one list without a label.
+struct Group {
+    label: String,
+    variables: Vec<Variable>,
+    lists: Vec<Vec<Setting>>,
+}
+
+/// The label and the rest of `scan1:[1, 2]`. MadGraph takes any case, and blanks around the label.
+pub fn request(text: &str) -> Option<(&str, &str)> {
+    let (start, rest) = text.split_once(':')?;
+    let (word, label) = start.split_at_checked(4)?;
+    let is_request =
+        word.eq_ignore_ascii_case("scan") && label.trim().bytes().all(|byte| byte.is_ascii_digit());
+    is_request.then(|| (label.trim(), rest.trim()))
+}
+
+/// A list or tuple of numbers, as Python spells it.
+fn numbers(text: &str) -> Option<Vec<Setting>> {
+    let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
+    let items = inside('[', ']').or_else(|| inside('(', ')')).unwrap_or(text).trim();
+    let items = items.strip_suffix(',').unwrap_or(items).split(',');
+    items.map(|item| Setting::parse(item).ok().filter(|own| own.number.is_some())).collect()
+}
+
+/// The line, query and text of each value and width that is no number.
+fn texts(card: &Slha) -> Vec<(Option<usize>, String, String)> {
+    let mut found = Vec::new();
+    for block in card.blocks() {
+        for row in block.rows() {
+            if let (Some(key), Some(Value::Text(text))) = (row.key(), row.value()) {
+                found.push((row.line(), block.address(key).to_ascii_uppercase(), text));
+            }
+        }
+    }
+    let widths = card.decay_tables().filter(|table| !table.is_replaced());
+    found.extend(widths.filter_map(|own| Some((own.line(), own.address(), own.placeholder()?))));
+    found.sort();
+    found
+}
+
+/// The card's lists in the order of their first lines. `name` is the card's, for messages.
+pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
+    let mut groups = Vec::<Group>::new();
+    for (line, address, text) in texts(card) {
+        let Some((label, items)) = request(&text) else { continue };
+        let place = line.map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"));
+        let list = numbers(items).with_context(|| {
+            format!(
+                "{place}: `{text}` is not a plain list of numbers, and Python expressions are not \
+                 evaluated; write the numbers out, or use --vary {address}=LO..HI/N"
+            )
+        })?;
+        let variable = Variable::parse(&address).with_context(|| place.clone())?;
+        match groups.iter_mut().find(|group| !label.is_empty() && group.label == label) {
+            Some(group) => {
+                let (own, other) = (list.len(), group.lists[0].len());
+                ensure!(
+                    own == other,
+                    "{place}: the lists of `scan{label}:` move together, but this one has {own} \
+                     value(s) and that of {} has {other}",
+                    group.variables[0].name
+                );
+                group.variables.push(variable);
+                group.lists.push(list);
+            }
+            None => groups.push(Group {
+                label: label.to_owned(),
+                variables: vec![variable],
+                lists: vec![list],
+            }),
+        }
+    }
+    let variables = groups.iter().flat_map(|group| group.variables.clone()).collect();
+    Ok((variables, groups.into_iter().map(|group| Axis::Lists(group.lists)).collect()))
+}

@@ -1,0 +1,12 @@
+//! The points of a sweep. `vary`, `madgraph` and `sheet` read what is to be varied, and `grid`
+//! combines it.
+
+pub mod axis;
+pub mod decimal;
+pub mod grid;
+pub mod madgraph;
+pub mod range;
+pub mod setting;
+pub mod shard;
+pub mod sheet;
+pub mod vary;

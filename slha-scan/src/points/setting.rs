@@ -1,0 +1,55 @@
+//! One value of one varied entry.
+
+use anyhow::{Result, bail, ensure};
+use slha::Value;
+
+/// A number or a word. The card gets its text and the table its value, so the two agree.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Setting {
+    pub text: String,
+    pub number: Option<f64>,
+}
+
+impl Setting {
+    /// Stricter than the reader, for which `0.1-10` is Fortran's 0.1E-10 and not a mistyped range.
+    pub fn parse(text: &str) -> Result<Setting> {
+        let text = text.trim().replace('\u{2212}', "-");
+        if let Ok(number) = text.replacen(['d', 'D'], "e", 1).parse::<f64>() {
+            ensure!(number.is_finite(), "`{text}` is not a finite number");
+            return Ok(Setting { text, number: Some(number) });
+        }
+        match text.chars().next() {
+            None => bail!("a value is missing"),
+            Some(first) if first.is_alphabetic() => Ok(Setting { text, number: None }),
+            Some(_) => bail!("`{text}` is not a number"),
+        }
+    }
+
+    pub fn of(number: f64) -> Setting {
+        // This turns -0 into 0.
+        let number = number + 0.0;
+        Setting { text: Value::Number(number).to_string(), number: Some(number) }
+    }
+
+    pub fn value(&self) -> Value {
+        self.number.map_or_else(|| Value::Text(self.text.clone()), Value::Number)
+    }
+
+    /// Numbers of one kind are all taken or all refused by an entry, and are spelt alike.
+    pub fn kind(&self) -> Option<Kind> {
+        self.number.map(|number| Kind {
+            is_integer: f64::from(number as i32) == number,
+            sign: number.partial_cmp(&0.0),
+            has_exponent: self.text.contains(char::is_alphabetic),
+            length: self.text.len(),
+        })
+    }
+}
+
+#[derive(PartialEq, Eq, Hash)]
+pub struct Kind {
+    is_integer: bool,
+    sign: Option<std::cmp::Ordering>,
+    has_exponent: bool,
+    length: usize,
+}

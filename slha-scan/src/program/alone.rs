@@ -1,0 +1,24 @@
+//! Stands in for `family` on systems without process groups, where only the program itself is ended.
+
+use std::io;
+use std::process::{Child, Command};
+
+pub struct Family;
+
+impl Family {
+    pub fn start(command: &mut Command, _mark: &str) -> io::Result<(Child, Family)> {
+        Ok((command.spawn()?, Family))
+    }
+
+    pub fn may_have_members(&self) -> bool {
+        false
+    }
+
+    pub fn has_ended(&mut self) -> bool {
+        true
+    }
+
+    pub fn ask_to_end(&mut self) {}
+
+    pub fn kill(&mut self) {}
+}

@@ -1,0 +1,110 @@
+//! Runs a program until it ends, its time is up or the scan is stopped.
+
+use std::io;
+use std::process::{Child, Command, ExitStatus};
+use std::sync::atomic::{AtomicBool, Ordering};
+use std::thread;
+use std::time::{Duration, Instant};
+
+use super::family::Family;
+
+/// The longest wait between looks at the clock and at the request to stop.
+const TICK: Duration = Duration::from_millis(20);
+/// For a program to tidy up, and for its helpers to finish writing.
+const GRACE: Duration = Duration::from_secs(1);
+/// A batch system signals all processes of a job, and ours may be the last.
+const SIGNAL_DELAY: Duration = Duration::from_millis(250);
+
+pub enum Ending {
+    /// With whether it left processes running, which were ended.
+    Exited(ExitStatus, bool),
+    TimedOut,
+    /// Nothing that it wrote can be trusted.
+    Stopped,
+}
+
+/// Whether it came true in time.
+fn within(limit: Duration, mut is_true: impl FnMut() -> bool) -> bool {
+    let start = Instant::now();
+    while !is_true() {
+        if start.elapsed() > limit {
+            return false;
+        }
+        thread::sleep(short_nap(start));
+    }
+    true
+}
+
+/// Costs at most a tenth of the time since the start.
+fn short_nap(start: Instant) -> Duration {
+    (start.elapsed() / 10).clamp(Duration::from_micros(100), TICK)
+}
+
+/// Returns as soon as the child ends, where the system can tell of that.
+fn napper(_child: &Child, start: Instant) -> impl Fn() + use<> {
+    #[cfg(target_os = "linux")]
+    let handle = {
+        use rustix::process::{Pid, PidfdFlags, pidfd_open};
+        pidfd_open(Pid::from_child(_child), PidfdFlags::empty())
+    };
+    move || {
+        #[cfg(target_os = "linux")]
+        if let Ok(handle) = &handle {
+            use rustix::event::{PollFd, PollFlags, Timespec, poll};
+            let tick = Timespec { tv_sec: 0, tv_nsec: TICK.subsec_nanos().into() };
+            if poll(&mut [PollFd::new(handle, PollFlags::IN)], Some(&tick)).is_ok() {
+                return;
+            }
+        }
+        thread::sleep(short_nap(start));
+    }
+}
+
+fn end(child: &mut Child, family: &mut Family) {
+    family.ask_to_end();
+    if !within(GRACE, || !matches!(child.try_wait(), Ok(None)) && family.has_ended()) {
+        family.kill();
+        _ = child.kill();
+        // A process that hangs in the kernel, as on a lost network disk, cannot be waited for.
+        within(GRACE, || !matches!(child.try_wait(), Ok(None)));
+    }
+}
+
+/// `mark` is this run's alone, on the whole machine.
+pub fn run(
+    mut command: Command,
+    mark: &str,
+    timeout: Option<Duration>,
+    stop: &AtomicBool,
+) -> io::Result<Ending> {
+    let is_stopped = || stop.load(Ordering::Relaxed);
+    let (mut child, mut family) = Family::start(&mut command, mark)?;
+    // It holds the files of the standard streams open.
+    drop(command);
+    let start = Instant::now();
+    let nap = napper(&child, start);
+    let status = loop {
+        nap();
+        let ending = match child.try_wait() {
+            Ok(Some(status)) => break status,
+            Ok(None) if is_stopped() => Ok(Ending::Stopped),
+            Ok(None) if timeout.is_some_and(|limit| start.elapsed() > limit) => {
+                Ok(Ending::TimedOut)
+            }
+            Ok(None) => continue,
+            Err(error) => Err(error),
+        };
+        end(&mut child, &mut family);
+        return ending;
+    };
+    let has_left_some = family.may_have_members() && !within(GRACE, || family.has_ended());
+    if has_left_some {
+        end(&mut child, &mut family);
+    }
+    // A shell passes on a child's signal as 128 and its number.
+    let is_signalled = status.code().is_none_or(|code| (129..=143).contains(&code));
+    Ok(match is_stopped() || is_signalled && within(SIGNAL_DELAY, is_stopped) {
+        true => Ending::Stopped,
+        false => Ending::Exited(status, has_left_some),
+    })
+}

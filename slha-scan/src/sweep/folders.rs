@@ -1,0 +1,126 @@
+//! Where the points run, and where their files are kept.
+
+use std::fs;
+use std::io::{ErrorKind, Write};
+use std::path::{self, Path, PathBuf};
+
+use anyhow::{Context, Result, ensure};
+use slha::OutputFile;
+use tempfile::TempDir;
+
+/// Tells whose points a folder holds.
+const STAMP: &str = ".slha-scan";
+const CARD_ENDING: &str = ".slha";
+
+fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
+    let mut file = OutputFile::create(path)?;
+    file.write_all(bytes)?;
+    Ok(file.finish()?)
+}
+
+/// The folder of `--keep`.
+#[derive(Debug)]
+pub struct Keep {
+    folder: PathBuf,
+    /// Of the last point's number, so that names sort as the points do.
+    digits: usize,
+    /// The same for all sweeps with the same cards.
+    stamp: String,
+}
+
+impl Keep {
+    /// Fails if the folder has points of another sweep, which would be replaced or pass for ours.
+    pub fn new(folder: PathBuf, total: u64, stamp: String) -> Result<Keep> {
+        let mut entries = match fs::read_dir(&folder) {
+            Err(error) if error.kind() == ErrorKind::NotFound => None,
+            other => Some(other.with_context(|| cannot("read", &folder))?),
+        };
+        let point = entries.iter_mut().flatten().flatten().find(|entry| {
+            let name = entry.file_name().to_string_lossy().into_owned();
+            name.strip_suffix(CARD_ENDING).unwrap_or(&name).parse::<u64>().is_ok()
+        });
+        // After the listing, since another shard writes it before its first point.
+        let is_ours = || fs::read(folder.join(STAMP)).is_ok_and(|own| own == stamp.as_bytes());
+        let stranger = point.filter(|_| !is_ours()).map(|entry| entry.path());
+        ensure!(
+            stranger.is_none(),
+            "{}: this is not from the same template and points; keep these in another folder",
+            stranger.unwrap_or_default().display()
+        );
+        Ok(Keep { folder, digits: total.to_string().len(), stamp })
+    }
+
+    pub fn create(&self) -> Result<()> {
+        fs::create_dir_all(&self.folder).with_context(|| cannot("make", &self.folder))?;
+        write_whole(&self.folder.join(STAMP), self.stamp.as_bytes())
+    }
+
+    pub fn folder_of(&self, number: u64) -> PathBuf {
+        self.folder.join(format!("{number:0digits$}", digits = self.digits))
+    }
+
+    pub fn write_card(&self, number: u64, bytes: &[u8]) -> Result<()> {
+        write_whole(&self.folder_of(number).with_extension(&CARD_ENDING[1..]), bytes)
+    }
+}
+
+fn cannot(verb: &str, folder: &Path) -> String {
+    format!("{}: cannot {verb} the folder", folder.display())
+}
+
+/// The folders of the points that are running. It is this sweep's alone, so that a program which
+/// outlived a killed one cannot write here.
+pub struct Scratch<'a> {
+    /// Its name is unique on the machine.
+    temporary: TempDir,
+    /// With a hidden folder in it, from which a finished point is renamed.
+    keep: Option<(&'a Keep, TempDir)>,
+    root: PathBuf,
+}
+
+impl<'a> Scratch<'a> {
+    pub fn new(keep: Option<&'a Keep>) -> Result<Scratch<'a>> {
+        let make = |prefix, parent: &Path| {
+            let made = tempfile::Builder::new().prefix(prefix).tempdir_in(path::absolute(parent)?);
+            made.with_context(|| cannot("write in", parent))
+        };
+        let temporary = make("slha-", &std::env::temp_dir())?;
+        let keep =
+            keep.map(|keep| make(".slha-", &keep.folder).map(|own| (keep, own))).transpose()?;
+        let mut root = keep.as_ref().map_or(&temporary, |own| &own.1).path().to_owned();
+        // Through a link, `{in}` is as short and plain as it is without `--keep`.
+        #[cfg(unix)]
+        if let link = temporary.path().join("k")
+            && keep.is_some()
+            && std::os::unix::fs::symlink(&root, &link).is_ok()
+        {
+            root = link;
+        }
+        Ok(Scratch { temporary, keep, root })
+    }
+
+    /// A name that no other point of any sweep on this machine has.
+    pub fn mark(&self, number: u64) -> String {
+        format!("{}:{}:{number}", std::process::id(), self.temporary.path().display())
+    }
+
+    pub fn open(&self, number: u64) -> Result<PathBuf> {
+        let folder = self.root.join(number.to_string());
+        fs::create_dir(&folder).with_context(|| cannot("make", &folder)).map(|()| folder)
+    }
+
+    /// Keeps or removes the folder of a finished point.
+    pub fn close(&self, number: u64, folder: &Path) -> Result<()> {
+        let Some(kept) = self.keep.as_ref().map(|own| own.0.folder_of(number)) else {
+            // What a program has made unremovable is no reason to end the sweep.
+            _ = fs::remove_dir_all(folder);
+            return Ok(());
+        };
+        match fs::remove_dir_all(&kept) {
+            Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
+            _ if !folder.exists() => Ok(()),
+            _ => fs::rename(folder, &kept),
+        }
+        .with_context(|| cannot("replace", &kept))
+    }
+}

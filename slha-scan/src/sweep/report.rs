@@ -1,0 +1,106 @@
+//! Counts the finished points, and picks what the user should hear of them.
+
+use anyhow::{Result, bail};
+use slha::Value;
+
+use super::finished::{Finished, Status};
+use crate::rows::Column;
+use crate::tally::{Remark, Tally};
+
+/// Of each kind of message. The points of a sweep mostly fail alike.
+pub const MOST_SHOWN: u64 = 5;
+
+/// News of a sweep.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Event {
+    /// The points start to run, with this many done by an earlier run.
+    Started(u64),
+    /// One more point has finished, and this many have failed or timed out so far.
+    Finished(u64),
+    /// Why a point failed or timed out.
+    Failure(String),
+    /// Something that may be a slip.
+    Warning(String),
+    /// Something that the user may not expect.
+    Note(String),
+}
+
+pub struct Report<'a> {
+    pub tell: &'a mut dyn FnMut(Event),
+    /// Those of the varied values.
+    names: Vec<&'a str>,
+    tally: Tally,
+    counts: [u64; Status::ALL.len()],
+    warnings: u64,
+}
+
+impl<'a> Report<'a> {
+    pub fn new(names: Vec<&'a str>, columns: &[Column], tell: &'a mut dyn FnMut(Event)) -> Self {
+        Report { tell, names, tally: Tally::new(columns), counts: Default::default(), warnings: 0 }
+    }
+
+    pub fn points(&self) -> u64 {
+        self.counts.iter().sum()
+    }
+
+    pub fn failures(&self) -> u64 {
+        self.counts[Status::Failed as usize] + self.counts[Status::Timeout as usize]
+    }
+
+    fn describe(&self, point: &Finished, what: &dyn std::fmt::Display) -> String {
+        const MOST_VALUES: usize = 6;
+        let pair = |(name, value): (&&str, &Value)| format!("{name}={value}");
+        let values: Vec<_> =
+            self.names.iter().zip(&point.varied).map(pair).take(MOST_VALUES).collect();
+        let more = if self.names.len() > MOST_VALUES { ", ..." } else { "" };
+        format!("point {} ({}{more}): {what}", point.number, values.join(", "))
+    }
+
+    /// Fails at a failed point if it `is_strict`.
+    pub fn count(&mut self, point: &Finished, is_strict: bool) -> Result<()> {
+        self.counts[point.status as usize] += 1;
+        if matches!(point.status, Status::Ok | Status::Invalid) {
+            for remark in self.tally.row(&point.row) {
+                let event = match remark {
+                    Remark::Doubt(warning) => Event::Warning(self.describe(point, &warning)),
+                    Remark::Scale(note) => Event::Note(self.describe(point, &note)),
+                };
+                (self.tell)(event);
+            }
+        }
+        let Some(remark) = &point.remark else { return Ok(()) };
+        let (count, event) = match point.status {
+            Status::Ok => {
+                self.warnings += 1;
+                (self.warnings, Event::Warning(self.describe(point, remark)))
+            }
+            Status::Invalid => {
+                let note = self.describe(point, &format_args!("invalid: {remark}"));
+                (self.counts[Status::Invalid as usize], Event::Note(note))
+            }
+            _ if is_strict => bail!(self.describe(point, remark)),
+            _ => (self.failures(), Event::Failure(self.describe(point, remark))),
+        };
+        if count <= MOST_SHOWN {
+            (self.tell)(event);
+        }
+        Ok(())
+    }
+
+    /// Sums up, if anything was amiss.
+    pub fn close(&mut self) {
+        if self.tally.rows > 0 {
+            self.tally.closing_warnings().into_iter().map(Event::Warning).for_each(&mut *self.tell);
+        }
+        let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
+        let mut parts: Vec<_> =
+            counts.map(|(own, count)| format!("{count} {}", own.name())).collect();
+        let doubtful = self.tally.with_warnings;
+        parts.extend((doubtful > 0).then(|| format!("{doubtful} with doubtful lines")));
+        if self.counts[Status::Ok as usize] < self.points() || doubtful > 0 {
+            let summary = format!("{} point(s): {}", self.points(), parts.join(", "));
+            (self.tell)(Event::Note(summary));
+        }
+    }
+}

@@ -1,0 +1,152 @@
+//! Fills the template, and finds what would spoil every card.
+
+use std::collections::HashSet;
+
+use anyhow::{Context, Result, bail, ensure};
+use slha::__private::unmended_warnings;
+use slha::{Slha, WarningKind, Writer};
+
+use super::report::{Event, MOST_SHOWN};
+use crate::points::grid::Grid;
+use crate::points::madgraph;
+use crate::points::setting::Setting;
+use crate::points::vary::Variable;
+
+#[derive(Debug)]
+pub struct Template {
+    pub name: String,
+    pub card: Slha,
+    pub variables: Vec<Variable>,
+}
+
+/// A card's text. Generators know nothing of UTF-16, and lose a block behind a byte-order mark.
+pub fn bytes(card: &Slha) -> Vec<u8> {
+    let bytes = card.to_bytes();
+    match bytes[..] {
+        [0xEF, 0xBB, 0xBF, ..] | [0xFE | 0xFF | 0, ..] | [_, 0, ..] => {
+            Writer::new().to_string(card).into_bytes()
+        }
+        _ => bytes,
+    }
+}
+
+/// What `slha set` warns of would here give a whole table of the wrong thing.
+fn set(card: &mut Slha, variable: &Variable, text: &str) -> Result<()> {
+    let (known, query) = (card.edit_warnings().len(), &variable.query);
+    let outcome = query.set(card, text).map_err(Into::into).and_then(|()| {
+        card.edit_warnings()[known..].iter().try_for_each(|warning| match warning.kind() {
+            WarningKind::NewBlock => bail!(
+                "{} (a new block needs its header in the template)",
+                warning.message().replace(", so a new block is added", " in the template")
+            ),
+            WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
+                bail!("{}", warning.message())
+            }
+            _ => Ok(()),
+        })
+    });
+    outcome.with_context(|| format!("cannot set {query} to {text}"))
+}
+
+impl Template {
+    pub fn fill(&self, settings: &[Setting]) -> Result<Slha> {
+        let mut card = self.card.clone();
+        let mut all = self.variables.iter().zip(settings);
+        all.try_for_each(|(variable, setting)| set(&mut card, variable, &setting.text))?;
+        Ok(card)
+    }
+
+    /// Fails if a point could not be filled, or not wholly. Gives what else the user should know.
+    pub fn check(&self, grid: &Grid, strict: bool) -> Result<Vec<Event>> {
+        let (mut kinds, mut first, mut long_number) = (HashSet::new(), None, None);
+        grid.each_sample(|settings, line| {
+            let is_new = |(position, setting): (usize, &Setting)| {
+                setting.kind().is_none_or(|kind| kinds.insert((position, kind)))
+            };
+            if settings.iter().enumerate().map(is_new).filter(|&is_new| is_new).count() > 0 {
+                let card =
+                    self.fill(settings).with_context(|| match grid.sheet.as_ref().zip(line) {
+                        Some((sheet, line)) => format!("{}:{line}", sheet.name),
+                        None => self.name.clone(),
+                    })?;
+                long_number = long_number.take().or_else(|| Writer::new().warnings(&card).pop());
+                first.get_or_insert(card);
+            }
+            Ok(())
+        })?;
+        let card = first.context("there is no point")?;
+        self.check_nothing_is_open(&card)?;
+        self.check_no_value_is_lost()?;
+
+        let doubts = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
+        if let Some(doubt) = doubts.first().filter(|_| strict) {
+            bail!("{doubt}");
+        }
+        let doubts = doubts.iter().take(MOST_SHOWN as usize).map(ToString::to_string);
+        let long_number = long_number.map(|own| format!("{}: {}", self.name, own.message()));
+        let mut events: Vec<_> = doubts.chain(long_number).map(Event::Warning).collect();
+        for Variable { query, .. } in &self.variables {
+            events.extend(query.scale_note(&card).map(Event::Note));
+            if !matches!(query.get(&self.card), Ok(Some(_))) {
+                events.push(Event::Note(format!("{query} is not in {}, and is added", self.name)));
+            }
+        }
+        Ok(events)
+    }
+
+    fn check_nothing_is_open(&self, card: &Slha) -> Result<()> {
+        let (name, open) = (&self.name, card.placeholders());
+        let text = Writer::new().to_string(&self.card);
+        let line_with = |is_sought: &dyn Fn(&str) -> bool| {
+            let mut data = text.lines().map(|line| line.split('#').next().unwrap_or(line));
+            data.position(is_sought).map_or(String::new(), |index| format!(":{}", index + 1))
+        };
+        if let Some(first) = open.first() {
+            let has_first = |line: &str| {
+                line.split(|c: char| !c.is_alphanumeric() && c != '_')
+                    .any(|word| word.trim_matches('_') == first)
+            };
+            bail!(
+                "{name}{}: nothing fills the placeholder(s) {}; vary each, if only as in --vary {first}=100",
+                line_with(&has_first),
+                open.join(", ")
+            );
+        }
+        let has_list = |line: &&str| {
+            let lower = line.to_ascii_lowercase();
+            let mut rests = lower.match_indices("scan").map(|(at, _)| &lower[at..]);
+            rests.any(|rest| {
+                madgraph::request(rest).is_some_and(|own| own.1.starts_with(['[', '(']))
+            })
+        };
+        let filled = Writer::new().to_string(card);
+        match filled.lines().filter_map(|line| line.split('#').next()).find(has_list) {
+            Some(left) => bail!(
+                "{name}{}: only the value of an entry or a width can be a `scan:` list",
+                line_with(&|line| line == left)
+            ),
+            None => Ok(()),
+        }
+    }
+
+    /// Two queries may be one entry, and the table would then show a value that no card has.
+    fn check_no_value_is_lost(&self) -> Result<()> {
+        let (mut card, mut probes) = (self.card.clone(), Vec::new());
+        for (probe, variable) in (730_019_001..).zip(&self.variables) {
+            let probe = format!("{probe}");
+            set(&mut card, variable, &probe).with_context(|| self.name.clone())?;
+            probes.push((probe, variable.query.get(&card).ok().flatten()));
+        }
+        let text = Writer::new().to_string(&card);
+        for (Variable { query, .. }, (probe, value)) in self.variables.iter().zip(probes) {
+            // A filled placeholder cannot be asked for, and a decay length is not written as typed.
+            let is_read_back = value.is_some() && query.get(&card).ok().flatten() == value;
+            ensure!(
+                is_read_back || text.contains(&probe),
+                "{}: {query} is varied twice: a later query is the same entry",
+                self.name
+            );
+        }
+        Ok(())
+    }
+}
