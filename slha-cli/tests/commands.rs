@@ -311,7 +311,8 @@ fn shell_conventions() {
         folder.trouble(&format!("{command} junk"), "junk:1: this is not SLHA");
     }
     for command in [
-        "show", "get", "set", "check", "diff", "merge", "fmt", "convert", "plot", "table", "schema",
+        "show", "get", "set", "check", "diff", "merge", "fmt", "convert", "plot", "table",
+        "schema", "scan",
     ] {
         assert!(
             folder.ok(&format!("{command} --help")).contains(&format!("\n  slha {command}")),

@@ -43,7 +43,7 @@ impl Folder {
     pub fn command(&self, arguments: &str) -> std::process::Command {
         let mut command = std::process::Command::new(env!("CARGO_BIN_EXE_slha"));
         command
-            .args(arguments.split(' '))
+            .args(words(arguments))
             .current_dir(&self.0)
             .env_remove("CLICOLOR_FORCE")
             .env_remove("NO_COLOR");
@@ -76,6 +76,14 @@ impl Folder {
     pub fn trouble(&self, arguments: &str, words: &str) {
         let run = self.run(arguments);
         assert!(run.status == 2 && run.err.contains(words), "{arguments}: {run:?}");
+    }
+}
+
+/// Split at blanks, except for a scan's command, which may have quotes.
+fn words(arguments: &str) -> Vec<String> {
+    match arguments.starts_with("scan ") {
+        true => shell_words::split(arguments).unwrap(),
+        false => arguments.split(' ').map(str::to_owned).collect(),
     }
 }
 

@@ -69,15 +69,22 @@ fn delimiter_of(header: &str) -> u8 {
     b"\t;|".iter().copied().find(|&own| unquoted.contains(char::from(own))).unwrap_or(b',')
 }
 
+/// People type `a, "b"`, in which the quotes would otherwise be part of the cell.
+fn without_blanks_before_quotes(line: &str) -> String {
+    line.split('"').map(|part| part.trim_end_matches(' ')).collect::<Vec<_>>().join("\"")
+}
+
 impl Text {
     /// Comments and Excel's `sep=` become empty lines, so that the others keep their numbers.
     fn copy(stream: impl Read, digest: &mut Sha256) -> Result<Text> {
         let file = tempfile::tempfile().context("cannot make a temporary file")?;
         let (mut copy, mut delimiter) = (BufWriter::new(file), None);
-        each_line(Unpacked::new(stream)?, |line| {
-            let bare = line.trim_matches([' ', '"', '\u{feff}']);
+        each_line(Unpacked::new(stream)?, |typed| {
+            let bare = typed.trim_matches([' ', '"', '\u{feff}']);
+            let line = &without_blanks_before_quotes(typed);
             let kept = match (bare.as_bytes(), delimiter) {
-                ([] | [b'#', ..], _) => "",
+                // Below the header, `#N/A` is a cell.
+                ([], _) | ([b'#', ..], None) | ([b'#'] | [b'#', b' ', ..], _) => "",
                 (&[b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', named], None) => {
                     delimiter = Some(named);
                     ""
@@ -88,7 +95,7 @@ impl Text {
                 }
                 _ => line,
             };
-            digest.update(line);
+            digest.update(typed);
             digest.update("\n");
             writeln!(copy, "{kept}").context("cannot write a temporary file")
         })?;

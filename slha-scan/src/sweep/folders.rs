@@ -50,12 +50,18 @@ impl Keep {
         Ok(Keep { folder, digits: total.to_string().len(), stamp })
     }
 
+    /// Whether a file is to be in the folder.
+    pub fn holds(&self, file: &Path) -> bool {
+        let folder = path::absolute(&self.folder).ok();
+        path::absolute(file).is_ok_and(|file| file.parent() == folder.as_deref())
+    }
+
     pub fn create(&self) -> Result<()> {
         fs::create_dir_all(&self.folder).with_context(|| cannot("make", &self.folder))?;
         write_whole(&self.folder.join(STAMP), self.stamp.as_bytes())
     }
 
-    pub fn folder_of(&self, number: u64) -> PathBuf {
+    fn folder_of(&self, number: u64) -> PathBuf {
         self.folder.join(format!("{number:0digits$}", digits = self.digits))
     }
 

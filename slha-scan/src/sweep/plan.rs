@@ -169,16 +169,19 @@ fn given<const N: usize>(all: [(&'static str, serde_json::Value); N]) -> Identit
     all.into_iter().filter(|(_, value)| !value.is_null() && *value != json!([])).collect()
 }
 
-/// A result may bring names of its own, so one that the template lacks is a fault only if it is near
-/// a known one.
+/// A result may bring names of its own, so one that the template lacks is a fault only if it is a
+/// long known name, misspelt. Short ones are all near each other, as SARAH's `Su_1` is to `sup1`.
 fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Option<Event>> {
-    match column.query.check_words(template) {
-        Ok(()) => Ok(None),
-        Err(error) if has_program && !error.message().contains("did you mean") => {
-            Ok(Some(Event::Note(format!("{error}; so each result has to bring that name"))))
-        }
-        Err(error) => Err(error.into()),
+    const LONG: usize = 6;
+    let Err(error) = column.query.check_words(template) else { return Ok(None) };
+    let near = error.message().split_once("did you mean `").and_then(|own| own.1.split('`').next());
+    if !has_program || near.is_some_and(|name| name.len() >= LONG) {
+        return Err(error.into());
     }
+    let query = &column.query;
+    Ok(Some(Event::Note(format!(
+        "{query} has a name that the template lacks; each result must bring it"
+    ))))
 }
 
 impl Plan {

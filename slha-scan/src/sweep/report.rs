@@ -33,11 +33,41 @@ pub struct Report<'a> {
     tally: Tally,
     counts: [u64; Status::ALL.len()],
     warnings: u64,
+    sameness: Sameness,
+}
+
+/// A program that reads another file than its card gives a whole table of one point.
+#[derive(Default)]
+struct Sameness {
+    first: Option<(Vec<Value>, Vec<Option<Value>>)>,
+    inputs_differ: bool,
+    results_differ: bool,
+}
+
+impl Sameness {
+    fn see(&mut self, Finished { varied, row, .. }: &Finished) {
+        let (inputs, results) =
+            self.first.get_or_insert_with(|| (varied.clone(), row.values.clone()));
+        self.inputs_differ |= inputs != varied;
+        self.results_differ |= *results != row.values;
+    }
+
+    fn is_suspect(&self) -> bool {
+        let mut results = self.first.iter().flat_map(|first| &first.1).flatten();
+        self.inputs_differ && !self.results_differ && results.any(|own| own.as_number().is_some())
+    }
 }
 
 impl<'a> Report<'a> {
     pub fn new(names: Vec<&'a str>, columns: &[Column], tell: &'a mut dyn FnMut(Event)) -> Self {
-        Report { tell, names, tally: Tally::new(columns), counts: Default::default(), warnings: 0 }
+        Report {
+            tell,
+            names,
+            tally: Tally::new(columns),
+            counts: Default::default(),
+            warnings: 0,
+            sameness: Sameness::default(),
+        }
     }
 
     pub fn points(&self) -> u64 {
@@ -60,6 +90,9 @@ impl<'a> Report<'a> {
     /// Fails at a failed point if it `is_strict`.
     pub fn count(&mut self, point: &Finished, is_strict: bool) -> Result<()> {
         self.counts[point.status as usize] += 1;
+        if point.status == Status::Ok {
+            self.sameness.see(point);
+        }
         if matches!(point.status, Status::Ok | Status::Invalid) {
             for remark in self.tally.row(&point.row) {
                 let event = match remark {
@@ -92,6 +125,10 @@ impl<'a> Report<'a> {
     pub fn close(&mut self) {
         if self.tally.rows > 0 {
             self.tally.closing_warnings().into_iter().map(Event::Warning).for_each(&mut *self.tell);
+        }
+        if self.sameness.is_suspect() {
+            let doubt = "every point gave the same values; do they depend on what is varied?";
+            (self.tell)(Event::Warning(doubt.to_owned()));
         }
         let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
         let mut parts: Vec<_> =

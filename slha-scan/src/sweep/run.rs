@@ -85,8 +85,9 @@ impl Plan {
         let path = output.path.and_then(journal::path_beside);
         ensure!(path.is_some() || !output.resume, "--resume needs a file for the table; give -o");
 
-        self.keep.iter().try_for_each(Keep::create)?;
-        let scratch = self.runner.as_ref().map(|_| Scratch::new(self.keep.as_ref())).transpose()?;
+        // Otherwise nothing is made until the output and the journal have been found in order.
+        let holds_table = |keep: &&Keep| output.path.is_some_and(|path| keep.holds(path));
+        self.keep.iter().filter(holds_table).try_for_each(Keep::create)?;
         let table = || TableWriter::with_headings(self.format, &self.headings, open()?);
         let numbers = self.indices.start + 1..self.indices.end + 1;
         let (sink, order) = match (table()?, path) {
@@ -98,6 +99,8 @@ impl Plan {
                 (Sink::Journal(journal), order)
             }
         };
+        self.keep.iter().try_for_each(Keep::create)?;
+        let scratch = self.runner.as_ref().map(|_| Scratch::new(self.keep.as_ref())).transpose()?;
         let done = report.points();
         (report.tell)(Event::Started(done));
         let mut collector =

@@ -24,7 +24,7 @@ pub fn bytes(card: &Slha) -> Vec<u8> {
     let bytes = card.to_bytes();
     match bytes[..] {
         [0xEF, 0xBB, 0xBF, ..] | [0xFE | 0xFF | 0, ..] | [_, 0, ..] => {
-            Writer::new().to_string(card).into_bytes()
+            Writer::new().to_string(card).trim_start_matches('\u{feff}').into()
         }
         _ => bytes,
     }

@@ -99,7 +99,8 @@ impl Worker<'_> {
         let is_explained = verdict.status == Status::Invalid && exit.code().is_some();
         if !exit.success() && !is_explained {
             let words = runner.last_words(folder);
-            verdict = Verdict::failed(format!("`{program}` ended with {exit}{words}"));
+            let how = exit.code().map_or_else(|| exit.to_string(), |code| format!("status {code}"));
+            verdict = Verdict::failed(format!("`{program}` ended with {how}{words}"));
         } else if has_left_some && verdict.status == Status::Ok {
             verdict.remark = Some(format!(
                 "`{program}` left processes running, which were ended; if they write the result, it \
