@@ -11,15 +11,16 @@ pub struct Interruption {
     signal: OnceLock<i32>,
 }
 
-/// Whether this runs under `nohup`, whose choice a handler would undo.
+/// A handler would undo that choice, as of `nohup`. Where the system does not tell, it is assumed
+/// away from a terminal.
 #[cfg(unix)]
-fn ignores_hangup() -> bool {
+fn is_ignored(signal: i32) -> bool {
     use std::io::IsTerminal;
 
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
     let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
     match ignored.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok()) {
-        Some(mask) => mask >> (signal_hook::consts::SIGHUP - 1) & 1 == 1,
+        Some(mask) => mask >> (signal - 1) & 1 == 1,
         None => !io::stderr().is_terminal(),
     }
 }
@@ -27,13 +28,15 @@ fn ignores_hangup() -> bool {
 #[cfg(unix)]
 impl Interruption {
     pub fn watch() -> io::Result<Arc<Interruption>> {
-        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
+        use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU};
         /// More than ending the programs takes. The scan may be stuck on a pipe that nobody reads.
         const PATIENCE: std::time::Duration = std::time::Duration::from_secs(10);
 
-        let hangup = (!ignores_hangup()).then_some(SIGHUP);
+        // Batch systems warn of the end with the last three.
+        let others =
+            [SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU].into_iter().filter(|&own| !is_ignored(own));
         let mut signals = signal_hook::iterator::Signals::new(
-            [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(hangup),
+            [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(others),
         )?;
         let shared = Arc::new(Interruption::default());
         let own = shared.clone();

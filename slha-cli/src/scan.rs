@@ -186,7 +186,8 @@ impl Scan {
                 has_failures = true;
                 bar.suspend(|| terminal::error(cause));
             }
-            Event::Warning(text) if !is_quiet => bar.suspend(|| terminal::warning(text)),
+            Event::Warning(text) => bar.suspend(|| terminal::warning(text)),
+            Event::Doubt(text) if !is_quiet => bar.suspend(|| terminal::warning(text)),
             Event::Note(text) if !is_quiet => bar.suspend(|| terminal::note(text)),
             _ => {}
         };

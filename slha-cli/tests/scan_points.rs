@@ -144,6 +144,7 @@ fn faults_are_found_before_anything_is_written() {
         ("in --vary m0=1,nan", "not a finite number"),
         ("in --vary m0=1,2,3,abc,5,6", "`abc` is not a number"),
         ("in --vary MINE:1=1,l0", "`l0` is not a number"),
+        ("in --vary m0=1,Auto", "MadGraph computes only widths"),
         ("in --vary m0=1..2", "needs a number of points"),
         ("in --vary m0=1...2/3", "two dots"),
         ("in --vary m0=1,2..5/3", "expected LO..HI/N"),
@@ -218,8 +219,14 @@ fn points_are_read_as_spreadsheets_save_them() {
             "point,m0,x,status,a,b\n1,1234.5,-0.25,ok,1234.5,-0.25\n2,2000,0.001,ok,2000,0.001\n";
         assert_eq!(run.out, expected, "{:?}: {run:?}", String::from_utf8_lossy(form));
     }
-    let run = folder().pipe("m0;tanb\n1.500;2,5\n", "scan in --points -");
-    assert!(run.err.contains("stdin:2: `1.500` is taken as 1500"), "{run:?}");
+    for (text, words) in [
+        ("m0;tanb\n1.500;2,5\n", "stdin:2: `1.500` is taken as 1500, since"),
+        ("m0;tanb\n1,500;2\n", "`1,500` is taken as 1.500, though"),
+        ("m0\ttanb\n1.500\t2\n", "`1.500` is taken as 1.500, though"),
+    ] {
+        let run = folder().pipe(text, "scan in --points -");
+        assert!(run.err.contains(words), "{run:?}");
+    }
 }
 
 #[test]
@@ -239,7 +246,7 @@ fn a_doubtful_sheet_is_refused_with_its_line() {
         ("m0\n10%\n", "`10%` is not a number"),
         ("m0\n1\n#DIV/0!\n2\n", "p:3: column m0: `#DIV/0!` is not a number"),
         ("m0\n01.02.2024\n", "is not a number"),
-        ("m0\n1 5\n", "is not a number"),
+        ("m0\n100 200\n", "is not a number"),
         ("m0\n1\n2\nMar-05\n", "p:4: cannot set m0 to Mar-05"),
         ("MODSEL:1\n1\n2\n2.5\n", "p:4: cannot set MODSEL:1 to 2.5"),
         ("m0\n\0\0\0", "no CSV file"),

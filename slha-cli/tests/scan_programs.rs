@@ -134,7 +134,46 @@ fn a_point_that_fails_keeps_its_row_and_never_has_a_stale_or_partial_value() {
         8
     );
     assert_eq!(folder.run(&scan("1", "--run true --result in.slha")).out, table("1,1,failed,"));
-    folder.trouble(&scan("1,2", "--run 'sh gen.sh' --result r --strict"), "point 2 (x=2)");
+    assert_eq!(folder.read("k/.replaced/8/r"), "BLOCK MASS\n 25 16\n");
+
+    let strict = scan("1,2,8", "--run 'sh gen.sh' --result r --strict -o t.csv --resume");
+    folder.trouble(&strict, "point 2 (x=2)");
+    assert_eq!(folder.run(&strict).status, 1);
+    assert_eq!(folder.read("t.csv"), table("1,1,ok,2 2,2,failed, 3,8,ok,16"));
+}
+
+#[test]
+fn a_result_that_is_misplaced_or_may_be_cut_short_is_told() {
+    let cut = "printf 'BLOCK MASS\\n 25 1.15'";
+    for (script, flags, row, words) in [
+        (cut, "--quiet", "ok,1.15", "stdout ends within a line"),
+        (&format!("({cut}; sleep 300) &"), "--quiet", "failed,", "ended, and stdout ends within"),
+        ("spectrum >a.spc", "", "failed,", "--result could name a.spc"),
+        ("spectrum; echo ENDOFPARAMETERPOINT; spectrum", "", "failed,", "a point has one row"),
+    ] {
+        let run = folder_with(script).run(&scan("1", &format!("--run 'sh gen.sh' {flags}")));
+        assert!(run.out == table(&format!("1,1,{row}")) && run.err.contains(words), "{run:?}");
+    }
+    folder_with(cut).trouble(&scan("1", "--run 'sh gen.sh' --strict"), "cut short");
+    folder_with("spectrum | gzip").ok(&scan("1", "--run 'sh gen.sh'"));
+    Folder::with(&[("in.slha", "BLOCK MASS\n 25 1")])
+        .ok("scan in.slha --vary MASS:25=2 -q MASS:25 --run cat");
+
+    // Without queries, it need only be there.
+    let bare = |command| {
+        folder_with("").run(&format!("scan in.slha --vary MINPAR:1=1 --run '{command}'")).status
+    };
+    assert_eq!(["echo done", "cp /dev/null {out}"].map(bare), [0, 1]);
+}
+
+#[test]
+fn resuming_with_a_changed_program_gives_a_warning() {
+    let (folder, command) =
+        (folder_with("spectrum"), scan("1", "--run 'sh gen.sh' -o t.csv --resume --quiet"));
+    folder.ok(&command);
+    folder.ok(&command);
+    folder.write("gen.sh", "exit 1");
+    assert!(folder.run(&command).err.contains("the program has changed"));
 }
 
 #[test]
@@ -177,14 +216,17 @@ fn faults_of_the_command_are_found_before_it_runs() {
         ("--run 'sh gen.sh' --keep gen.sh", "cannot read the folder"),
         ("--run 'sh gen.sh' -q MASS:nuetralino1", "did you mean"),
         (&format!("--run 'sh gen.sh {}'", template.display()), "the same at every point"),
+        ("--run 'sh gen.sh' -o gen.sh --format csv", "would replace the program"),
         ("--result r", "--run"),
     ] {
         folder.trouble(&scan("1", flags), words);
         assert!(!folder.path("ran").exists(), "{flags}");
     }
     folder.write("settings", "");
-    let run = folder.run(&scan("1", "--run 'true settings > {out}' -q MASS:Su_1"));
-    for words in ["there is no `settings`", "there is no shell", "each result must bring it"] {
+    let run = folder.run(&scan("1", "--run 'true settings > {out}' -q MASS:Su_1 -q MAS:25"));
+    for words in
+        ["there is no `settings`", "there is no shell", "each result must bring it", "mean `MASS`"]
+    {
         assert!(run.err.contains(words), "{run:?}");
     }
     folder.write("broken", "#!/no/such/shell\n");
@@ -221,7 +263,7 @@ fn a_timeout_ends_the_program_and_its_children_and_nothing_else() {
 
 #[test]
 fn an_interruption_ends_them_too_and_leaves_only_finished_points() {
-    for signal in [Signal::INT, Signal::TERM] {
+    for signal in [Signal::INT, Signal::TERM, Signal::USR2] {
         let (folder, count) = folder_with_hanging_point();
         let mut scan = start(&folder, &scan("1,2,3", "--run 'sh gen.sh' -j1 --keep k -o t.csv"));
         wait_for(|| lines(&folder, "ids").len() == count);
@@ -343,7 +385,9 @@ fn a_damaged_record_runs_again_and_a_forgotten_resume_loses_nothing() {
     let (folder, command) = folder_with_stored_journal();
     let stored = folder.read(".t.csv.resume");
     assert!(folder.run(command).err.contains("an earlier scan finished 3 point(s)"));
-    assert_eq!(folder.read(".t.csv.resume.old"), stored);
+    folder.write(".t.csv.resume", stored.trim_end());
+    assert!(folder.run(command).err.contains("rename .t.csv.resume.2 to"));
+    assert_eq!(folder.read(".t.csv.resume.1"), stored);
 
     folder.write(".t.csv.resume", stored.replace("\"timeout\"", "\0\0\0"));
     let run = folder.run(&format!("{command} --resume"));

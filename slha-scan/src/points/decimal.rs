@@ -2,8 +2,8 @@
 
 use anyhow::{Result, bail};
 
-/// These never are a decimal mark.
-const SPACERS: [char; 5] = [' ', '\u{a0}', '\u{202f}', '\'', '\u{2019}'];
+/// These never are a decimal mark. A plain blank is not among them, since it may part two values.
+const SPACERS: [char; 4] = ['\u{a0}', '\u{202f}', '\'', '\u{2019}'];
 
 fn other(mark: char) -> char {
     if mark == '.' { ',' } else { '.' }
@@ -34,6 +34,8 @@ fn with_mark(cell: &str, mark: char) -> Option<String> {
 pub struct DecimalMark {
     /// What files with its delimiter have.
     usual: char,
+    /// Whether that is all but certain, as it is where commas part the cells.
+    is_settled: bool,
     /// With the line of the first cell that can be read in one way only.
     shown: Option<(char, u64)>,
 }
@@ -41,7 +43,11 @@ pub struct DecimalMark {
 impl DecimalMark {
     /// Spreadsheets use semicolons where the comma is the decimal mark.
     pub fn new(delimiter: u8) -> DecimalMark {
-        DecimalMark { usual: if delimiter == b';' { ',' } else { '.' }, shown: None }
+        DecimalMark {
+            usual: if delimiter == b';' { ',' } else { '.' },
+            is_settled: delimiter == b',',
+            shown: None,
+        }
     }
 
     /// Fails if the cell contradicts an earlier one.
@@ -67,16 +73,29 @@ impl DecimalMark {
         self.shown.map_or(self.usual, |(mark, _)| mark)
     }
 
-    /// Whether a cell such as `1,500` is taken for 1500, though it alone would allow 1.5.
-    pub fn is_doubtful(&self, cell: &str) -> bool {
-        cell.contains(other(self.mark()))
-            && ['.', ','].iter().all(|&own| with_mark(cell, own).is_some())
+    fn has_two_readings(cell: &str) -> bool {
+        cell.contains(['.', ',']) && ['.', ','].iter().all(|&own| with_mark(cell, own).is_some())
+    }
+
+    /// The ground for reading a cell such as `1,500` in one of its two ways, if the user should know.
+    pub fn doubt(&self, cell: &str) -> Option<&'static str> {
+        let ground = match self.shown {
+            Some(_) if cell.contains(other(self.mark())) => {
+                "since other cells have another decimal mark"
+            }
+            None if !self.is_settled => "though no cell shows which the decimal mark is",
+            _ => return None,
+        };
+        DecimalMark::has_two_readings(cell).then_some(ground)
     }
 
     /// The cell with a decimal point and no other mark, or as it is if it is no number.
     pub fn plain(&self, cell: &str) -> Result<String> {
         let plain = with_mark(cell, self.mark()).unwrap_or_else(|| cell.to_owned());
-        if self.shown.is_none() && self.is_doubtful(cell) {
+        if self.shown.is_none()
+            && cell.contains(other(self.usual))
+            && DecimalMark::has_two_readings(cell)
+        {
             bail!(
                 "`{cell}` could be {plain} or {}; write `{plain}` for the first, or `{cell}0` for \
                  the second",

@@ -156,8 +156,8 @@ impl Sheet {
         for (cell, text) in header.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
             ensure!(
                 !Setting::parse(text).is_ok_and(|own| own.number.is_some()),
-                "the header must be queries, but `{text}` is a number; a query with a comma needs \
-                 quotes, as in \"NMIX:1,2\""
+                "the header must be queries, but `{text}` is a number; a header has no `#`, \
+                 and a query with a comma needs quotes, as in \"NMIX:1,2\""
             );
             self.variables.push(Variable::parse(text).context("the header must be queries")?);
             self.cells.push(cell);
@@ -198,9 +198,11 @@ impl Sheet {
                 self.variables.iter_mut().zip(settings).zip(&self.cells)
             {
                 variable.has_words |= setting.number.is_none();
-                if doubt.is_none() && self.mark.is_doubtful(&row.1[at]) {
+                if doubt.is_none()
+                    && let Some(ground) = self.mark.doubt(&row.1[at])
+                {
                     doubt = Some(format!(
-                        "{}:{}: `{}` is taken as {}, since other cells have another decimal mark",
+                        "{}:{}: `{}` is taken as {}, {ground}",
                         self.name, row.0, row.1[at], setting.text
                     ));
                 }

@@ -2,11 +2,12 @@
 
 use std::ffi::{OsStr, OsString};
 use std::fs::File;
-use std::io::Read;
+use std::io::{BufRead, BufReader, Read};
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail};
+use sha2::{Digest, Sha256};
 
 pub const CARD: &str = "{in}";
 pub const RESULT: &str = "{out}";
@@ -97,6 +98,35 @@ impl CommandLine {
         self.arguments
             .iter()
             .any(|own| matches!(own, Argument::Word(word) if word.contains(marker)))
+    }
+
+    /// The program, and the scripts and programs among its arguments.
+    fn files(&self) -> impl Iterator<Item = &Path> {
+        let paths = self.arguments.iter().map(|argument| match argument {
+            Argument::Word(word) => Path::new(word),
+            Argument::Path(path) => path,
+        });
+        let paths = paths.filter(|path| path.is_absolute() && path.is_file() && is_program(path));
+        [self.program.as_path()].into_iter().chain(paths)
+    }
+
+    pub fn runs(&self, file: &Path) -> bool {
+        let Ok(file) = file.canonicalize() else { return false };
+        self.files().any(|own| own.canonicalize().is_ok_and(|own| own == file))
+    }
+
+    /// Of those files, as far as they can be read.
+    pub fn digest(&self) -> Sha256 {
+        let mut digest = Sha256::new();
+        for file in self.files().filter_map(|path| File::open(path).ok()) {
+            let mut reader = BufReader::new(file);
+            while let Ok(bytes @ [_, ..]) = reader.fill_buf() {
+                digest.update(bytes);
+                let count = bytes.len();
+                reader.consume(count);
+            }
+        }
+        digest
     }
 
     /// Whether an argument leads to this file from any folder.

@@ -12,7 +12,8 @@ use super::family::Family;
 const TICK: Duration = Duration::from_millis(20);
 /// For a program to tidy up, and for its helpers to finish writing.
 const GRACE: Duration = Duration::from_secs(1);
-/// A batch system signals all processes of a job, and ours may be the last.
+/// A batch system signals all processes of a job, and ours may be the last. A program that handles
+/// the signal looks like any that fails, and those get just a tick, since they may be many.
 const SIGNAL_DELAY: Duration = Duration::from_millis(250);
 
 pub enum Ending {
@@ -103,7 +104,8 @@ pub fn run(
     }
     // A shell passes on a child's signal as 128 and its number.
     let is_signalled = status.code().is_none_or(|code| (129..=143).contains(&code));
-    Ok(match is_stopped() || is_signalled && within(SIGNAL_DELAY, is_stopped) {
+    let delay = if is_signalled { SIGNAL_DELAY } else { TICK };
+    Ok(match is_stopped() || !status.success() && within(delay, is_stopped) {
         true => Ending::Stopped,
         false => Ending::Exited(status, has_left_some),
     })

@@ -10,6 +10,8 @@ use tempfile::TempDir;
 
 /// Tells whose points a folder holds.
 const STAMP: &str = ".slha-scan";
+/// Has the point that each kept one last replaced.
+const REPLACED: &str = ".replaced";
 const CARD_ENDING: &str = ".slha";
 
 fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
@@ -61,12 +63,37 @@ impl Keep {
         write_whole(&self.folder.join(STAMP), self.stamp.as_bytes())
     }
 
-    fn folder_of(&self, number: u64) -> PathBuf {
-        self.folder.join(format!("{number:0digits$}", digits = self.digits))
+    fn name_of(&self, number: u64) -> String {
+        format!("{number:0digits$}", digits = self.digits)
+    }
+
+    /// A note, if this point is there already.
+    pub fn replaced(&self, number: u64) -> Option<String> {
+        let (folder, aside) = (self.folder.display(), self.folder.join(REPLACED));
+        let is_there = self.folder.join(self.name_of(number)).exists();
+        is_there
+            .then(|| format!("{folder} has these points already; they move to {}", aside.display()))
+    }
+
+    fn take(&self, number: u64, folder: &Path) -> Result<()> {
+        let (name, aside) = (self.name_of(number), self.folder.join(REPLACED));
+        let kept = self.folder.join(&name);
+        if kept.exists() {
+            _ = fs::remove_dir_all(aside.join(&name));
+            let moved =
+                fs::create_dir_all(&aside).and_then(|()| fs::rename(&kept, aside.join(&name)));
+            moved.with_context(|| cannot("move", &kept))?;
+        }
+        // A program may have removed it.
+        if folder.exists() {
+            fs::rename(folder, &kept).with_context(|| cannot("make", &kept))
+        } else {
+            Ok(())
+        }
     }
 
     pub fn write_card(&self, number: u64, bytes: &[u8]) -> Result<()> {
-        write_whole(&self.folder_of(number).with_extension(&CARD_ENDING[1..]), bytes)
+        write_whole(&self.folder.join(self.name_of(number) + CARD_ENDING), bytes)
     }
 }
 
@@ -117,16 +144,11 @@ impl<'a> Scratch<'a> {
 
     /// Keeps or removes the folder of a finished point.
     pub fn close(&self, number: u64, folder: &Path) -> Result<()> {
-        let Some(kept) = self.keep.as_ref().map(|own| own.0.folder_of(number)) else {
-            // What a program has made unremovable is no reason to end the sweep.
-            _ = fs::remove_dir_all(folder);
-            return Ok(());
-        };
-        match fs::remove_dir_all(&kept) {
-            Err(error) if error.kind() != ErrorKind::NotFound => Err(error),
-            _ if !folder.exists() => Ok(()),
-            _ => fs::rename(folder, &kept),
+        if let Some((keep, _)) = &self.keep {
+            return keep.take(number, folder);
         }
-        .with_context(|| cannot("replace", &kept))
+        // What a program has made unremovable is no reason to end the sweep.
+        _ = fs::remove_dir_all(folder);
+        Ok(())
     }
 }

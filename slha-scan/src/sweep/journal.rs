@@ -11,6 +11,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 use serde_json::{Value as Json, json};
+use sha2::{Digest, Sha256};
 use slha::Value;
 
 use super::finished::{Finished, Order, Status};
@@ -25,6 +26,17 @@ const SYNC_INTERVAL: Duration = Duration::from_secs(5);
 /// All that decides a table's rows, each under the name that the user knows it by. An option that is
 /// not given has no entry, so a later release can add options.
 pub type Identity = BTreeMap<&'static str, Json>;
+
+/// What a journal's points come from.
+pub struct Origin<'a> {
+    pub identity: &'a Identity,
+    /// The digest of its files. Mending a program and going on is the user's to decide.
+    pub program: Option<String>,
+}
+
+pub fn hex(digest: Sha256) -> String {
+    digest.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+}
 
 /// What a record of a sweep looks like.
 #[derive(Clone, Debug)]
@@ -127,14 +139,15 @@ impl Journal {
     }
 
     /// Empties it. The points of an unfinished sweep are set aside, since `--resume` is easy to forget.
-    pub fn restart(&mut self, identity: &Identity, tell: &mut dyn FnMut(Event)) -> Result<()> {
+    pub fn restart(&mut self, origin: &Origin<'_>, tell: &mut dyn FnMut(Event)) -> Result<()> {
         let mut lines = self.lines()?;
         let header =
             lines.next().transpose()?.and_then(|own| serde_json::from_slice::<Json>(&own).ok());
         let total = header.and_then(|header| header["points"].as_u64()).unwrap_or(u64::MAX);
         let done = lines.map_while(Result::ok).count() as u64;
         if (1..total).contains(&done) {
-            let aside = self.path.with_added_extension("old");
+            let name = |number| self.path.with_added_extension(format!("{number}"));
+            let aside = (1..u32::MAX).map(name).find(|name| !name.exists()).unwrap_or_default();
             fs::copy(&self.path, &aside).with_context(|| self.cannot("copy"))?;
             tell(Event::Warning(format!(
                 "without --resume this starts over, though an earlier scan finished {done} point(s); \
@@ -145,11 +158,12 @@ impl Journal {
         }
         self.file.set_len(0).with_context(|| self.cannot("write"))?;
         let points = self.layout.numbers.end - self.layout.numbers.start;
-        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "scan": identity}))
+        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "program": origin.program, "scan": origin.identity}))
     }
 
     /// Whether there is a sweep to go on with. Fails if it is another one.
-    pub fn resume(&mut self, identity: &Identity) -> Result<bool> {
+    pub fn resume(&mut self, origin: &Origin<'_>, tell: &mut dyn FnMut(Event)) -> Result<bool> {
+        let identity = origin.identity;
         let Some(header) = self.lines()?.next().transpose()? else { return Ok(false) };
         let (header, path) =
             (serde_json::from_slice(&header).unwrap_or(Json::Null), self.path.display());
@@ -172,6 +186,12 @@ impl Journal {
              start over",
             changed.join(", ")
         );
+        if header["program"] != json!(origin.program) {
+            tell(Event::Warning(format!(
+                "{path}: the program has changed since this scan began, and the points that are done \
+                 keep their results; leave out --resume to start over"
+            )));
+        }
         let whole = self.lines()?.map(|line| Ok(line?.len() as u64)).sum::<Result<u64>>()?;
         self.file.set_len(whole).with_context(|| self.cannot("write"))?;
         Ok(true)

@@ -13,4 +13,5 @@ pub mod report;
 pub mod run;
 mod runner;
 mod template;
+mod verdict;
 mod worker;

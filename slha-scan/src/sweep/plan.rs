@@ -9,7 +9,7 @@ use sha2::{Digest, Sha256};
 use slha::Slha;
 
 use super::folders::Keep;
-use super::journal::Identity;
+use super::journal::{Identity, hex};
 use super::options::Sweep;
 use super::report::Event;
 use super::runner::Runner;
@@ -19,7 +19,7 @@ use crate::points::grid::Grid;
 use crate::points::madgraph;
 use crate::points::vary::Variable;
 use crate::rows::{Column, Heading, Kind, check_headings};
-use crate::scan::Scan;
+use crate::scan::{MAX_SIZE, Scan};
 
 /// A sweep that has been checked, and can run.
 #[derive(Debug)]
@@ -39,10 +39,6 @@ pub struct Plan {
     pub(super) remarks: Vec<Event>,
 }
 
-fn hex(digest: Sha256) -> String {
-    digest.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
-}
-
 impl Sweep {
     /// Checks the options against the template, and changes nothing on disk.
     pub fn plan(mut self, card: Slha) -> Result<Plan> {
@@ -50,7 +46,7 @@ impl Sweep {
         let stamp =
             hex(Sha256::new_with_prefix(json!([identity, self.command.is_some()]).to_string()));
         let mut remarks: Vec<_> =
-            self.sheet.iter().flat_map(|sheet| sheet.notes.clone()).map(Event::Note).collect();
+            self.sheet.iter().flat_map(|sheet| sheet.notes.clone()).map(Event::Doubt).collect();
         let (template, grid) = self.points(card)?;
         remarks.extend(template.check(&grid, self.strict)?);
 
@@ -160,6 +156,7 @@ impl Sweep {
             ("--query", columns.collect()),
             ("--text", json!(self.text)),
             ("--format", json!(self.format.name())),
+            ("--max-size", json!((self.max_size != MAX_SIZE).then_some(self.max_size))),
             ("--strict", json!(self.strict.then_some(true))),
         ])
     }
@@ -173,12 +170,18 @@ fn given<const N: usize>(all: [(&'static str, serde_json::Value); N]) -> Identit
 /// long known name, misspelt. Short ones are all near each other, as SARAH's `Su_1` is to `sup1`.
 fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Option<Event>> {
     const LONG: usize = 6;
-    let Err(error) = column.query.check_words(template) else { return Ok(None) };
+    let query = &column.query;
+    let Err(error) = query.check_words(template) else {
+        let absence = matches!(query.get(template), Ok(None)).then(|| query.absence(template));
+        let hint = absence.as_ref().and_then(|absence| absence.split_once("; ")).map(|own| own.1);
+        return Ok(hint.map(|hint| {
+            Event::Note(format!("{query} is not in the template or the Accord; {hint}"))
+        }));
+    };
     let near = error.message().split_once("did you mean `").and_then(|own| own.1.split('`').next());
     if !has_program || near.is_some_and(|name| name.len() >= LONG) {
         return Err(error.into());
     }
-    let query = &column.query;
     Ok(Some(Event::Note(format!(
         "{query} has a name that the template lacks; each result must bring it"
     ))))

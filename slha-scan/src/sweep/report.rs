@@ -20,7 +20,9 @@ pub enum Event {
     Finished(u64),
     /// Why a point failed or timed out.
     Failure(String),
-    /// Something that may be a slip.
+    /// A doubtful line, or a column that looks wrong.
+    Doubt(String),
+    /// Something that may have cost a number or a file, which even a quiet user should hear of.
     Warning(String),
     /// Something that the user may not expect.
     Note(String),
@@ -96,7 +98,7 @@ impl<'a> Report<'a> {
         if matches!(point.status, Status::Ok | Status::Invalid) {
             for remark in self.tally.row(&point.row) {
                 let event = match remark {
-                    Remark::Doubt(warning) => Event::Warning(self.describe(point, &warning)),
+                    Remark::Doubt(warning) => Event::Doubt(self.describe(point, &warning)),
                     Remark::Scale(note) => Event::Note(self.describe(point, &note)),
                 };
                 (self.tell)(event);
@@ -124,11 +126,11 @@ impl<'a> Report<'a> {
     /// Sums up, if anything was amiss.
     pub fn close(&mut self) {
         if self.tally.rows > 0 {
-            self.tally.closing_warnings().into_iter().map(Event::Warning).for_each(&mut *self.tell);
+            self.tally.closing_warnings().into_iter().map(Event::Doubt).for_each(&mut *self.tell);
         }
         if self.sameness.is_suspect() {
             let doubt = "every point gave the same values; do they depend on what is varied?";
-            (self.tell)(Event::Warning(doubt.to_owned()));
+            (self.tell)(Event::Doubt(doubt.to_owned()));
         }
         let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
         let mut parts: Vec<_> =

@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::finished::{Finished, Order};
 use super::folders::{Keep, Scratch};
-use super::journal::{self, Journal, Layout};
+use super::journal::{self, Journal, Layout, Origin, hex};
 use super::plan::Plan;
 use super::pool::{self, Receiver};
 use super::report::{Event, Report};
@@ -46,16 +46,16 @@ fn write_row(table: &mut TableWriter<impl Write + Send>, point: &Finished) -> Re
 
 impl<W: Write + Send> Receiver for Collector<'_, '_, W> {
     fn take(&mut self, point: Finished) -> Result<()> {
+        if let Sink::Journal(journal) = &mut self.sink {
+            journal.record(&point)?;
+        }
         self.report.count(&point, self.is_strict)?;
         let failures = self.report.failures();
         (self.report.tell)(Event::Finished(failures));
-        match &mut self.sink {
-            Sink::Journal(journal) => {
-                journal.record(&point)?;
-                self.order.push(point, &mut |_| Ok(()))
-            }
-            Sink::Table(table) => self.order.push(point, &mut |point| write_row(table, point)),
-        }
+        self.order.push(point, &mut |point| match &mut self.sink {
+            Sink::Journal(_) => Ok(()),
+            Sink::Table(table) => write_row(table, point),
+        })
     }
 
     fn awaited(&self) -> u64 {
@@ -85,6 +85,14 @@ impl Plan {
         let path = output.path.and_then(journal::path_beside);
         ensure!(path.is_some() || !output.resume, "--resume needs a file for the table; give -o");
 
+        if let Some((table, runner)) = output.path.zip(self.runner.as_ref()) {
+            ensure!(
+                !runner.line.runs(table),
+                "{}: the table would replace the program",
+                table.display()
+            );
+        }
+
         // Otherwise nothing is made until the output and the journal have been found in order.
         let holds_table = |keep: &&Keep| output.path.is_some_and(|path| keep.holds(path));
         self.keep.iter().filter(holds_table).try_for_each(Keep::create)?;
@@ -101,6 +109,8 @@ impl Plan {
         };
         self.keep.iter().try_for_each(Keep::create)?;
         let scratch = self.runner.as_ref().map(|_| Scratch::new(self.keep.as_ref())).transpose()?;
+        let replaced = self.keep.as_ref().and_then(|keep| keep.replaced(order.next));
+        replaced.into_iter().map(Event::Note).for_each(&mut *report.tell);
         let done = report.points();
         (report.tell)(Event::Started(done));
         let mut collector =
@@ -138,8 +148,10 @@ impl Plan {
         resume: bool,
         report: &mut Report<'_>,
     ) -> Result<Order> {
-        if !(resume && journal.resume(&self.identity)?) {
-            journal.restart(&self.identity, report.tell)?;
+        let program = self.runner.as_ref().map(|runner| hex(runner.line.digest()));
+        let origin = Origin { identity: &self.identity, program };
+        if !(resume && journal.resume(&origin, report.tell)?) {
+            journal.restart(&origin, report.tell)?;
         }
         let (order, damage) = journal.replay(&mut |point| report.count(point, false))?;
         order.early.values().try_for_each(|point| report.count(point, false))?;

@@ -13,7 +13,7 @@ use crate::program::command::{CARD, CommandLine, RESULT};
 
 const DEFAULT_CARD: &str = "in.slha";
 const DEFAULT_RESULT: &str = "out.slha";
-pub const LOG: &str = "run.log";
+const LOG: &str = "run.log";
 /// Fortran programs cut a file's name off at a fixed length, and few allow less.
 const LONGEST_PATH: usize = 60;
 
@@ -96,6 +96,11 @@ impl Runner {
         Ok(command)
     }
 
+    /// Whether a name in a point's folder is one that the scan knows of.
+    pub fn has_file(&self, name: &str) -> bool {
+        [&self.card, &self.result, LOG].contains(&name)
+    }
+
     /// The last lines that the program printed, for the end of a message.
     pub fn last_words(&self, folder: &Path) -> String {
         let said = tail(&folder.join(LOG))
@@ -104,12 +109,16 @@ impl Runner {
     }
 }
 
-fn tail(path: &Path) -> Option<String> {
-    const BYTES: u64 = 300;
-    const LINES: usize = 3;
+/// At most this many bytes.
+pub fn end_of(path: &Path, bytes: u64) -> Option<Vec<u8>> {
     let (mut file, mut end) = (path.is_file().then(|| File::open(path).ok())??, Vec::new());
-    file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(BYTES))).ok()?;
-    file.take(BYTES).read_to_end(&mut end).ok()?;
+    file.seek(SeekFrom::Start(file.metadata().ok()?.len().saturating_sub(bytes))).ok()?;
+    file.take(bytes).read_to_end(&mut end).ok().map(|_| end)
+}
+
+fn tail(path: &Path) -> Option<String> {
+    const LINES: usize = 3;
+    let end = end_of(path, 300)?;
     let end = String::from_utf8_lossy(&end);
     let lines = end.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" "));
     let lines: Vec<_> = lines.filter(|line| !line.is_empty()).collect();

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use anyhow::{Context, Result, bail, ensure};
-use slha::__private::unmended_warnings;
+use slha::__private::{is_placeholder, unmended_warnings};
 use slha::{Slha, WarningKind, Writer};
 
 use super::report::{Event, MOST_SHOWN};
@@ -30,10 +30,20 @@ pub fn bytes(card: &Slha) -> Vec<u8> {
     }
 }
 
+fn rows_with(card: &Slha, text: &str) -> usize {
+    let values = card.blocks().flat_map(|block| block.rows()).filter_map(|row| row.value());
+    values.filter(|value| value.as_text() == Some(text)).count()
+}
+
 /// What `slha set` warns of would here give a whole table of the wrong thing.
 fn set(card: &mut Slha, variable: &Variable, text: &str) -> Result<()> {
     let (known, query) = (card.edit_warnings().len(), &variable.query);
+    let requests = is_placeholder(text.as_bytes()).then(|| rows_with(card, text));
     let outcome = query.set(card, text).map_err(Into::into).and_then(|()| {
+        ensure!(
+            requests.is_none_or(|before| rows_with(card, text) == before),
+            "MadGraph computes only widths, and other programs would take it for 0"
+        );
         card.edit_warnings()[known..].iter().try_for_each(|warning| match warning.kind() {
             WarningKind::NewBlock => bail!(
                 "{} (a new block needs its header in the template)",
@@ -84,7 +94,8 @@ impl Template {
         }
         let doubts = doubts.iter().take(MOST_SHOWN as usize).map(ToString::to_string);
         let long_number = long_number.map(|own| format!("{}: {}", self.name, own.message()));
-        let mut events: Vec<_> = doubts.chain(long_number).map(Event::Warning).collect();
+        let mut events: Vec<_> = doubts.map(Event::Doubt).collect();
+        events.extend(long_number.map(Event::Warning));
         for Variable { query, .. } in &self.variables {
             events.extend(query.scale_note(&card).map(Event::Note));
             if !matches!(query.get(&self.card), Ok(Some(_))) {
