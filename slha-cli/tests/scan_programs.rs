@@ -148,7 +148,7 @@ fn a_result_that_is_misplaced_or_may_be_cut_short_is_told() {
     for (script, flags, row, words) in [
         (cut, "--quiet", "ok,1.15", "stdout ends within a line"),
         (&format!("({cut}; sleep 300) &"), "--quiet", "failed,", "ended, and stdout ends within"),
-        ("spectrum >a.spc", "", "failed,", "--result could name a.spc"),
+        ("spectrum >a.spc", "", "failed,", "it wrote a.spc; see --result"),
         ("spectrum; echo ENDOFPARAMETERPOINT; spectrum", "", "failed,", "a point has one row"),
     ] {
         let run = folder_with(script).run(&scan("1", &format!("--run 'sh gen.sh' {flags}")));

@@ -22,6 +22,7 @@ impl Kind {
 #[derive(Clone, Debug)]
 pub struct Heading {
     pub name: String,
+    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
     pub kind: Kind,
 }
 

@@ -131,7 +131,10 @@ impl Ended<'_> {
         names.truncate(MOST_LISTED);
         match names.is_empty() {
             true => String::new(),
-            false => format!(" (--result could name {})", names.join(" or ")),
+            false if self.runner.writes_stdout => {
+                format!(" (it wrote {}; see --result)", names.join(", "))
+            }
+            false => format!(" (it wrote {})", names.join(", ")),
         }
     }
 
