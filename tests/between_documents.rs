@@ -75,6 +75,15 @@ fn check_conversion(point: &Slha) {
     );
 }
 
+#[test]
+fn a_new_header_with_words_around_its_scale_converts() {
+    let mut point = Slha::new();
+    point.set("GAUGE:Q", 1.0 / 3.0).unwrap();
+    point.block_mut("GAUGE").unwrap().set_arguments("AT").unwrap();
+    check_conversion(&point);
+    assert_eq!(point.convert::<Thdm>().block("GAUGE").unwrap().scale(), Some(1.0 / 3.0));
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { failure_persistence: None, ..ProptestConfig::default() })]
 

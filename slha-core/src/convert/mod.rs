@@ -76,6 +76,15 @@ fn fix_layout(store: &mut Store) {
 fn laid_out(store: &Store, id: Id, line: Line<'_>) -> Option<Draft> {
     let mut written = Vec::new();
     layout::line(&mut written, store, id, line.index, &rounding::text_of(line, false));
+    // A header's layout drops words around its scale, as in `AT Q= 91 GeV`.
+    if line.index == 0
+        && line.unrounded != 0
+        && let Some(exact) = BlockHeader::parse(line.text, store.defs).and_then(|own| own.scale)
+    {
+        let scale = Draft { text: line.text[exact.span].to_vec(), unrounded: 1 };
+        let header = BlockHeader::parse(&written, store.defs)?;
+        return Some(Draft::from_text(&written).with_scale(&header, Some(&scale)));
+    }
     let (exact, rounded, mut text) =
         (Fields::split(line.text), Fields::split(&written), written.clone());
     if line.unrounded != 0 && exact.len() != rounded.len() {
