@@ -216,6 +216,10 @@ proptest! {
         let Ok(mut quick) = Slha::parse(&input) else { return Ok(()) };
         let mut slow = quick.clone();
         for (query, value, other_edit, looks) in steps {
+            // There, a number and a list of one are spelt differently.
+            if invariants::is_placeholder(&quick, query) {
+                continue;
+            }
             set_number(&mut quick, query, value);
             // A query alone would go to a block such as `X A`.
             if query == "X:1" {
@@ -268,6 +272,7 @@ fn inputs_that_random_search_has_found() {
         (b"BLOCK MASS Q=\xe2\x80\x8b=\n", &[]),
         (b"BLOCK GAUGE\nBLOCK GAUGE Q=\n", &[[69, 123, 15]]),
         (b"\t!\0", &[]),
+        (b"BLOCK ALPHA\n x\n", &[[60, 207, 0]]),
         (b"BLOCK FWCOEF\n0 2 0 0 = 6E510", &[]),
         (b"BLOCK T q=\xe2\x80\x8b\xff", &[]),
         (b"BLOCK A Q=\xad", &[]),

@@ -81,6 +81,11 @@ const TEXTS: &[&str] = &[
     "é", "-0", "1.",
 ];
 
+/// Random text may have the bare word `x`, which the query `X` fills, and then no longer finds.
+pub fn is_placeholder(point: &Slha, query: &str) -> bool {
+    point.placeholders().iter().any(|name| name.eq_ignore_ascii_case(query))
+}
+
 /// One edit, picked by three bytes. An edit may be refused, but must not panic.
 pub fn apply(point: &mut Slha, [operation, target, choice]: [u8; 3]) {
     let query = QUERIES[usize::from(target) % QUERIES.len()];
@@ -90,7 +95,8 @@ pub fn apply(point: &mut Slha, [operation, target, choice]: [u8; 3]) {
         0..=2 => {
             // These are lists or text, or move away from the scale that finds them.
             let reads_otherwise =
-                ["Q@", ":21", "PDG", "INFO"].iter().any(|part| query.contains(part));
+                ["Q@", ":21", "PDG", "INFO"].iter().any(|part| query.contains(part))
+                    || is_placeholder(point, query);
             if point.set(query, real).is_ok() && !reads_otherwise {
                 assert_eq!(
                     point.get(query).unwrap().and_then(|value| value.as_number()),
