@@ -38,6 +38,13 @@ fn a_grid_has_its_last_axis_fastest_and_the_cards_have_its_values() {
 }
 
 #[test]
+fn the_extension_picks_the_format() {
+    let folder = folder();
+    table(&folder, "in --vary m0=1,2 -q tanb -o t.tsv");
+    assert_eq!(folder.read("t.tsv"), "point\tm0\tstatus\ttanb\n1\t1\tok\t10\n2\t2\tok\t10\n");
+}
+
+#[test]
 fn a_huge_grid_starts_at_once_and_so_does_its_last_shard() {
     let (folder, grid) = (
         folder(),

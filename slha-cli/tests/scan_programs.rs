@@ -199,6 +199,17 @@ fn rows_are_in_order_when_points_finish_out_of_it() {
 }
 
 #[test]
+fn by_default_a_point_runs_on_every_core() {
+    let cores = std::thread::available_parallelism().unwrap().get();
+    // None ends until all have started.
+    let folder = folder_with(&format!(
+        "echo >>\"$here/started\"; until [ $(wc -l <\"$here/started\") -eq {cores} ]; do sleep 0.01; done; spectrum"
+    ));
+    let rows = folder.ok(&scan(&format!("1..{cores}/{cores}"), "--run 'sh gen.sh' --timeout 1m"));
+    assert_eq!(rows.matches(",ok,").count(), cores);
+}
+
+#[test]
 fn faults_of_the_command_are_found_before_it_runs() {
     let folder = folder_with(": >\"$here/ran\"");
     let template = folder.path("in.slha");
