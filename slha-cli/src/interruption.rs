@@ -11,18 +11,16 @@ pub struct Interruption {
     signal: OnceLock<i32>,
 }
 
-/// A handler would undo that choice, as of `nohup`. Where the system does not tell, it is assumed
-/// away from a terminal.
+/// A bit for each signal that this process was told to ignore, as by `nohup`. A handler would undo
+/// that choice. Where the system does not tell, it is assumed of all away from a terminal.
 #[cfg(unix)]
-fn is_ignored(signal: i32) -> bool {
+fn ignored_signals() -> u128 {
     use std::io::IsTerminal;
 
     let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let ignored = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    match ignored.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok()) {
-        Some(mask) => mask >> (signal - 1) & 1 == 1,
-        None => !io::stderr().is_terminal(),
-    }
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
+    let mask = mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok());
+    mask.unwrap_or_else(|| if io::stderr().is_terminal() { 0 } else { u128::MAX })
 }
 
 #[cfg(unix)]
@@ -32,9 +30,11 @@ impl Interruption {
         /// More than ending the programs takes. The scan may be stuck on a pipe that nobody reads.
         const PATIENCE: std::time::Duration = std::time::Duration::from_secs(10);
 
+        let ignored = ignored_signals();
         // Batch systems warn of the end with the last three.
-        let others =
-            [SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU].into_iter().filter(|&own| !is_ignored(own));
+        let others = [SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU]
+            .into_iter()
+            .filter(|own| ignored >> (own - 1) & 1 == 0);
         let mut signals = signal_hook::iterator::Signals::new(
             [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(others),
         )?;

@@ -10,7 +10,7 @@ use crate::input::{self, Input, Reading};
 use crate::status::unless_closed;
 use crate::terminal;
 
-fn file_path(path: Option<&Path>) -> Option<&Path> {
+pub fn file_path(path: Option<&Path>) -> Option<&Path> {
     path.filter(|path| *path != "-")
 }
 

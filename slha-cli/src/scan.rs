@@ -164,7 +164,7 @@ impl Scan {
     }
 
     fn execute(&self, plan: &Plan, interruption: &Interruption, is_quiet: bool) -> Result<Status> {
-        let path = self.tabular.output.as_deref().filter(|path| *path != "-");
+        let path = output::file_path(self.tabular.output.as_deref());
         let (bar, mut has_failures) = (bar::new(is_quiet).with_style(bar::style("")), false);
         let tell = &mut |event| match event {
             Event::Started(done) => {

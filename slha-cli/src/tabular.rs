@@ -7,6 +7,8 @@ use anyhow::{Result, anyhow, ensure};
 use clap::{Args, ValueEnum};
 use slha_scan::Column;
 
+use crate::output::file_path;
+
 #[derive(Args)]
 pub struct Tabular {
     /// Write the table here, and not to standard output
@@ -35,7 +37,7 @@ pub fn column(text: &str) -> slha::Result<Column> {
 
 impl Tabular {
     pub fn is_on_terminal(&self) -> bool {
-        self.output.as_ref().is_none_or(|path| path == "-") && io::stdout().is_terminal()
+        file_path(self.output.as_deref()).is_none() && io::stdout().is_terminal()
     }
 
     pub fn format(&self) -> Result<slha_scan::Format> {

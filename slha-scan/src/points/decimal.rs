@@ -2,6 +2,8 @@
 
 use anyhow::{Result, bail};
 
+use super::setting::real;
+
 /// These never are a decimal mark. A plain blank is not among them, since it may part two values.
 const SPACERS: [char; 4] = ['\u{a0}', '\u{202f}', '\'', '\u{2019}'];
 
@@ -25,8 +27,7 @@ fn with_mark(cell: &str, mark: char) -> Option<String> {
         && (later.is_empty() || is_grouped)
         && !rest.contains(other(mark));
     let plain = groups.concat() + &rest.replacen(mark, ".", 1);
-    let is_number = is_number && plain.replacen(['d', 'D'], "e", 1).parse::<f64>().is_ok();
-    is_number.then(|| format!("{sign}{plain}"))
+    (is_number && real(&plain).is_some()).then(|| format!("{sign}{plain}"))
 }
 
 /// The decimal mark of a file, as far as its cells have shown it.

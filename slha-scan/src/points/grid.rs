@@ -42,7 +42,7 @@ pub struct Point {
 #[derive(Debug)]
 pub struct Grid {
     pub sheet: Option<Sheet>,
-    pub axes: Vec<Axis>,
+    axes: Vec<Axis>,
     random: Option<Random>,
     /// The points of each row.
     per_row: u64,

@@ -10,11 +10,15 @@ pub struct Setting {
     pub number: Option<f64>,
 }
 
+/// Stricter than the reader, for which `0.1-10` is Fortran's 0.1E-10 and not a mistyped range.
+pub fn real(text: &str) -> Option<f64> {
+    text.replacen(['d', 'D'], "e", 1).parse().ok()
+}
+
 impl Setting {
-    /// Stricter than the reader, for which `0.1-10` is Fortran's 0.1E-10 and not a mistyped range.
     pub fn parse(text: &str) -> Result<Setting> {
         let text = text.trim().replace('\u{2212}', "-");
-        if let Ok(number) = text.replacen(['d', 'D'], "e", 1).parse::<f64>() {
+        if let Some(number) = real(&text) {
             ensure!(number.is_finite(), "`{text}` is not a finite number");
             return Ok(Setting { text, number: Some(number) });
         }

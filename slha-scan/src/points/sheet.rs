@@ -184,8 +184,8 @@ impl Sheet {
             bail!("`{cell}` in column {} has no query above it in the header{hint}", at + 1);
         }
         self.rows += 1;
-        let values = self.cells.iter().filter_map(|&at| cells.get(at));
-        values.into_iter().try_for_each(|cell| self.mark.learn(cell, line))
+        let mut values = self.cells.iter().filter_map(|&at| cells.get(at));
+        values.try_for_each(|cell| self.mark.learn(cell, line))
     }
 
     /// A pass of its own, since the last cell may be the one that shows the decimal mark.

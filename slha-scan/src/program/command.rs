@@ -63,6 +63,11 @@ fn is_program(path: &Path) -> bool {
         || matches!(start, [b'#', b'!', ..] | [0x7F, b'E', b'L', b'F'] | [0xCF, 0xFA, 0xED, 0xFE])
 }
 
+fn any_is<'a>(mut paths: impl Iterator<Item = &'a Path>, file: &Path) -> bool {
+    let Ok(file) = file.canonicalize() else { return false };
+    paths.any(|path| path.canonicalize().is_ok_and(|own| own == file))
+}
+
 impl CommandLine {
     /// `own_files` are those in each point's folder, whatever the user's has under their names.
     pub fn parse(text: &str, own_files: &[&str]) -> Result<CommandLine> {
@@ -111,8 +116,7 @@ impl CommandLine {
     }
 
     pub fn runs(&self, file: &Path) -> bool {
-        let Ok(file) = file.canonicalize() else { return false };
-        self.files().any(|own| own.canonicalize().is_ok_and(|own| own == file))
+        any_is(self.files(), file)
     }
 
     /// Of those files, as far as they can be read.
@@ -131,14 +135,11 @@ impl CommandLine {
 
     /// Whether an argument leads to this file from any folder.
     pub fn reaches(&self, file: &Path) -> bool {
-        let Ok(file) = file.canonicalize() else { return false };
-        self.arguments.iter().any(|argument| {
-            let path = match argument {
-                Argument::Word(word) => Path::new(word.rsplit('=').next().unwrap_or(word)),
-                Argument::Path(path) => path,
-            };
-            path.is_absolute() && path.canonicalize().is_ok_and(|own| own == file)
-        })
+        let paths = self.arguments.iter().map(|argument| match argument {
+            Argument::Word(word) => Path::new(word.rsplit('=').next().unwrap_or(word)),
+            Argument::Path(path) => path,
+        });
+        any_is(paths.filter(|path| path.is_absolute()), file)
     }
 
     pub fn with(&self, card: &str, result: &str) -> Command {

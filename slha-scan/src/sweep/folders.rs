@@ -4,7 +4,7 @@ use std::fs;
 use std::io::{ErrorKind, Write};
 use std::path::{self, Path, PathBuf};
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, bail};
 use slha::OutputFile;
 use tempfile::TempDir;
 
@@ -43,12 +43,12 @@ impl Keep {
         });
         // After the listing, since another shard writes it before its first point.
         let is_ours = || fs::read(folder.join(STAMP)).is_ok_and(|own| own == stamp.as_bytes());
-        let stranger = point.filter(|_| !is_ours()).map(|entry| entry.path());
-        ensure!(
-            stranger.is_none(),
-            "{}: this is not from the same template and points; keep these in another folder",
-            stranger.unwrap_or_default().display()
-        );
+        if let Some(stranger) = point.filter(|_| !is_ours()) {
+            bail!(
+                "{}: this is not from the same template and points; keep these in another folder",
+                stranger.path().display()
+            );
+        }
         Ok(Keep { folder, digits: total.to_string().len(), stamp })
     }
 

@@ -107,8 +107,8 @@ impl Template {
 
     fn check_nothing_is_open(&self, card: &Slha) -> Result<()> {
         let (name, open) = (&self.name, card.placeholders());
-        let text = Writer::new().to_string(&self.card);
         let line_with = |is_sought: &dyn Fn(&str) -> bool| {
+            let text = Writer::new().to_string(&self.card);
             let mut data = text.lines().map(|line| line.split('#').next().unwrap_or(line));
             data.position(is_sought).map_or(String::new(), |index| format!(":{}", index + 1))
         };
