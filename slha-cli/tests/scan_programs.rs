@@ -154,6 +154,8 @@ fn a_result_that_is_misplaced_or_may_be_cut_short_is_told() {
         let run = folder_with(script).run(&scan("1", &format!("--run 'sh gen.sh' {flags}")));
         assert!(run.out == table(&format!("1,1,{row}")) && run.err.contains(words), "{run:?}");
     }
+    let many = folder_with(cut).run(&scan("1..7/7", "--run 'sh gen.sh'"));
+    assert!(many.err.contains("7 point(s): 7 ok, 7 with warnings"), "{many:?}");
     folder_with(cut).trouble(&scan("1", "--run 'sh gen.sh' --strict"), "cut short");
     folder_with("spectrum | gzip").ok(&scan("1", "--run 'sh gen.sh'"));
     Folder::with(&[("in.slha", "BLOCK MASS\n 25 1")])

@@ -8,6 +8,8 @@ use anyhow::{Context, Result, bail};
 use slha::OutputFile;
 use tempfile::TempDir;
 
+use super::room;
+
 /// Tells whose points a folder holds.
 const STAMP: &str = ".slha-scan";
 /// Has the point that each kept one last replaced.
@@ -140,6 +142,20 @@ impl<'a> Scratch<'a> {
     pub fn open(&self, number: u64) -> Result<PathBuf> {
         let folder = self.root.join(number.to_string());
         fs::create_dir(&folder).with_context(|| cannot("make", &folder)).map(|()| folder)
+    }
+
+    /// Fails if a point may have been spoilt by a full disk, which is no fault of that point's.
+    pub fn check_room(&self, number: u64, is_suspect: bool) -> Result<()> {
+        room::check(&self.root, is_suspect).with_context(|| {
+            let (folder, option) = match &self.keep {
+                Some((keep, _)) => (keep.folder.clone(), ""),
+                None => (std::env::temp_dir(), " or set TMPDIR"),
+            };
+            format!(
+                "{}: the disk is full, so point {number} does not count; make room{option}",
+                folder.display()
+            )
+        })
     }
 
     /// Keeps or removes the folder of a finished point.

@@ -10,6 +10,7 @@ pub mod options;
 pub mod plan;
 mod pool;
 pub mod report;
+mod room;
 pub mod run;
 mod runner;
 mod template;

@@ -137,7 +137,8 @@ impl<'a> Report<'a> {
             counts.map(|(own, count)| format!("{count} {}", own.name())).collect();
         let doubtful = self.tally.with_warnings;
         parts.extend((doubtful > 0).then(|| format!("{doubtful} with doubtful lines")));
-        if self.counts[Status::Ok as usize] < self.points() || doubtful > 0 {
+        parts.extend((self.warnings > 0).then(|| format!("{} with warnings", self.warnings)));
+        if self.counts[Status::Ok as usize] < self.points() || doubtful + self.warnings > 0 {
             let summary = format!("{} point(s): {}", self.points(), parts.join(", "));
             (self.tell)(Event::Note(summary));
         }

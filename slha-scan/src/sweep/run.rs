@@ -44,6 +44,17 @@ fn write_row(table: &mut TableWriter<impl Write + Send>, point: &Finished) -> Re
     table.write_labelled(Label::Number(point.number), &point.cells())
 }
 
+impl<W: Write + Send> Collector<'_, '_, W> {
+    /// After an error, which would otherwise seem to have cost the whole sweep.
+    fn tell_of_journal(&mut self) {
+        let done = self.report.points();
+        if matches!(self.sink, Sink::Journal(_)) && done > 0 {
+            let note = format!("{done} point(s) are done; the same command with --resume goes on");
+            (self.report.tell)(Event::Note(note));
+        }
+    }
+}
+
 impl<W: Write + Send> Receiver for Collector<'_, '_, W> {
     fn take(&mut self, point: Finished) -> Result<()> {
         if let Sink::Journal(journal) = &mut self.sink {
@@ -115,7 +126,8 @@ impl Plan {
         (report.tell)(Event::Started(done));
         let mut collector =
             Collector { sink, order, report: &mut report, is_strict: self.scan.strict };
-        self.run_rest(&Worker { plan: self, scratch: scratch.as_ref(), stop }, &mut collector)?;
+        let worker = Worker { plan: self, scratch: scratch.as_ref(), stop };
+        self.run_rest(&worker, &mut collector).inspect_err(|_| collector.tell_of_journal())?;
 
         let (sink, done, all) = (collector.sink, report.points(), self.points());
         let table = match sink {

@@ -4,7 +4,7 @@ use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result};
 
-use super::finished::Finished;
+use super::finished::{Finished, Status};
 use super::folders::Scratch;
 use super::plan::Plan;
 use super::runner::Runner;
@@ -73,6 +73,9 @@ impl Worker<'_> {
             Ending::TimedOut => ended.timed_out(),
             Ending::Stopped => return Ok(None),
         };
+        // Before this point's files are removed, which would make room.
+        scratch
+            .check_room(number, verdict.status != Status::Invalid && verdict.remark.is_some())?;
         scratch.close(number, folder).map(|()| Some(verdict))
     }
 }
