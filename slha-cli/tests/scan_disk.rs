@@ -53,7 +53,7 @@ fn a_point_on_a_full_disk_does_not_count_and_is_done_on_resuming() {
     ] {
         let folder = folder_with(&mishap);
         let (status, said) = on_small_disk(&folder, &format!("TMPDIR=small $0 {SCAN} -o t.csv"));
-        let words = ["small: the disk is full, so point 2 does not count", "1 point(s) are done"];
+        let words = ["small: the disk is full", "point 2 does not count", "1 point(s) are done"];
         assert!(status == Some(2) && words.iter().all(|own| said.contains(own)), "{said}");
         assert!(!folder.path("t.csv").exists());
 
@@ -68,7 +68,7 @@ fn a_point_that_a_full_disk_spoilt_is_not_kept() {
     let folder = folder_with(FILL);
     let script = format!("$0 {SCAN} -o t.csv --keep small/points; ls -A small/points >kept");
     let (_, said) = on_small_disk(&folder, &script);
-    assert!(said.contains("small/points: the disk is full, so point 2"), "{said}");
+    assert!(said.contains("small/points: the disk is full"), "{said}");
     assert_eq!(folder.read("kept"), ".slha-scan\n1\n");
 }
 

@@ -146,16 +146,16 @@ impl<'a> Scratch<'a> {
 
     /// Fails if a point may have been spoilt by a full disk, which is no fault of that point's.
     pub fn check_room(&self, number: u64, is_suspect: bool) -> Result<()> {
-        room::check(&self.root, is_suspect).with_context(|| {
-            let (folder, option) = match &self.keep {
-                Some((keep, _)) => (keep.folder.clone(), ""),
-                None => (std::env::temp_dir(), " or set TMPDIR"),
-            };
-            format!(
-                "{}: the disk is full, so point {number} does not count; make room{option}",
-                folder.display()
-            )
-        })
+        let Err(error) = room::check(&self.root, is_suspect) else { return Ok(()) };
+        let (folder, option) = match &self.keep {
+            Some((keep, _)) => (keep.folder.clone(), ""),
+            None => (std::env::temp_dir(), " or set TMPDIR"),
+        };
+        bail!(
+            "{}: the disk is full ({}), so point {number} does not count; make room{option}",
+            folder.display(),
+            error.kind()
+        )
     }
 
     /// Keeps or removes the folder of a finished point.
