@@ -199,6 +199,28 @@ fn filling_reaches_the_accessors_and_is_all_or_nothing() {
 }
 
 #[test]
+fn a_bare_word_is_filled_even_where_a_block_may_have_text() {
+    let template = "BLOCK MASS\n 32 ?\nBLOCK ALONE\n 1 ? # ?\nBLOCK PLAIN\n 1 -?\n 2 MHS\n 3 1e-10\n\
+                    BLOCK DM\n 1 ? # mass in the model\n 2 1.0\nBLOCK MINPAR\n 77 ? # scheme\n";
+    let texts = "BLOCK SPINFO\n 1 MZD\nBLOCK RUNINFO\n 1 MZD\nBLOCK FILES\n 1 MZD.dat\n 2 mzd\n";
+    let mut card = lenient(&(template.replace('?', "MZD") + texts));
+    card.set("MZD", "7").unwrap();
+    assert_eq!(card.to_string(), template.replace("# ?", "# MZD").replace('?', "7") + texts);
+
+    // A marked placeholder says nothing of words, and `T` is Fortran's true.
+    for (mark, name) in [("%NLO%", "NLO"), ("T", "T")] {
+        let mut card = lenient(&format!("BLOCK MASS\n 32 {mark}\nBLOCK X\n 1 {name}\n"));
+        card.set(name, "7").unwrap();
+        assert_eq!((number(&card, "MASS:32"), text(&card, "X:1").as_str()), (Some(7.0), name));
+    }
+    let mut card = lenient("BLOCK X\n 1 1.0\n 2 GDM # dark coupling\n 3 -%S%\n");
+    card.set("S", "+5").unwrap();
+    card.set("GDM", "1").unwrap();
+    assert_eq!(number(&card, "X:3"), Some(-5.0));
+    assert!(card.edit_warnings()[0].message().ends_with("as a placeholder is `%GDM%`"));
+}
+
+#[test]
 fn a_placeholder_takes_a_sign_but_no_arithmetic() {
     let mut card = lenient(
         "BLOCK NMIX\n 1 1 -%S%\n 1 2 -ST\n 1 3 +%S%\nBLOCK MASS\n 25 %M%+5\n 35 {{ m.h-2 }}\n",

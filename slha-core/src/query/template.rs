@@ -47,7 +47,7 @@ impl Document {
     #[inline]
     pub fn placeholders(&self) -> Vec<String> {
         let (mut names, mut seen) = (Vec::new(), HashSet::new());
-        self.each_open_line(&mut |_, _, open| {
+        self.each_open_line(None, &mut |_, _, open| {
             for Placeholder { name, .. } in open {
                 if seen.insert(name.to_string()) {
                     names.push(name.to_string());
@@ -60,11 +60,7 @@ impl Document {
     #[inline]
     pub(super) fn places_of(&self, name: &str) -> Vec<Place> {
         let mut places = Vec::new();
-        self.each_open_line(&mut |id, line, open| {
-            if open.iter().any(|own| own.name == name) {
-                places.push((id, line.index));
-            }
-        });
+        self.each_line_with(name, &mut |id, line, _| places.push((id, line.index)));
         places
     }
 
@@ -72,7 +68,7 @@ impl Document {
     #[inline]
     pub(super) fn placeholder_text(&self, name: &str) -> Option<String> {
         let mut text = None;
-        self.each_open_line(&mut |_, line, open| {
+        self.each_open_line(None, &mut |_, line, open| {
             if let (None, Some(own)) = (&text, open.iter().find(|own| own.name == name)) {
                 text = Some(chars::decode(&line.text[own.span.clone()]).into_owned());
             }
@@ -80,8 +76,29 @@ impl Document {
         text
     }
 
+    /// A word that is a placeholder in one row is one in all, even where a block may have text.
     #[inline]
-    fn each_open_line(&self, visit: &mut dyn FnMut(Id, Line<'_>, &[Placeholder<'_>])) {
+    fn each_line_with(&self, name: &str, visit: &mut dyn FnMut(Id, Line<'_>, &[Range<usize>])) {
+        let mut is_bare = false;
+        self.each_open_line(None, &mut |_, line, open| {
+            is_bare |= open.iter().any(|own| line.text[own.span.clone()] == *name.as_bytes())
+        });
+        let bare = Some(name).filter(|name| is_bare && !numbers::is_logical(name));
+        self.each_open_line(bare, &mut |id, line, open| {
+            let spans: Vec<_> =
+                open.iter().filter(|own| own.name == name).map(|own| own.span.clone()).collect();
+            if !spans.is_empty() {
+                visit(id, line, &spans);
+            }
+        });
+    }
+
+    #[inline]
+    fn each_open_line(
+        &self,
+        bare: Option<&str>,
+        visit: &mut dyn FnMut(Id, Line<'_>, &[Placeholder<'_>]),
+    ) {
         for (id, section) in self.store.sections.iter() {
             let mut has_numbers = None;
             for line in self.store.lines(id).filter(|line| may_be_open(line.text)) {
@@ -92,7 +109,7 @@ impl Document {
                 }
                 let mut open = placeholder::all(&line.text[..fields.span(0..fields.len()).end]);
                 if open.is_empty()
-                    && let Some(span) = self.open_value(id, line, &mut has_numbers)
+                    && let Some(span) = self.open_value(id, line, bare, &mut has_numbers)
                 {
                     let span = span.start + usize::from(line.text[span.clone()].starts_with(b"-"))
                         ..span.end;
@@ -125,6 +142,7 @@ impl Document {
         &self,
         id: Id,
         line: Line<'_>,
+        bare: Option<&str>,
         has_numbers: &mut Option<bool>,
     ) -> Option<Range<usize>> {
         if let (Kind::Block(_), 0) = (&self.store.sections[id].kind, line.index) {
@@ -134,7 +152,9 @@ impl Document {
         let entry = self
             .entry_of(id, line)
             .filter(|entry| entry.key.is_some() && entry.number.is_none())?;
+        let word = entry.value_text().strip_prefix(b"-").unwrap_or(entry.value_text());
         let is_open = entry.fault.is_some()
+            || bare.is_some_and(|bare| bare.as_bytes() == word) && !self.store.is_info(id)
             || matches!(numbers::look(&entry), Look::Words | Look::Broken)
                 && *has_numbers.get_or_insert_with(|| self.store.numbers(id).is_some());
         is_open.then(|| entry.fields.span(entry.value.clone()))
@@ -145,13 +165,11 @@ impl Document {
     pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
         let (mut changes, mut slips, mut refusal, mut guarded) =
             (Vec::new(), Vec::new(), None, None);
-        self.each_open_line(&mut |id, line, open| {
-            let spans: Vec<_> =
-                open.iter().filter(|own| own.name == name).map(|own| own.span.clone()).collect();
-            if spans.is_empty() || refusal.is_some() {
+        self.each_line_with(name, &mut |id, line, spans| {
+            if refusal.is_some() {
                 return;
             }
-            match self.filled(id, line, &spans, value) {
+            match self.filled(id, line, spans, value) {
                 Ok(draft) => changes.push(((id, line.index), draft)),
                 Err(error) => {
                     refusal = Some(
@@ -265,7 +283,7 @@ fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> 
         let has_sign = matches!(text[..], [b'-' | b'+'] | [.., b' ' | b'\t' | b'=', b'-' | b'+']);
         let value = match value.strip_prefix(b"-").filter(|_| has_sign) {
             Some(size) if text.pop() == Some(b'-') => size,
-            _ => value,
+            _ => value.strip_prefix(b"+").filter(|_| has_sign).unwrap_or(value),
         };
         parts.push(text.len()..text.len() + value.len());
         text.extend_from_slice(value);

@@ -63,14 +63,18 @@ fn is_template_word(entry: &Entry<'_>) -> bool {
 }
 
 #[inline]
+pub fn is_logical(text: &str) -> bool {
+    let words = ["t", "f", "true", "false", "yes", "no", "on", "off"];
+    words.iter().any(|word| word.eq_ignore_ascii_case(text.trim_matches('.')))
+}
+
+#[inline]
 pub fn look(entry: &Entry<'_>) -> Look {
     let value = entry.value_text();
     if entry.number.is_some() {
         return Look::Number;
     }
     let text = chars::decode(value).to_ascii_lowercase();
-    let is_logical =
-        ["t", "f", "true", "false", "yes", "no", "on", "off"].contains(&text.trim_matches('.'));
     let is_option = value.len() == 3
         && value.iter().all(u8::is_ascii_uppercase)
         && entry.fields.comment().is_some()
@@ -90,7 +94,7 @@ pub fn look(entry: &Entry<'_>) -> Look {
     let is_version = text
         .strip_prefix('v')
         .is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()) && rest.contains('.'));
-    if number::is_placeholder(Fields::split_first(value).get(0)) || is_logical || is_option {
+    if number::is_placeholder(Fields::split_first(value).get(0)) || is_logical(&text) || is_option {
         Look::Keyword
     } else if text.starts_with(['"', '\'', '|'])
         || is_version
@@ -115,6 +119,13 @@ pub struct Numbers {
 }
 
 impl Store {
+    /// Whether a block is a program's own text, as it is declared or by its name.
+    #[inline]
+    pub fn is_info(&self, head: Id) -> bool {
+        let name = self.block_header(head).map(|own| own.fields.get(1).to_ascii_uppercase());
+        matches!(self.shape(head), Shape::Info) || name.is_some_and(|name| name.ends_with(b"INFO"))
+    }
+
     /// `None` for a block of text, and for one with text in a layout that cannot be told.
     #[inline]
     pub fn numbers(&self, head: Id) -> Option<Numbers> {
@@ -123,7 +134,7 @@ impl Store {
             Shape::Free => {}
             _ => return None,
         }
-        if self.block_header(head)?.fields.get(1).to_ascii_uppercase().ends_with(b"INFO") {
+        if self.block_header(head).is_none() || self.is_info(head) {
             return None;
         }
         let (mut numbers, mut words, mut are_words_named) = (0, 0, true);
