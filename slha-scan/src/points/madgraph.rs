@@ -1,10 +1,11 @@
 //! MadGraph's `scan:[...]` lists in a card.
 
 use anyhow::{Context, Result, ensure};
-use slha::{Slha, Value};
+use slha::Slha;
 
 use super::axis::Axis;
 use super::setting::Setting;
+use super::texts::{TextValue, texts};
 use super::vary::Variable;
 
 /// The lists with one label, as `scan1:` gives it, or one list without a label.
@@ -31,26 +32,10 @@ fn numbers(text: &str) -> Option<Vec<Setting>> {
     items.map(|item| Setting::parse(item).ok().filter(|own| own.number.is_some())).collect()
 }
 
-/// The line, query and text of each value and width that is no number.
-fn texts(card: &Slha) -> Vec<(Option<usize>, String, String)> {
-    let mut found = Vec::new();
-    for block in card.blocks() {
-        for row in block.rows() {
-            if let (Some(key), Some(Value::Text(text))) = (row.key(), row.value()) {
-                found.push((row.line(), block.address(key).to_ascii_uppercase(), text));
-            }
-        }
-    }
-    let widths = card.decay_tables().filter(|table| !table.is_replaced());
-    found.extend(widths.filter_map(|own| Some((own.line(), own.address(), own.placeholder()?))));
-    found.sort();
-    found
-}
-
 /// The card's lists in the order of their first lines. `name` is the card's, for messages.
 pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
     let mut groups = Vec::<Group>::new();
-    for (line, address, text) in texts(card) {
+    for TextValue { line, address, text } in texts(card) {
         let Some((label, items)) = request(&text) else { continue };
         let place = line.map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"));
         let list = numbers(items).with_context(|| {

@@ -9,4 +9,5 @@ pub mod range;
 pub mod setting;
 pub mod shard;
 pub mod sheet;
+pub mod texts;
 pub mod vary;

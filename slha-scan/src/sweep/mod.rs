@@ -6,6 +6,7 @@
 mod finished;
 mod folders;
 mod journal;
+mod leftovers;
 pub mod options;
 pub mod plan;
 mod pool;

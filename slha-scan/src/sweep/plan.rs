@@ -10,6 +10,7 @@ use slha::Slha;
 
 use super::folders::Keep;
 use super::journal::{Identity, hex};
+use super::leftovers::Leftovers;
 use super::options::Sweep;
 use super::report::Event;
 use super::runner::Runner;
@@ -101,10 +102,12 @@ impl Sweep {
         let (own, mut axes) = madgraph::lists(&rest, &name)?;
         variables.splice(listed..listed, own);
         axes.extend(self.vary.iter().map(|vary| vary.axis.clone()));
-        ensure!(
-            !variables.is_empty(),
-            "nothing is varied; give --vary or --points, or put `scan:[...]` lists in {name}"
-        );
+        if variables.is_empty() {
+            Leftovers { name: &name, template: &card, filled: &card }.check_lists()?;
+            bail!(
+                "nothing is varied; give --vary or --points, or put `scan:[...]` lists in {name}"
+            );
+        }
         Ok((Template { name, card, variables }, Grid::new(sheet, axes, self.random)?))
     }
 

@@ -6,9 +6,9 @@ use anyhow::{Context, Result, bail, ensure};
 use slha::__private::{is_placeholder, unmended_warnings};
 use slha::{Slha, WarningKind, Writer};
 
+use super::leftovers::Leftovers;
 use super::report::{Event, MOST_SHOWN};
 use crate::points::grid::Grid;
-use crate::points::madgraph;
 use crate::points::setting::Setting;
 use crate::points::vary::Variable;
 
@@ -85,16 +85,23 @@ impl Template {
             Ok(())
         })?;
         let card = first.context("there is no point")?;
-        self.check_nothing_is_open(&card)?;
+        let leftovers = Leftovers { name: &self.name, template: &self.card, filled: &card };
+        let (mut findings, notes) = leftovers.check(&self.variables)?;
         self.check_no_value_is_lost()?;
 
-        let doubts = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
-        if let Some(doubt) = doubts.first().filter(|_| strict) {
+        let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
+        // The reader does not judge blocks that the schema lacks.
+        let lines: HashSet<_> = warnings.iter().map(|warning| Some(warning.line())).collect();
+        findings.retain(|finding| !lines.contains(&finding.line));
+        let findings =
+            findings.iter().map(|own| format!("{}: {}", leftovers.place(own.line), own.message));
+        let mut doubts = warnings.iter().map(ToString::to_string).chain(findings).peekable();
+        if let Some(doubt) = doubts.peek().filter(|_| strict) {
             bail!("{doubt}");
         }
-        let doubts = doubts.iter().take(MOST_SHOWN as usize).map(ToString::to_string);
         let long_number = long_number.map(|own| format!("{}: {}", self.name, own.message()));
-        let mut events: Vec<_> = doubts.map(Event::Doubt).collect();
+        let mut events: Vec<_> =
+            doubts.take(MOST_SHOWN as usize).map(Event::Doubt).chain(notes).collect();
         events.extend(long_number.map(Event::Warning));
         for Variable { query, .. } in &self.variables {
             events.extend(query.scale_note(&card).map(Event::Note));
@@ -103,41 +110,6 @@ impl Template {
             }
         }
         Ok(events)
-    }
-
-    fn check_nothing_is_open(&self, card: &Slha) -> Result<()> {
-        let (name, open) = (&self.name, card.placeholders());
-        let line_with = |is_sought: &dyn Fn(&str) -> bool| {
-            let text = Writer::new().to_string(&self.card);
-            let mut data = text.lines().map(|line| line.split('#').next().unwrap_or(line));
-            data.position(is_sought).map_or(String::new(), |index| format!(":{}", index + 1))
-        };
-        if let Some(first) = open.first() {
-            let has_first = |line: &str| {
-                line.split(|c: char| !c.is_alphanumeric() && c != '_')
-                    .any(|word| word.trim_matches('_') == first)
-            };
-            bail!(
-                "{name}{}: nothing fills the placeholder(s) {}; vary each, if only as in --vary {first}=100",
-                line_with(&has_first),
-                open.join(", ")
-            );
-        }
-        let has_list = |line: &&str| {
-            let lower = line.to_ascii_lowercase();
-            let mut rests = lower.match_indices("scan").map(|(at, _)| &lower[at..]);
-            rests.any(|rest| {
-                madgraph::request(rest).is_some_and(|own| own.1.starts_with(['[', '(']))
-            })
-        };
-        let filled = Writer::new().to_string(card);
-        match filled.lines().filter_map(|line| line.split('#').next()).find(has_list) {
-            Some(left) => bail!(
-                "{name}{}: only the value of an entry or a width can be a `scan:` list",
-                line_with(&|line| line == left)
-            ),
-            None => Ok(()),
-        }
     }
 
     /// Two queries may be one entry, and the table would then show a value that no card has.
