@@ -184,11 +184,47 @@ fn faults_are_found_before_anything_is_written() {
         ("sum", "Python expressions are not evaluated"),
         ("uneven", "uneven:3: the lists of `scan2:` move together"),
         ("channel --vary DECAY:25=1", "channel:2: only the value of an entry or a width"),
+        ("channel", "channel:2: only the value of an entry or a width"),
         ("doubt --vary MASS:35=1 --strict", "doubt:3"),
     ] {
         folder.trouble(&format!("scan {arguments} --keep k"), words);
         assert!(!folder.path("k").exists(), "{arguments}");
     }
+}
+
+#[test]
+fn no_card_keeps_a_part_of_its_template() {
+    let run = |lines: &str, flags: &str| {
+        let folder = Folder::with(&[("t", &format!("BLOCK MASS\n 25 {{M}}\n{lines}\n"))]);
+        folder.run(&format!("scan t --vary M=1 --keep k {flags}"))
+    };
+    let forms = ["{-2*M}", "2*M", "M-5", "{M+5}", "{0}", "{}", "%s", "-%.3e", "$1", "scan[1,2]"];
+    let places = ["BLOCK MINPAR\n 5 ?", "BLOCK X\n 1 ?\n 2 1.0\n 3 1.0", "DECAY 6 1\n ? 2 5 24"];
+    let headers = ["\nDECAY 6 ?", "\nBLOCK HMIX Q= ?\n 1 1"];
+    let lines =
+        places.iter().chain(&headers).flat_map(|own| forms.map(|form| own.replace('?', form)));
+    for lines in lines.chain(["BLOCK X\n 1 2*M".into(), "BLOCK X\n 1 M # model".into()]) {
+        let run = run(&lines, "--quiet");
+        assert!(run.status == 2 && run.err.contains("t:4: nothing fills"), "{lines}: {run:?}");
+    }
+
+    for (lines, words) in [
+        ("BLOCK X\n 1 1,5\n 2 1.0", "warning: t:4: `1,5` has a decimal comma"),
+        ("BLOCK X\n 1 1.0\n 2 GDM # dark coupling", "note: t:5: `GDM` stays text"),
+    ] {
+        let run = run(lines, "");
+        assert!(run.status == 0 && run.err.contains(words), "{run:?}");
+    }
+    assert_eq!(run("BLOCK X\n 1 1,5\n 2 1.0", "--strict").status, 2);
+    let texts = "BLOCK SPINFO\n 1 M\nBLOCK X\n 1 M.dat\n 2 T\n 3 '95% CL'\nDECAY 6 Auto";
+    assert_eq!(run(texts, "--strict").err, "");
+}
+
+#[test]
+fn without_a_program_the_table_has_the_numbers_of_the_cards() {
+    let folder = folder();
+    let rows = table(&folder, "in --vary l=DECAY:25:ctau=1e-3 -q w=DECAY:25 --keep k");
+    assert_eq!(rows.rsplit(',').next(), Some(&*folder.ok("get k/1.slha DECAY:25")));
 }
 
 #[test]

@@ -170,12 +170,36 @@ fn a_result_that_is_misplaced_or_may_be_cut_short_is_told() {
 
 #[test]
 fn resuming_with_a_changed_program_gives_a_warning() {
-    let (folder, command) =
-        (folder_with("spectrum"), scan("1", "--run 'sh gen.sh' -o t.csv --resume --quiet"));
-    folder.ok(&command);
-    folder.ok(&command);
-    folder.write("gen.sh", "exit 1");
-    assert!(folder.run(&command).err.contains("the program has changed"));
+    for command in ["sh gen.sh", "sh -c 'sh HERE/gen.sh>{out}'"] {
+        let folder = folder_with("spectrum");
+        let command = command.replace("HERE/", folder.path("").to_str().unwrap());
+        let command = scan("1", &format!("--run \"{command}\" -o t.csv --resume --quiet"));
+        folder.ok(&command);
+        folder.ok(&command);
+        folder.write("gen.sh", "exit 1");
+        assert!(folder.run(&command).err.contains("the program has changed"), "{command}");
+    }
+}
+
+#[test]
+fn a_file_that_the_program_writes_is_each_points_own_whatever_the_user_has() {
+    let folder = folder_with("[ ! -e \"$2\" ] && spectrum >\"$2\" && cat \"$2\"");
+    for (name, flags) in [("spec.m", ""), ("out.py", ""), ("./spec.m", "--result spec.m")] {
+        folder.write(name, "precious");
+        let run = folder.run(&scan("1,2", &format!("--run 'sh gen.sh {{in}} {name}' {flags}")));
+        assert_eq!([run.out, folder.read(name)], [table("1,1,ok,2 2,2,ok,4"), "precious".into()]);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+#[ignore = "needs GNU env 8.31"]
+fn a_program_that_waits_for_the_terminal_fails() {
+    // What the system does to a program that touches it.
+    let folder = folder_with("case $x in 2) kill -TTOU 0;; 3) kill -TTIN 0;; esac; spectrum");
+    let run = folder.run(&scan("1,2,3", "--run 'env --default-signal sh gen.sh' --timeout 60"));
+    assert_eq!(run.out, table("1,1,ok,2 2,2,failed, 3,3,failed,"));
+    assert!(run.err.contains("waited for the terminal"), "{run:?}");
 }
 
 #[test]
@@ -229,6 +253,7 @@ fn faults_of_the_command_are_found_before_it_runs() {
         ("--run 'sh gen.sh' --keep gen.sh", "cannot read the folder"),
         ("--run 'sh gen.sh' -q MASS:nuetralino1", "did you mean"),
         (&format!("--run 'sh gen.sh {}'", template.display()), "the same at every point"),
+        (&format!("--run \"sh -c 'cat <{}'\"", template.display()), "the same at every point"),
         ("--run 'sh gen.sh' -o gen.sh --format csv", "would replace the program"),
         ("--result r", "--run"),
     ] {
@@ -242,9 +267,15 @@ fn faults_of_the_command_are_found_before_it_runs() {
     {
         assert!(run.err.contains(words), "{run:?}");
     }
-    folder.write("broken", "#!/no/such/shell\n");
-    fs::set_permissions(folder.path("broken"), fs::Permissions::from_mode(0o755)).unwrap();
-    folder.trouble(&scan("1", "--run ./broken"), "cannot run `./broken`");
+    assert!(!folder.run(&scan("1", "--run 'cat ./in.slha'")).err.contains("there is no"));
+    for (script, words) in [
+        ("#! /no/such/shell -e\n", "`./broken`: its first line asks for `/no/such/shell`"),
+        ("#!/bin/sh\r\ncat\r\n", "`./broken`: its lines end as on Windows"),
+    ] {
+        folder.write("broken", script);
+        fs::set_permissions(folder.path("broken"), fs::Permissions::from_mode(0o755)).unwrap();
+        folder.trouble(&scan("1", "--run ./broken"), words);
+    }
 }
 
 /// Point 2 hangs with children that are hard to end, and lists them all.

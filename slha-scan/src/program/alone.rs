@@ -14,6 +14,10 @@ impl Family {
         false
     }
 
+    pub fn waits_for_terminal(&self) -> bool {
+        false
+    }
+
     pub fn has_ended(&mut self) -> bool {
         true
     }

@@ -1,20 +1,20 @@
 //! A command line, split into words once and run without a shell.
 
-use std::ffi::{OsStr, OsString};
+use std::ffi::OsString;
 use std::fs::File;
-use std::io::{BufRead, BufReader, Read};
+use std::io::{BufRead, BufReader};
 use std::path::{self, Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 use sha2::{Digest, Sha256};
 
+use super::scripts::{Search, fault_of_first_line, is_program};
+
 pub const CARD: &str = "{in}";
 pub const RESULT: &str = "{out}";
 
 const SHELL_OPERATORS: [&str; 9] = ["|", "||", "&", "&&", ";", "<", ">", ">>", "2>&1"];
-const SCRIPT_EXTENSIONS: [&str; 13] =
-    ["awk", "bash", "C", "jar", "jl", "m", "pl", "py", "R", "rb", "sh", "wl", "wls"];
 
 #[derive(Debug)]
 enum Argument {
@@ -29,6 +29,8 @@ pub struct CommandLine {
     pub words: Vec<String>,
     program: PathBuf,
     arguments: Vec<Argument>,
+    /// The program, and the scripts and programs among its arguments.
+    files: Vec<PathBuf>,
     /// What may not do what the user meant.
     pub warnings: Vec<String>,
 }
@@ -42,7 +44,10 @@ fn in_home(word: &str) -> Option<PathBuf> {
 fn locate(word: &str) -> Result<PathBuf> {
     let path = in_home(word).unwrap_or_else(|| word.into());
     let cause = match which::which(&path) {
-        Ok(found) => return Ok(path::absolute(found)?),
+        Ok(found) => match fault_of_first_line(&found) {
+            Some(fault) => fault,
+            None => return Ok(path::absolute(found)?),
+        },
         Err(_) if word.contains('=') => {
             "to set a variable, start the command with `env`".to_owned()
         }
@@ -53,19 +58,25 @@ fn locate(word: &str) -> Result<PathBuf> {
     bail!("cannot run `{word}`: {cause}")
 }
 
-/// A script for an interpreter, or a program behind `nice` or `mpirun`. Any other file may be one
-/// that the program writes, which each point needs for itself.
-fn is_program(path: &Path) -> bool {
-    let mut start = [0; 4];
-    _ = File::open(path).and_then(|mut file| file.read_exact(&mut start));
-    let extension = path.extension().and_then(OsStr::to_str).unwrap_or_default();
-    SCRIPT_EXTENSIONS.contains(&extension)
-        || matches!(start, [b'#', b'!', ..] | [0x7F, b'E', b'L', b'F'] | [0xCF, 0xFA, 0xED, 0xFE])
+/// A word and the words in it, since it may be `--option=value` or a script for `sh -c`.
+fn with_inner_words(word: &str) -> Vec<String> {
+    let inner = shell_words::split(word).unwrap_or_default();
+    let inner = inner.iter().flat_map(|own| own.split([';', '&', '|', '(', ')', '<', '>', '=']));
+    let mut all: Vec<_> = [word].into_iter().chain(word.rsplit('=').next()).chain(inner).collect();
+    all.dedup();
+    all.into_iter().map(str::to_owned).collect()
 }
 
-fn any_is<'a>(mut paths: impl Iterator<Item = &'a Path>, file: &Path) -> bool {
+/// The program or script that a word names from any folder.
+fn fixed_program(word: &str) -> Option<PathBuf> {
+    let path = in_home(word).unwrap_or_else(|| word.into());
+    let path = if word.contains(path::is_separator) { path } else { which::which(word).ok()? };
+    (path.is_absolute() && is_program(&path)).then_some(path)
+}
+
+fn any_is(mut paths: impl Iterator<Item = impl AsRef<Path>>, file: &Path) -> bool {
     let Ok(file) = file.canonicalize() else { return false };
-    paths.any(|path| path.canonicalize().is_ok_and(|own| own == file))
+    paths.any(|path| path.as_ref().canonicalize().is_ok_and(|own| own == file))
 }
 
 impl CommandLine {
@@ -74,13 +85,22 @@ impl CommandLine {
         let words = shell_words::split(text).context("cannot split the command into words")?;
         let (first, rest) = words.split_first().context("the command is empty")?;
         let (program, mut arguments, mut warnings) = (locate(first)?, Vec::new(), Vec::new());
+        let (mut search, mut files) = (Search::after(first), vec![program.clone()]);
         for word in rest {
-            let path = Path::new(word);
-            let is_here =
-                path.is_relative() && !own_files.contains(&word.as_str()) && path.is_file();
+            let path = in_home(word).unwrap_or_else(|| word.into());
+            let is_file = !own_files.contains(&word.trim_start_matches("./")) && path.is_file();
+            let has_marker = word.contains(CARD) || word.contains(RESULT);
+            let is_script = search.take(word, is_file.then_some(&path), has_marker);
+            match is_script {
+                true => files.push(path::absolute(&path)?),
+                false => {
+                    files.extend(with_inner_words(word).iter().filter_map(|own| fixed_program(own)))
+                }
+            }
+            let is_here = is_file && path.is_relative();
             arguments.push(match in_home(word) {
                 Some(path) => Argument::Path(path),
-                None if is_here && is_program(path) => Argument::Path(path::absolute(path)?),
+                None if is_here && is_script => Argument::Path(path::absolute(path)?),
                 None if is_here => {
                     warnings.push(format!(
                         "the program runs in a new folder, where there is no `{word}`; if it is to \
@@ -96,7 +116,7 @@ impl CommandLine {
                 "there is no shell, so `{operator}` is a plain argument; for one, use `sh -c '...'`"
             ));
         }
-        Ok(CommandLine { words, program, arguments, warnings })
+        Ok(CommandLine { words, program, arguments, files, warnings })
     }
 
     pub fn mentions(&self, marker: &str) -> bool {
@@ -105,24 +125,14 @@ impl CommandLine {
             .any(|own| matches!(own, Argument::Word(word) if word.contains(marker)))
     }
 
-    /// The program, and the scripts and programs among its arguments.
-    fn files(&self) -> impl Iterator<Item = &Path> {
-        let paths = self.arguments.iter().map(|argument| match argument {
-            Argument::Word(word) => Path::new(word),
-            Argument::Path(path) => path,
-        });
-        let paths = paths.filter(|path| path.is_absolute() && path.is_file() && is_program(path));
-        [self.program.as_path()].into_iter().chain(paths)
-    }
-
     pub fn runs(&self, file: &Path) -> bool {
-        any_is(self.files(), file)
+        any_is(self.files.iter(), file)
     }
 
-    /// Of those files, as far as they can be read.
+    /// Of the files that it runs, as far as they can be read.
     pub fn digest(&self) -> Sha256 {
         let mut digest = Sha256::new();
-        for file in self.files().filter_map(|path| File::open(path).ok()) {
+        for file in self.files.iter().filter_map(|path| File::open(path).ok()) {
             let mut reader = BufReader::new(file);
             while let Ok(bytes @ [_, ..]) = reader.fill_buf() {
                 digest.update(bytes);
@@ -135,9 +145,9 @@ impl CommandLine {
 
     /// Whether an argument leads to this file from any folder.
     pub fn reaches(&self, file: &Path) -> bool {
-        let paths = self.arguments.iter().map(|argument| match argument {
-            Argument::Word(word) => Path::new(word.rsplit('=').next().unwrap_or(word)),
-            Argument::Path(path) => path,
+        let paths = self.arguments.iter().flat_map(|argument| match argument {
+            Argument::Word(word) => with_inner_words(word).into_iter().map(PathBuf::from).collect(),
+            Argument::Path(path) => vec![path.clone()],
         });
         any_is(paths.filter(|path| path.is_absolute()), file)
     }

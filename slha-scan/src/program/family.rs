@@ -5,7 +5,10 @@ use std::io;
 use std::os::unix::process::CommandExt;
 use std::process::{Child, Command};
 
-use rustix::process::{Pid, Signal, kill_process, kill_process_group, test_kill_process_group};
+use rustix::process::{
+    Pid, Signal, WaitId, WaitIdOptions, kill_process, kill_process_group, test_kill_process_group,
+    waitid,
+};
 
 use super::procfs::{self, Process};
 
@@ -30,6 +33,14 @@ impl Family {
     /// Quick, but true also of processes that have ended and not been waited for.
     pub fn may_have_members(&self) -> bool {
         test_kill_process_group(self.group).is_ok()
+    }
+
+    /// The whole group is halted for that, so its leader tells.
+    pub fn waits_for_terminal(&self) -> bool {
+        let options = WaitIdOptions::STOPPED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
+        let status = waitid(WaitId::Pid(self.group), options).ok().flatten();
+        let signal = status.and_then(|status| status.stopping_signal());
+        [Signal::TTIN, Signal::TTOU].iter().any(|own| Some(own.as_raw()) == signal)
     }
 
     /// `None` where the system does not list its processes.
@@ -71,6 +82,8 @@ impl Family {
 
     pub fn ask_to_end(&mut self) {
         self.signal(Signal::TERM);
+        // A halted process would not hear of it.
+        self.signal(Signal::CONT);
     }
 
     pub fn kill(&mut self) {

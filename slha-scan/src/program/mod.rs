@@ -1,5 +1,5 @@
-//! Another program. `command` reads its command line, `process` runs it once, and `family` ends it
-//! with all that it started.
+//! Another program. `command` reads its command line, in which `scripts` tells the user's files.
+//! `process` runs it once, and `family` ends it with all that it started.
 
 pub mod command;
 #[cfg_attr(not(unix), path = "alone.rs")]
@@ -7,3 +7,4 @@ mod family;
 pub mod process;
 #[cfg(unix)]
 mod procfs;
+mod scripts;

@@ -20,6 +20,8 @@ pub enum Ending {
     /// With whether it left processes running, which were ended.
     Exited(ExitStatus, bool),
     TimedOut,
+    /// The system halted it for touching the terminal, as `stty` and a password prompt do.
+    WantedTerminal,
     /// Nothing that it wrote can be trusted.
     Stopped,
 }
@@ -92,6 +94,7 @@ pub fn run(
             Ok(None) if timeout.is_some_and(|limit| start.elapsed() > limit) => {
                 Ok(Ending::TimedOut)
             }
+            Ok(None) if family.waits_for_terminal() => Ok(Ending::WantedTerminal),
             Ok(None) => continue,
             Err(error) => Err(error),
         };

@@ -67,6 +67,14 @@ impl Ended<'_> {
         Verdict { status: Status::Timeout, ..self.failed(&cause) }
     }
 
+    pub fn wanted_terminal(&self) -> Verdict {
+        self.failed(&format!(
+            "`{}` waited for the terminal, which no point has; to keep it from trying, start the \
+             command with `setsid -w`",
+            self.program()
+        ))
+    }
+
     /// `has_left_some` if processes that it left running were ended.
     pub fn exited(&self, exit: ExitStatus, has_left_some: bool) -> Verdict {
         let (verdict, program, name) = (self.read(), self.program(), self.result_name());

@@ -3,6 +3,7 @@
 use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result};
+use slha::Slha;
 
 use super::finished::{Finished, Status};
 use super::folders::Scratch;
@@ -30,9 +31,13 @@ impl Worker<'_> {
         {
             (Err(cause), _) => Verdict::failed(format!("{cause:#}")),
             (Ok(card), None) => {
+                let bytes = template::bytes(&card);
                 if let Some(keep) = &plan.keep {
-                    keep.write_card(number, &template::bytes(&card))?;
+                    keep.write_card(number, &bytes)?;
                 }
+                // A number that was computed, as a width from its length is, is rounded in the text.
+                let written = (!plan.scan.columns.is_empty()).then(|| Slha::parse(bytes).ok());
+                let card = written.flatten().unwrap_or(card);
                 let mut verdict = Verdict::of(&plan.scan, plan.template.name.clone(), &card);
                 // Those of the template have been told.
                 verdict.row.iter_mut().for_each(|row| row.warning = None);
@@ -71,6 +76,7 @@ impl Worker<'_> {
         let verdict = match ending {
             Ending::Exited(exit, has_left_some) => ended.exited(exit, has_left_some),
             Ending::TimedOut => ended.timed_out(),
+            Ending::WantedTerminal => ended.wanted_terminal(),
             Ending::Stopped => return Ok(None),
         };
         // Before this point's files are removed, which would make room.
