@@ -200,10 +200,12 @@ fn no_card_keeps_a_part_of_its_template() {
     };
     let forms = ["{-2*M}", "2*M", "M-5", "{M+5}", "{0}", "{}", "%s", "-%.3e", "$1", "scan[1,2]"];
     let places = ["BLOCK MINPAR\n 5 ?", "BLOCK X\n 1 ?\n 2 1.0\n 3 1.0", "DECAY 6 1\n ? 2 5 24"];
+    let rows = ["1 2*M", "1 M*cos(b)", "1 M # model", "1 1.0 M", "M 1.0", "1 M,"];
+    let rows = rows.map(|row| format!("BLOCK X\n {row}"));
     let headers = ["\nDECAY 6 ?", "\nBLOCK HMIX Q= ?\n 1 1"];
     let lines =
         places.iter().chain(&headers).flat_map(|own| forms.map(|form| own.replace('?', form)));
-    for lines in lines.chain(["BLOCK X\n 1 2*M".into(), "BLOCK X\n 1 M # model".into()]) {
+    for lines in lines.chain(rows).chain(["\nBLOCK QNUMBERS M\n 1 0".into()]) {
         let run = run(&lines, "--quiet");
         assert!(run.status == 2 && run.err.contains("t:4: nothing fills"), "{lines}: {run:?}");
     }
@@ -216,7 +218,8 @@ fn no_card_keeps_a_part_of_its_template() {
         assert!(run.status == 0 && run.err.contains(words), "{run:?}");
     }
     assert_eq!(run("BLOCK X\n 1 1,5\n 2 1.0", "--strict").status, 2);
-    let texts = "BLOCK SPINFO\n 1 M\nBLOCK X\n 1 M.dat\n 2 T\n 3 '95% CL'\nDECAY 6 Auto";
+    let texts =
+        "BLOCK SPINFO\n 1 M\nBLOCK X\n 1 M.dat\n 2 T\n 4 a scan of M\n 3 '95% CL'\nDECAY 6 Auto";
     assert_eq!(run(texts, "--strict").err, "");
 }
 

@@ -23,6 +23,9 @@ use crate::text::value::Given;
 use crate::text::{chars, format, number};
 use crate::write::writer::Writer;
 
+/// Where a placeholder stands in a line.
+type Spans = [Range<usize>];
+
 /// Whether a line has anything but numbers before its comment.
 #[inline]
 fn may_be_open(line: &[u8]) -> bool {
@@ -78,7 +81,7 @@ impl Document {
 
     /// A word that is a placeholder in one row is one in all, even where a block may have text.
     #[inline]
-    fn each_line_with(&self, name: &str, visit: &mut dyn FnMut(Id, Line<'_>, &[Range<usize>])) {
+    fn each_line_with(&self, name: &str, visit: &mut dyn FnMut(Id, Line<'_>, &Spans)) {
         let mut is_bare = false;
         self.each_open_line(None, &mut |_, line, open| {
             is_bare |= open.iter().any(|own| line.text[own.span.clone()] == *name.as_bytes())
@@ -221,13 +224,7 @@ impl Document {
     }
 
     #[inline]
-    fn filled(
-        &self,
-        id: Id,
-        line: Line<'_>,
-        spans: &[Range<usize>],
-        value: &Given,
-    ) -> Result<Draft> {
+    fn filled(&self, id: Id, line: Line<'_>, spans: &Spans, value: &Given) -> Result<Draft> {
         let (shape, given) = (self.store.shape(id), Draft::given(value, &self.store.source)?);
         let is_whole_value = |entry: &Entry<'_>| {
             entry.key.is_some() && *spans == [entry.fields.span(entry.value.clone())]
@@ -275,7 +272,7 @@ impl Document {
 
 /// The line with the value in each span, if that leaves numbers there or other placeholders.
 #[inline]
-fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> Result<Draft> {
+fn spliced(line: &[u8], spans: &Spans, value: &[u8], is_text: bool) -> Result<Draft> {
     let (mut text, mut parts, mut copied) = (Vec::new(), Vec::new(), 0);
     for span in spans {
         text.extend_from_slice(&line[copied..span.start]);

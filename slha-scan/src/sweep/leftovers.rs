@@ -28,6 +28,24 @@ fn has_mark(field: &str) -> bool {
     field.contains(['{', '[']) || field.len() > 1 && field.starts_with(['%', '$', '<', '@'])
 }
 
+/// Whether one of the names stands among numbers or in an expression, and not in a sentence.
+fn uses_as_number(text: &str, names: &[String]) -> bool {
+    let is_name = |term: &str| names.iter().any(|name| name == term);
+    let mut terms = text.split(|c| OPERATORS.contains(&c) || "{}, ".contains(c));
+    terms.clone().any(is_name)
+        && (text.contains(['*', '^', '{'])
+            || terms
+                .all(|term| term.is_empty() || is_name(term) || term.starts_with(starts_a_number)))
+}
+
+fn starts_a_number(c: char) -> bool {
+    c.is_ascii_digit() || c == '.'
+}
+
+fn is_for_text(address: &str) -> bool {
+    Column::new(address, address).is_ok_and(|column| column.is_text)
+}
+
 fn is_in_capitals(word: &str) -> bool {
     word.len() > 1
         && word.starts_with(|c: char| c.is_ascii_uppercase())
@@ -96,19 +114,28 @@ impl Leftovers<'_> {
     }
 
     /// Text that may be meant as such is judged by the placeholders' names alone.
-    fn check_text(&self, value: &TextValue, names: &[String]) -> Result<Option<Event>> {
-        let TextValue { line, address, text } = value;
-        if names.is_empty() || Column::new(address, address).is_ok_and(|own| own.is_text) {
-            return Ok(None);
+    fn check_texts(&self, placeholders: &[String]) -> Result<()> {
+        for block in self.filled.blocks().filter(|block| !is_for_text(&block.address(&[1]))) {
+            let rows = block.rows().map(|row| (row.line(), row.fields()));
+            for (line, fields) in [(block.line(), block.arguments())].into_iter().chain(rows) {
+                let text = fields.join(" ");
+                if uses_as_number(&text, placeholders) {
+                    self.refuse(line, &text)?;
+                }
+            }
         }
-        let mut terms = text.split(|c| OPERATORS.contains(&c) || "{}".contains(c));
-        if terms.any(|term| names.iter().any(|name| name == term.trim())) {
-            self.refuse(*line, text)?;
-        }
-        Ok(is_in_capitals(text).then(|| {
-            let place = self.place(*line);
+        Ok(())
+    }
+
+    /// Of words that look like placeholders, but may be options such as `NLO`.
+    fn notes(&self) -> Vec<Event> {
+        let mut words = texts(self.filled);
+        words.retain(|own| is_in_capitals(&own.text) && !is_for_text(&own.address));
+        let note = |TextValue { line, text, .. }| {
+            let place = self.place(line);
             Event::Note(format!("{place}: `{text}` stays text; as a placeholder it is %{text}%"))
-        }))
+        };
+        words.into_iter().take(MOST_SHOWN as usize).map(note).collect()
     }
 
     /// Fails if a part of the card is still to be filled. Gives the lines with text for a number,
@@ -125,11 +152,9 @@ impl Leftovers<'_> {
         findings.retain(|finding| kinds.iter().any(|kind| kind.code() == finding.code));
         findings.iter().try_for_each(|finding| self.check_doubtful(finding, &names))?;
 
-        let mut notes = Vec::new();
-        for value in texts(self.filled) {
-            notes.extend(self.check_text(&value, &placeholders)?);
+        if placeholders.is_empty() {
+            return Ok((findings, Vec::new()));
         }
-        notes.truncate(MOST_SHOWN as usize);
-        Ok((findings, notes))
+        self.check_texts(&placeholders).map(|()| (findings, self.notes()))
     }
 }
