@@ -202,7 +202,7 @@ fn filling_reaches_the_accessors_and_is_all_or_nothing() {
 fn a_bare_word_is_filled_even_where_a_block_may_have_text() {
     let template = "BLOCK MASS\n 32 ?\nBLOCK ALONE\n 1 ? # ?\nBLOCK PLAIN\n 1 -?\n 2 MHS\n 3 1e-10\n\
                     BLOCK DM\n 1 ? # mass in the model\n 2 1.0\nBLOCK MINPAR\n 77 ? # scheme\n";
-    let texts = "BLOCK SPINFO\n 1 MZD\nBLOCK RUNINFO\n 1 MZD\nBLOCK FILES\n 1 MZD.dat\n 2 mzd\n";
+    let texts = "BLOCK SPINFO\n 1 MZD\nBLOCK RUNINFO\n 1 MZD\nBLOCK FILES\n 1 MZD.dat\n 2 mzd\n 3 MZD # program\n";
     let mut card = lenient(&(template.replace('?', "MZD") + texts));
     card.set("MZD", "7").unwrap();
     assert_eq!(card.to_string(), template.replace("# ?", "# MZD").replace('?', "7") + texts);
@@ -235,6 +235,25 @@ fn a_placeholder_takes_a_sign_but_no_arithmetic() {
     assert!(
         card.set("M", 100.5).unwrap_err().message().contains("`100.5+5`, which is not a number")
     );
+}
+
+#[test]
+fn blanks_do_not_hide_an_expression() {
+    let rows = ["-2 * %M%", "2* -%M%", "%M% + 5", "{{ M }} - 50", "%M%\t/2", "%M% ** 2", "- %M%"];
+    for header in ["BLOCK MINPAR\n 5", "BLOCK X\n 5", "DECAY 6", "BLOCK HMIX Q="] {
+        for row in rows {
+            let text = format!("{header} {row}\n");
+            let mut card = lenient(&text);
+            let error = card.set("%M%", 100).unwrap_err();
+            assert!(error.message().contains("in an expression"), "{text}: {error}");
+            assert_eq!(card.to_string(), text);
+        }
+    }
+    let text = "BLOCK SPINFO\n 1 run - %M%\nBLOCK X\n 1 %M% # * 2\n 2 %M% / # end\n\
+                DECAY 6 1.0\n %M% 2 -%M% -24\n";
+    let mut card = lenient(text);
+    card.set("M", "5").unwrap();
+    assert_eq!(card.to_string(), text.replace("%M%", "5"));
 }
 
 #[test]

@@ -157,7 +157,9 @@ impl Document {
             .filter(|entry| entry.key.is_some() && entry.number.is_none())?;
         let word = entry.value_text().strip_prefix(b"-").unwrap_or(entry.value_text());
         let is_open = entry.fault.is_some()
-            || bare.is_some_and(|bare| bare.as_bytes() == word) && !self.store.is_info(id)
+            || bare.is_some_and(|bare| bare.as_bytes() == word)
+                && !self.store.is_info(id)
+                && numbers::look(&entry) != Look::Label
             || matches!(numbers::look(&entry), Look::Words | Look::Broken)
                 && *has_numbers.get_or_insert_with(|| self.store.numbers(id).is_some());
         is_open.then(|| entry.fields.span(entry.value.clone()))
@@ -226,6 +228,12 @@ impl Document {
     #[inline]
     fn filled(&self, id: Id, line: Line<'_>, spans: &Spans, value: &Given) -> Result<Draft> {
         let (shape, given) = (self.store.shape(id), Draft::given(value, &self.store.source)?);
+        if !matches!(shape, Shape::Info) && spans.iter().any(|span| is_operand(line.text, span)) {
+            return Err(Error::bad_edit(
+                "the placeholder stands in an expression, of which programs would read only the first number"
+                    .to_owned(),
+            ));
+        }
         let is_whole_value = |entry: &Entry<'_>| {
             entry.key.is_some() && *spans == [entry.fields.span(entry.value.clone())]
         };
@@ -268,6 +276,26 @@ impl Document {
         (new.edit_warnings, new.is_edited) = (old.edit_warnings, true);
         Ok(())
     }
+}
+
+/// Whether an operator stands beside the span with a blank between, as in `-2 * %M%`.
+#[inline]
+fn is_operand(line: &[u8], span: &Range<usize>) -> bool {
+    let is_operator = |byte: &u8| b"+-*/^".contains(byte);
+    let (before, after) = (&line[..span.start], &line[span.end..]);
+    let before = before.strip_suffix(b"-").or(before.strip_suffix(b"+")).unwrap_or(before);
+    let follows = before.last().is_some_and(u8::is_ascii_whitespace)
+        && before.trim_ascii_end().last().is_some_and(is_operator);
+    let leads = after.first().is_some_and(u8::is_ascii_whitespace)
+        && match after.trim_ascii_start() {
+            // A sign belongs to the next number, and a last `/` ends a Fortran list.
+            [b'+' | b'-', next, ..] if !next.is_ascii_whitespace() => false,
+            [first, rest @ ..] => {
+                is_operator(first) && !matches!(rest.trim_ascii_start(), [] | [b'#', ..])
+            }
+            [] => false,
+        };
+    follows || leads
 }
 
 /// The line with the value in each span, if that leaves numbers there or other placeholders.
