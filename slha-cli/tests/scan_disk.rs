@@ -68,7 +68,10 @@ fn a_point_that_a_full_disk_spoilt_is_not_kept() {
     let folder = folder_with(FILL);
     let script = format!("$0 {SCAN} -o t.csv --keep small/points; ls -A small/points >kept");
     let (_, said) = on_small_disk(&folder, &script);
-    assert!(said.contains("small/points: the disk is full"), "{said}");
+    assert!(
+        said.contains("small/points: the disk is full") && said.contains("wrote 4 MB"),
+        "{said}"
+    );
     assert_eq!(folder.read("kept"), ".slha-scan\n1\n");
 }
 

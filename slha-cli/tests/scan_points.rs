@@ -200,17 +200,28 @@ fn no_card_keeps_a_part_of_its_template() {
     };
     let forms = ["{-2*M}", "2*M", "M-5", "{M+5}", "{0}", "{}", "%s", "-%.3e", "$1", "scan[1,2]"];
     let places = ["BLOCK MINPAR\n 5 ?", "BLOCK X\n 1 ?\n 2 1.0\n 3 1.0", "DECAY 6 1\n ? 2 5 24"];
-    let rows = ["1 2*M", "1 M*cos(b)", "1 M # model", "1 1.0 M", "M 1.0", "1 M,"];
+    let rows = ["1 2*M", "1 2 * M", "1 M/sqrt(2)", "1 sqrt(M)", "1 M-MZ", "1 2M", "1 1.0 {M+1}"];
     let rows = rows.map(|row| format!("BLOCK X\n {row}"));
     let headers = ["\nDECAY 6 ?", "\nBLOCK HMIX Q= ?\n 1 1"];
     let lines =
         places.iter().chain(&headers).flat_map(|own| forms.map(|form| own.replace('?', form)));
-    for lines in lines.chain(rows).chain(["\nBLOCK QNUMBERS M\n 1 0".into()]) {
+    for lines in lines.chain(rows).chain(["BLOCK MINPAR\n 5 -2*M0".into()]) {
         let run = run(&lines, "--quiet");
         assert!(run.status == 2 && run.err.contains("t:4: nothing fills"), "{lines}: {run:?}");
     }
 
+    let spaced = run("BLOCK MINPAR\n 5 -2 * {M}", "");
+    assert!(spaced.status == 2 && spaced.err.contains("in an expression"), "{spaced:?}");
+
+    // Where placeholders are bare words, such a word is no label.
+    for lines in ["BLOCK X\n 1 1.0 M", "BLOCK X\n M 1.0", "BLOCK X\n 1 M,", "\nBLOCK QNUMBERS M"] {
+        let folder = Folder::with(&[("t", &format!("BLOCK MASS\n 25 M\n{lines}\n"))]);
+        folder.trouble("scan t --vary M=1", "t:4: nothing fills");
+    }
     for (lines, words) in [
+        ("BLOCK X\n 1 M # name of the axis", "warning: t:4: `M` has no marks here"),
+        ("\nDECAY 6 {M} -5", "warning: t:4: one value belongs here"),
+        ("BLOCK X\n 1 [1,2]\n 2 1.0\n 3 1.0", "warning: t:4: `[1,2]` is not a number"),
         ("BLOCK X\n 1 1,5\n 2 1.0", "warning: t:4: `1,5` has a decimal comma"),
         ("BLOCK X\n 1 1.0\n 2 GDM # dark coupling", "note: t:5: `GDM` stays text"),
     ] {
@@ -218,8 +229,7 @@ fn no_card_keeps_a_part_of_its_template() {
         assert!(run.status == 0 && run.err.contains(words), "{run:?}");
     }
     assert_eq!(run("BLOCK X\n 1 1,5\n 2 1.0", "--strict").status, 2);
-    let texts =
-        "BLOCK SPINFO\n 1 M\nBLOCK X\n 1 M.dat\n 2 T\n 4 a scan of M\n 3 '95% CL'\nDECAY 6 Auto";
+    let texts = "BLOCK SPINFO\n 1 M\nBLOCK X\n 1 M.dat\n 2 T\n 4 a scan of M\n 5 '2*M'\n 3 '95% CL'\nDECAY 6 Auto";
     assert_eq!(run(texts, "--strict").err, "");
 }
 

@@ -270,6 +270,7 @@ fn faults_of_the_command_are_found_before_it_runs() {
     assert!(!folder.run(&scan("1", "--run 'cat ./in.slha'")).err.contains("there is no"));
     for (script, words) in [
         ("#! /no/such/shell -e\n", "`./broken`: its first line asks for `/no/such/shell`"),
+        ("#!/usr/bin/env sh\r\n", "`./broken`: its lines end as on Windows"),
         ("#!/bin/sh\r\ncat\r\n", "`./broken`: its lines end as on Windows"),
     ] {
         folder.write("broken", script);

@@ -7,8 +7,12 @@ use std::io::Read;
 use std::path::{self, Path};
 
 /// Without a version, as `python3.12` has.
-const INTERPRETERS: &str = "awk bash csh dash gawk gnuplot java julia ksh lua math MathKernel node \
-    octave perl pypy python root Rscript ruby sh tclsh tcsh wolfram WolframKernel wolframscript zsh";
+const INTERPRETERS: &str = "awk bash csh dash gawk gnuplot ipython java julia ksh lua math \
+    MathKernel node octave perl pypy python R root root.exe Rscript ruby sage sh tclsh tcsh wolfram \
+    WolframKernel wolframscript zsh";
+/// They take options, and then a command.
+const LAUNCHERS: &str =
+    "env ionice mpiexec mpirun nice nohup setsid srun stdbuf taskset time timeout xvfb-run";
 const SCRIPT_EXTENSIONS: [&str; 9] = ["awk", "bash", "jar", "jl", "pl", "py", "rb", "sh", "wls"];
 /// Generators write their results in these languages too.
 const SCRIPT_OR_DATA_EXTENSIONS: [&str; 4] = ["C", "m", "R", "wl"];
@@ -31,10 +35,10 @@ fn is_executable(path: &Path) -> bool {
     starts.iter().any(|own| start.starts_with(own))
 }
 
-fn is_interpreter(word: &str) -> bool {
+fn is_among(word: &str, programs: &str) -> bool {
     let name = Path::new(word).file_name().and_then(OsStr::to_str).unwrap_or_default();
     let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-    INTERPRETERS.split(' ').any(|own| own == name)
+    programs.split(' ').any(|own| own == name)
 }
 
 /// Whether a file is a program or a script wherever it stands in a command.
@@ -45,13 +49,14 @@ pub fn is_program(path: &Path) -> bool {
 /// Why the system would not find the interpreter on a script's first line.
 pub fn fault_of_first_line(script: &Path) -> Option<String> {
     let start = start_of(script);
-    let line = start.strip_prefix(b"#!")?.split(|&byte| byte == b'\n').next()?;
+    let line =
+        start.strip_prefix(b"#!").filter(|_| cfg!(unix))?.split(|&byte| byte == b'\n').next()?;
     let interpreter = str::from_utf8(line).ok()?.split([' ', '\t']).find(|own| !own.is_empty())?;
-    let fault = match interpreter.ends_with('\r') {
-        true => "its lines end as on Windows; convert it, as `dos2unix` does".to_owned(),
-        false => format!("its first line asks for `{interpreter}`, which is not there"),
-    };
-    (cfg!(unix) && !Path::new(interpreter).exists()).then_some(fault)
+    if interpreter.ends_with('\r') || interpreter.ends_with("/env") && line.ends_with(b"\r") {
+        return Some("its lines end as on Windows; convert it, as `dos2unix` does".to_owned());
+    }
+    (!Path::new(interpreter).exists())
+        .then(|| format!("its first line asks for `{interpreter}`, which is not there"))
 }
 
 /// What the next word of a command may be.
@@ -70,12 +75,15 @@ enum Expected {
 pub struct Search {
     expected: Expected,
     is_after_option: bool,
+    /// Until the command that it launches.
+    is_after_launcher: bool,
 }
 
 impl Search {
     pub fn after(program: &str) -> Search {
-        let expected = if is_interpreter(program) { Expected::Script } else { Expected::Anything };
-        Search { expected, is_after_option: false }
+        let expected =
+            if is_among(program, INTERPRETERS) { Expected::Script } else { Expected::Anything };
+        Search { expected, is_after_option: false, is_after_launcher: is_among(program, LAUNCHERS) }
     }
 
     /// Takes the next word, and tells whether `file`, which it names, is a program or a script.
@@ -88,18 +96,25 @@ impl Search {
             }
             Expected::Argument => false,
         });
-        let is_option = word.starts_with('-');
+        let is_interpreter = is_among(word, INTERPRETERS);
+        let is_flag = word.starts_with('-') && word.len() == 2;
         self.expected = match self.expected {
+            _ if is_interpreter && self.is_after_launcher => Expected::Script,
             // Not in `--format root`.
-            _ if is_interpreter(word) && !self.is_after_option => Expected::LikelyScript,
+            _ if is_interpreter && !self.is_after_option => Expected::LikelyScript,
             _ if is_script || has_marker => Expected::Argument,
-            // A module or a text stands for the script.
-            Expected::Script if ["-m", "-c"].contains(&word) => Expected::Argument,
-            Expected::Script if !is_option => Expected::LikelyScript,
+            // A text or a module stands for the script. A module such as a profiler may take one.
+            Expected::Script if word == "-c" => Expected::Argument,
+            Expected::Script if word.starts_with("-m") => Expected::Anything,
+            Expected::Script if !is_flag => Expected::LikelyScript,
             same => same,
         };
-        self.is_after_option = is_option;
+        self.is_after_option = word.starts_with('-');
         let is_path = word.contains(path::is_separator) || word.contains('.');
+        // Its own arguments are options, numbers and variables.
+        self.is_after_launcher &= is_among(word, LAUNCHERS)
+            || word.contains('=')
+            || word.starts_with(|c: char| c == '-' || c.is_ascii_digit());
         is_script || is_path && file.is_some_and(is_executable)
     }
 }
@@ -121,7 +136,13 @@ mod tests {
         for command in [
             "python3.12 -u *gen.py {in} out.py",
             "python3 -W ignore *gen.py out.py",
-            "python3 -m module out.py",
+            "python3 -m module spec.m",
+            "python3 -mmodule plain",
+            "python3 -m cProfile -o plain *gen.py out.py",
+            "perl -eprint plain",
+            "setsid -w sh *plain",
+            "stdbuf -oL math -script *gen.m",
+            "nice *./run root out.root",
             "/usr/bin/bash -e *plain spec.m",
             "bash *run run",
             "awk -v a=1 -f *x.awk",
@@ -132,6 +153,7 @@ mod tests {
             "nice *./run *gen.x",
             "driver {in} *./run",
             "tool run {in} out.py",
+            "nice tool --format root out.root",
             "tool spec.m",
             "tool --format math spec.m",
             "tool root out.root",

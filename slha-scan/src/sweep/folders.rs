@@ -145,15 +145,19 @@ impl<'a> Scratch<'a> {
     }
 
     /// Fails if a point may have been spoilt by a full disk, which is no fault of that point's.
-    pub fn check_room(&self, number: u64, is_suspect: bool) -> Result<()> {
+    pub fn check_room(&self, number: u64, folder: &Path, is_suspect: bool) -> Result<()> {
         let Err(error) = room::check(&self.root, is_suspect) else { return Ok(()) };
-        let (folder, option) = match &self.keep {
+        let (disk, option) = match &self.keep {
             Some((keep, _)) => (keep.folder.clone(), ""),
             None => (std::env::temp_dir(), " or set TMPDIR"),
         };
+        let own = match room::whole_megabytes(folder) {
+            0 => String::new(),
+            size => format!(". It wrote {size} MB itself; under `ulimit -f`, a runaway just fails"),
+        };
         bail!(
-            "{}: the disk is full ({}), so point {number} does not count; make room{option}",
-            folder.display(),
+            "{}: the disk is full ({}), so point {number} does not count; make room{option}{own}",
+            disk.display(),
             error.kind()
         )
     }

@@ -1,8 +1,10 @@
 //! What a filled card still has of its template. Programs take such text for a number: SOFTSUSY
 //! reads `{-2*M}` as 0, and `2*M` as 2.
 
+use std::collections::HashSet;
+
 use anyhow::{Result, bail};
-use slha::{Finding, Slha, WarningKind, Writer};
+use slha::{Finding, Slha, Value, Warning, WarningKind, Writer};
 
 use super::report::{Event, MOST_SHOWN};
 use crate::points::madgraph;
@@ -23,19 +25,39 @@ fn without_comment(line: &str) -> &str {
     line.split('#').next().unwrap_or(line)
 }
 
-/// As in `%.3e`, `$1` and `{2*M}`, which have no name to fill them by.
+/// As in `%.3e`, `$1`, `{2*M}` and `[M]`, by which nothing is filled.
 fn has_mark(field: &str) -> bool {
-    field.contains(['{', '[']) || field.len() > 1 && field.starts_with(['%', '$', '<', '@'])
+    field.contains('{')
+        || field.contains('[') && field.contains(|c: char| c.is_alphabetic() && c != 'e')
+        || field.len() > 1 && field.starts_with(['%', '$', '<', '@'])
 }
 
-/// Whether one of the names stands among numbers or in an expression, and not in a sentence.
-fn uses_as_number(text: &str, names: &[String]) -> bool {
-    let is_name = |term: &str| names.iter().any(|name| name == term);
+/// Stars alone are a number that overflowed its format.
+fn is_expression(field: &str) -> bool {
+    field.contains(['*', '/', '^', '(']) && field.contains(char::is_alphanumeric)
+}
+
+/// How a row has a placeholder's name.
+enum Use<'a> {
+    InExpression,
+    /// It may also be a label or a flag.
+    AmongNumbers(&'a str),
+}
+
+/// `None` also for a name in quotes or in a sentence.
+fn use_of<'a>(text: &str, names: &'a [String]) -> Option<Use<'a>> {
+    let name_of =
+        |term: &str| names.iter().find(|name| *name == term.trim_start_matches(starts_a_number));
     let mut terms = text.split(|c| OPERATORS.contains(&c) || "{}, ".contains(c));
-    terms.clone().any(is_name)
-        && (text.contains(['*', '^', '{'])
-            || terms
-                .all(|term| term.is_empty() || is_name(term) || term.starts_with(starts_a_number)))
+    let name = terms.clone().find_map(name_of).filter(|_| !text.contains(['"', '\'']))?;
+    let is_alone = |field: &str| field.trim_matches(['+', '-', ',']) == name;
+    if text.contains(['*', '^']) || !text.split(' ').any(is_alone) {
+        return Some(Use::InExpression);
+    }
+    let is_plain = |term: &str| {
+        term.is_empty() || name_of(term).is_some() || term.starts_with(starts_a_number)
+    };
+    terms.all(is_plain).then_some(Use::AmongNumbers(name))
 }
 
 fn starts_a_number(c: char) -> bool {
@@ -53,7 +75,7 @@ fn is_in_capitals(word: &str) -> bool {
 }
 
 impl Leftovers<'_> {
-    pub fn place(&self, line: Option<usize>) -> String {
+    fn place(&self, line: Option<usize>) -> String {
         line.map_or_else(|| self.name.to_owned(), |line| format!("{}:{line}", self.name))
     }
 
@@ -96,10 +118,9 @@ impl Leftovers<'_> {
 
     fn refuse(&self, line: Option<usize>, text: &str) -> Result<()> {
         bail!(
-            "{}: nothing fills `{}`; write a placeholder as %NAME%, and give it values of its own, \
-             since expressions are not evaluated",
-            self.place(line),
-            text.trim()
+            "{}: nothing fills `{text}`; a placeholder is written %NAME%, expressions are not \
+             evaluated, and text needs quotes",
+            self.place(line)
         )
     }
 
@@ -107,30 +128,48 @@ impl Leftovers<'_> {
     fn check_doubtful(&self, finding: &Finding, names: &[String]) -> Result<()> {
         let data = without_comment(finding.text.as_deref().unwrap_or_default());
         let is_open = |field: &&str| {
-            field.split(OPERATORS).any(|own| has_mark(own) || names.iter().any(|name| name == own))
+            finding.code == WarningKind::NotANumber.code() && is_expression(field)
+                || field
+                    .split(OPERATORS)
+                    .any(|own| has_mark(own) || names.iter().any(|name| name == own))
         };
         let open = data.split([' ', '\t', '=']).find(is_open);
         open.map_or(Ok(()), |field| self.refuse(finding.line, field))
     }
 
     /// Text that may be meant as such is judged by the placeholders' names alone.
-    fn check_texts(&self, placeholders: &[String]) -> Result<()> {
-        for block in self.filled.blocks().filter(|block| !is_for_text(&block.address(&[1]))) {
+    fn check_texts(&self, placeholders: &[String]) -> Result<Vec<String>> {
+        let is_bare = |name: &str| {
+            self.template
+                .get(format!("%{name}%"))
+                .is_ok_and(|own| own == Some(Value::Text(name.into())))
+        };
+        let mut doubts = Vec::new();
+        for block in self.filled.blocks() {
             let rows = block.rows().map(|row| (row.line(), row.fields()));
             for (line, fields) in [(block.line(), block.arguments())].into_iter().chain(rows) {
                 let text = fields.join(" ");
-                if uses_as_number(&text, placeholders) {
-                    self.refuse(line, &text)?;
+                match use_of(&text, placeholders).filter(|_| !is_for_text(&block.address(&[1]))) {
+                    Some(Use::AmongNumbers(name)) if !is_bare(name) => doubts.push(format!(
+                        "{}: `{name}` has no marks here, and stays text",
+                        self.place(line)
+                    )),
+                    Some(_) => self.refuse(line, &text)?,
+                    None => {}
                 }
             }
         }
-        Ok(())
+        Ok(doubts)
     }
 
     /// Of words that look like placeholders, but may be options such as `NLO`.
-    fn notes(&self) -> Vec<Event> {
+    fn notes(&self, placeholders: &[String]) -> Vec<Event> {
         let mut words = texts(self.filled);
-        words.retain(|own| is_in_capitals(&own.text) && !is_for_text(&own.address));
+        words.retain(|own| {
+            is_in_capitals(&own.text)
+                && !placeholders.contains(&own.text)
+                && !is_for_text(&own.address)
+        });
         let note = |TextValue { line, text, .. }| {
             let place = self.place(line);
             Event::Note(format!("{place}: `{text}` stays text; as a placeholder it is %{text}%"))
@@ -138,23 +177,35 @@ impl Leftovers<'_> {
         words.into_iter().take(MOST_SHOWN as usize).map(note).collect()
     }
 
-    /// Fails if a part of the card is still to be filled. Gives the lines with text for a number,
-    /// and notes on words that may be placeholders.
-    pub fn check(&self, variables: &[Variable]) -> Result<(Vec<Finding>, Vec<Event>)> {
+    /// Fails if a part of the card is still to be filled. Gives doubts about lines that are not among
+    /// those `told`, and notes.
+    pub fn check(
+        &self,
+        variables: &[Variable],
+        told: &[Warning],
+    ) -> Result<(Vec<String>, Vec<Event>)> {
+        use WarningKind::{BadHeader, BadRow, ExtraValue, NotANumber};
         self.check_placeholders()?;
         self.check_lists()?;
         let placeholders = self.template.placeholders();
         let queries = variables.iter().map(|variable| variable.query.to_string());
         let names: Vec<_> = queries.chain(placeholders.clone()).collect();
 
-        let kinds = [WarningKind::NotANumber, WarningKind::BadRow, WarningKind::BadHeader];
+        // Unlike the reader, this sees the filled values, and judges blocks that the schema lacks.
         let mut findings = self.filled.check();
-        findings.retain(|finding| kinds.iter().any(|kind| kind.code() == finding.code));
+        let codes = [NotANumber, BadRow, BadHeader, ExtraValue].map(WarningKind::code);
+        findings.retain(|finding| codes.contains(&finding.code));
         findings.iter().try_for_each(|finding| self.check_doubtful(finding, &names))?;
-
-        if placeholders.is_empty() {
-            return Ok((findings, Vec::new()));
-        }
-        self.check_texts(&placeholders).map(|()| (findings, self.notes()))
+        let told: HashSet<_> = told.iter().map(|warning| Some(warning.line())).collect();
+        findings.retain(|finding| !told.contains(&finding.line));
+        let doubts =
+            findings.iter().map(|own| format!("{}: {}", self.place(own.line), own.message));
+        Ok(match placeholders.is_empty() {
+            true => (doubts.collect(), Vec::new()),
+            false => (
+                doubts.chain(self.check_texts(&placeholders)?).collect(),
+                self.notes(&placeholders),
+            ),
+        })
     }
 }

@@ -4,6 +4,8 @@
 use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
+use walkdir::WalkDir;
+
 /// More than nothing, since other points free their files meanwhile.
 const MARGIN: u64 = 1 << 20;
 
@@ -29,6 +31,12 @@ fn longest_file() -> Option<u64> {
 fn try_writing(folder: &Path) -> io::Result<u64> {
     let mut filler = io::repeat(b'.').take(longest_file().unwrap_or(MARGIN).min(MARGIN));
     io::copy(&mut filler, &mut tempfile::tempfile_in(folder)?)
+}
+
+/// Those of all files in a folder.
+pub fn whole_megabytes(folder: &Path) -> u64 {
+    let files = WalkDir::new(folder).into_iter().flatten().filter_map(|own| own.metadata().ok());
+    files.map(|file| file.len()).sum::<u64>() / 1_000_000
 }
 
 /// Fails if the folder's disk is full. A trial write decides, which is too slow for every point.

@@ -85,17 +85,12 @@ impl Template {
             Ok(())
         })?;
         let card = first.context("there is no point")?;
+        let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
         let leftovers = Leftovers { name: &self.name, template: &self.card, filled: &card };
-        let (mut findings, notes) = leftovers.check(&self.variables)?;
+        let (doubts, notes) = leftovers.check(&self.variables, &warnings)?;
         self.check_no_value_is_lost()?;
 
-        let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
-        // The reader does not judge blocks that the schema lacks.
-        let lines: HashSet<_> = warnings.iter().map(|warning| Some(warning.line())).collect();
-        findings.retain(|finding| !lines.contains(&finding.line));
-        let findings =
-            findings.iter().map(|own| format!("{}: {}", leftovers.place(own.line), own.message));
-        let mut doubts = warnings.iter().map(ToString::to_string).chain(findings).peekable();
+        let mut doubts = warnings.iter().map(ToString::to_string).chain(doubts).peekable();
         if let Some(doubt) = doubts.peek().filter(|_| strict) {
             bail!("{doubt}");
         }

@@ -80,8 +80,11 @@ impl Worker<'_> {
             Ending::Stopped => return Ok(None),
         };
         // Before this point's files are removed, which would make room.
-        scratch
-            .check_room(number, verdict.status != Status::Invalid && verdict.remark.is_some())?;
+        scratch.check_room(
+            number,
+            folder,
+            verdict.status != Status::Invalid && verdict.remark.is_some(),
+        )?;
         scratch.close(number, folder).map(|()| Some(verdict))
     }
 }
