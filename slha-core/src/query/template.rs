@@ -23,9 +23,6 @@ use crate::text::value::Given;
 use crate::text::{chars, format, number};
 use crate::write::writer::Writer;
 
-/// Where a placeholder stands in a line.
-type Spans = [Range<usize>];
-
 /// Whether a line has anything but numbers before its comment.
 #[inline]
 fn may_be_open(line: &[u8]) -> bool {
@@ -62,9 +59,7 @@ impl Document {
 
     #[inline]
     pub(super) fn places_of(&self, name: &str) -> Vec<Place> {
-        let mut places = Vec::new();
-        self.each_line_with(name, &mut |id, line, _| places.push((id, line.index)));
-        places
+        self.lines_with(name).iter().map(|(id, line, _)| (*id, line.index)).collect()
     }
 
     /// As it first stands in the file.
@@ -81,26 +76,28 @@ impl Document {
 
     /// A word that is a placeholder in one row is one in all, even where a block may have text.
     #[inline]
-    fn each_line_with(&self, name: &str, visit: &mut dyn FnMut(Id, Line<'_>, &Spans)) {
-        let mut is_bare = false;
-        self.each_open_line(None, &mut |_, line, open| {
-            is_bare |= open.iter().any(|own| line.text[own.span.clone()] == *name.as_bytes())
+    fn lines_with(&self, name: &str) -> Vec<(Id, Line<'_>, Vec<Range<usize>>)> {
+        let find = |bare| {
+            let mut found = Vec::new();
+            self.each_open_line(bare, &mut |id, line, open| {
+                let named = open.iter().filter(|own| own.name == name);
+                let spans: Vec<_> = named.map(|own| own.span.clone()).collect();
+                found.extend((!spans.is_empty()).then_some((id, line, spans)));
+            });
+            found
+        };
+        let found = find(None);
+        let is_bare = found.iter().any(|(_, line, spans)| {
+            spans.iter().any(|span| line.text[span.clone()] == *name.as_bytes())
         });
-        let bare = Some(name).filter(|name| is_bare && !numbers::is_logical(name));
-        self.each_open_line(bare, &mut |id, line, open| {
-            let spans: Vec<_> =
-                open.iter().filter(|own| own.name == name).map(|own| own.span.clone()).collect();
-            if !spans.is_empty() {
-                visit(id, line, &spans);
-            }
-        });
+        if is_bare && !numbers::is_logical(name) { find(Some(name)) } else { found }
     }
 
     #[inline]
-    fn each_open_line(
-        &self,
+    fn each_open_line<'a>(
+        &'a self,
         bare: Option<&str>,
-        visit: &mut dyn FnMut(Id, Line<'_>, &[Placeholder<'_>]),
+        visit: &mut dyn FnMut(Id, Line<'a>, &[Placeholder<'_>]),
     ) {
         for (id, section) in self.store.sections.iter() {
             let mut has_numbers = None;
@@ -168,22 +165,12 @@ impl Document {
     /// Fills every place or none.
     #[inline]
     pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
-        let (mut changes, mut slips, mut refusal, mut guarded) =
-            (Vec::new(), Vec::new(), None, None);
-        self.each_line_with(name, &mut |id, line, spans| {
-            if refusal.is_some() {
-                return;
-            }
-            match self.filled(id, line, spans, value) {
-                Ok(draft) => changes.push(((id, line.index), draft)),
-                Err(error) => {
-                    refusal = Some(
-                        line.source_line()
-                            .into_iter()
-                            .fold(error.in_file(self.path()), Error::on_line),
-                    )
-                }
-            }
+        let (mut changes, mut slips, mut guarded) = (Vec::new(), Vec::new(), None);
+        for (id, line, spans) in self.lines_with(name) {
+            let draft = self.filled(id, line, &spans, value).map_err(|error| {
+                line.source_line().into_iter().fold(error.in_file(self.path()), Error::on_line)
+            })?;
+            changes.push(((id, line.index), draft));
             // One warning for each block will do.
             if let (Some(entry), Shape::Free | Shape::Members(_)) =
                 (self.entry_of(id, line), self.store.shape(id))
@@ -195,8 +182,7 @@ impl Document {
                     value,
                 ));
             }
-        });
-        refusal.map_or(Ok(()), Err)?;
+        }
         let (mut changed, mut moves_sections) = (Vec::new(), false);
         for ((id, index), draft) in changes {
             self.store.replace_line(id, index, &draft);
@@ -226,7 +212,13 @@ impl Document {
     }
 
     #[inline]
-    fn filled(&self, id: Id, line: Line<'_>, spans: &Spans, value: &Given) -> Result<Draft> {
+    fn filled(
+        &self,
+        id: Id,
+        line: Line<'_>,
+        spans: &[Range<usize>],
+        value: &Given,
+    ) -> Result<Draft> {
         let (shape, given) = (self.store.shape(id), Draft::given(value, &self.store.source)?);
         if !matches!(shape, Shape::Info) && spans.iter().any(|span| is_operand(line.text, span)) {
             return Err(Error::bad_edit(
@@ -300,7 +292,7 @@ fn is_operand(line: &[u8], span: &Range<usize>) -> bool {
 
 /// The line with the value in each span, if that leaves numbers there or other placeholders.
 #[inline]
-fn spliced(line: &[u8], spans: &Spans, value: &[u8], is_text: bool) -> Result<Draft> {
+fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> Result<Draft> {
     let (mut text, mut parts, mut copied) = (Vec::new(), Vec::new(), 0);
     for span in spans {
         text.extend_from_slice(&line[copied..span.start]);

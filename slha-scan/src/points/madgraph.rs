@@ -5,7 +5,7 @@ use slha::Slha;
 
 use super::axis::Axis;
 use super::setting::Setting;
-use super::texts::{TextValue, texts};
+use super::texts::{TextValue, place, texts};
 use super::vary::Variable;
 
 /// The lists with one label, as `scan1:` gives it, or one list without a label.
@@ -37,7 +37,7 @@ pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
     let mut groups = Vec::<Group>::new();
     for TextValue { line, address, text } in texts(card) {
         let Some((label, items)) = request(&text) else { continue };
-        let place = line.map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"));
+        let place = place(name, line);
         let list = numbers(items).with_context(|| {
             format!(
                 "{place}: `{text}` is not a plain list of numbers, and Python expressions are not \

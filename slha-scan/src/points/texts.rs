@@ -10,6 +10,11 @@ pub struct TextValue {
     pub text: String,
 }
 
+/// `name:line`, for messages. A new row has no line.
+pub fn place(name: &str, line: Option<usize>) -> String {
+    line.map_or_else(|| name.to_owned(), |line| format!("{name}:{line}"))
+}
+
 /// In the order of their lines.
 pub fn texts(card: &Slha) -> Vec<TextValue> {
     let mut found = Vec::new();

@@ -40,9 +40,13 @@ fn in_home(word: &str) -> Option<PathBuf> {
     Some(std::env::home_dir()?.join(word.strip_prefix("~/")?))
 }
 
+fn as_path(word: &str) -> PathBuf {
+    in_home(word).unwrap_or_else(|| word.into())
+}
+
 /// A link is not followed, since a program may tell by its own path where its files are.
 fn locate(word: &str) -> Result<PathBuf> {
-    let path = in_home(word).unwrap_or_else(|| word.into());
+    let path = as_path(word);
     let cause = match which::which(&path) {
         Ok(found) => match fault_of_first_line(&found) {
             Some(fault) => fault,
@@ -69,7 +73,7 @@ fn with_inner_words(word: &str) -> Vec<String> {
 
 /// The program or script that a word names from any folder.
 fn fixed_program(word: &str) -> Option<PathBuf> {
-    let path = in_home(word).unwrap_or_else(|| word.into());
+    let path = as_path(word);
     let path = if word.contains(path::is_separator) { path } else { which::which(word).ok()? };
     (path.is_absolute() && is_program(&path)).then_some(path)
 }
@@ -87,7 +91,7 @@ impl CommandLine {
         let (program, mut arguments, mut warnings) = (locate(first)?, Vec::new(), Vec::new());
         let (mut search, mut files) = (Search::after(first), vec![program.clone()]);
         for word in rest {
-            let path = in_home(word).unwrap_or_else(|| word.into());
+            let path = as_path(word);
             let is_file = !own_files.contains(&word.trim_start_matches("./")) && path.is_file();
             let has_marker = word.contains(CARD) || word.contains(RESULT);
             let is_script = search.take(word, is_file.then_some(&path), has_marker);

@@ -8,7 +8,7 @@ use slha::{Finding, Slha, Value, Warning, WarningKind, Writer};
 
 use super::report::{Event, MOST_SHOWN};
 use crate::points::madgraph;
-use crate::points::texts::{TextValue, texts};
+use crate::points::texts::{TextValue, place, texts};
 use crate::points::vary::Variable;
 use crate::rows::Column;
 
@@ -75,14 +75,13 @@ fn is_in_capitals(word: &str) -> bool {
 }
 
 impl Leftovers<'_> {
-    fn place(&self, line: Option<usize>) -> String {
-        line.map_or_else(|| self.name.to_owned(), |line| format!("{}:{line}", self.name))
-    }
-
     /// The first line of the template that is sought.
     fn place_of(&self, is_sought: impl Fn(&str) -> bool) -> String {
         let text = Writer::new().to_string(self.template);
-        self.place(text.lines().map(without_comment).position(is_sought).map(|index| index + 1))
+        place(
+            self.name,
+            text.lines().map(without_comment).position(is_sought).map(|index| index + 1),
+        )
     }
 
     fn check_placeholders(&self) -> Result<()> {
@@ -120,7 +119,7 @@ impl Leftovers<'_> {
         bail!(
             "{}: nothing fills `{text}`; a placeholder is written %NAME%, expressions are not \
              evaluated, and text needs quotes",
-            self.place(line)
+            place(self.name, line)
         )
     }
 
@@ -152,7 +151,7 @@ impl Leftovers<'_> {
                 match use_of(&text, placeholders).filter(|_| !is_for_text(&block.address(&[1]))) {
                     Some(Use::AmongNumbers(name)) if !is_bare(name) => doubts.push(format!(
                         "{}: `{name}` has no marks here, and stays text",
-                        self.place(line)
+                        place(self.name, line)
                     )),
                     Some(_) => self.refuse(line, &text)?,
                     None => {}
@@ -171,7 +170,7 @@ impl Leftovers<'_> {
                 && !is_for_text(&own.address)
         });
         let note = |TextValue { line, text, .. }| {
-            let place = self.place(line);
+            let place = place(self.name, line);
             Event::Note(format!("{place}: `{text}` stays text; as a placeholder it is %{text}%"))
         };
         words.into_iter().take(MOST_SHOWN as usize).map(note).collect()
@@ -199,7 +198,7 @@ impl Leftovers<'_> {
         let told: HashSet<_> = told.iter().map(|warning| Some(warning.line())).collect();
         findings.retain(|finding| !told.contains(&finding.line));
         let doubts =
-            findings.iter().map(|own| format!("{}: {}", self.place(own.line), own.message));
+            findings.iter().map(|own| format!("{}: {}", place(self.name, own.line), own.message));
         Ok(match placeholders.is_empty() {
             true => (doubts.collect(), Vec::new()),
             false => (

@@ -30,19 +30,7 @@ impl Worker<'_> {
         let verdict = match (plan.template.fill(&settings), plan.runner.as_ref().zip(self.scratch))
         {
             (Err(cause), _) => Verdict::failed(format!("{cause:#}")),
-            (Ok(card), None) => {
-                let bytes = template::bytes(&card);
-                if let Some(keep) = &plan.keep {
-                    keep.write_card(number, &bytes)?;
-                }
-                // A number that was computed, as a width from its length is, is rounded in the text.
-                let written = (!plan.scan.columns.is_empty()).then(|| Slha::parse(bytes).ok());
-                let card = written.flatten().unwrap_or(card);
-                let mut verdict = Verdict::of(&plan.scan, plan.template.name.clone(), &card);
-                // Those of the template have been told.
-                verdict.row.iter_mut().for_each(|row| row.warning = None);
-                verdict
-            }
+            (Ok(card), None) => self.take_as_result(number, card)?,
             (Ok(card), Some((runner, scratch))) => {
                 match self.run(runner, scratch, number, &template::bytes(&card))? {
                     Some(verdict) => verdict,
@@ -54,6 +42,24 @@ impl Worker<'_> {
         let row = row.unwrap_or_else(|| Row::of(vec![None; plan.scan.columns.len()]));
         let varied = settings.iter().map(Setting::value).collect();
         Ok(Some(Finished { number, varied, status, remark, row }))
+    }
+
+    /// Without a program, a card is its own result.
+    fn take_as_result(&self, number: u64, mut card: Slha) -> Result<Verdict> {
+        let plan = self.plan;
+        let has_columns = !plan.scan.columns.is_empty();
+        if plan.keep.is_some() || has_columns {
+            let bytes = template::bytes(&card);
+            plan.keep.iter().try_for_each(|keep| keep.write_card(number, &bytes))?;
+            // A number that was computed, as a width from its length is, is rounded in the text.
+            if has_columns && let Ok(written) = Slha::parse(bytes) {
+                card = written;
+            }
+        }
+        let mut verdict = Verdict::of(&plan.scan, plan.template.name.clone(), &card);
+        // Those of the template have been told.
+        verdict.row.iter_mut().for_each(|row| row.warning = None);
+        Ok(verdict)
     }
 
     fn run(
