@@ -57,12 +57,12 @@ fn a_block_of_numbers_has_nothing_else() {
 fn text_and_unknown_layouts_stay_quiet() {
     for rows in [
         " 1 MyProgram\n 2 1.0\n",
-        " 1 first message\n 1 second message\n 2 1,5\n",
+        " 1 first message\n 1 second message\n 2 1.5\n",
         " 0 v3.1.1\n 1 3.1.0\n 2 0.2\n 3 5.0\n 4 1.0\n",
-        " 1 2.4.1 # version\n 2 0.2\n 3 5.0\n",
+        " 1 v2.4.1 # version\n 2 0.2\n 3 5.0\n",
         " 0 ||LandH||\n 1 0.5\n 2 0.5\n 3 0.5\n 4 0.5\n",
         " 1 0 T6WW\n 1 1 0.5\n 1 2 0.6\n 1 3 0.0\n 1 4 ATLAS-SUSY\n 1 5 SR2\n 1 6 0.1\n 1 7 0.1\n",
-        " 1 0.5\n 2 T\n 3 .false.\n 4 Auto\n 5 scan:[1, 2]\n 6 MIN # the scale to use\n",
+        " 1 0.5\n 2 T\n 3 .false.\n 4 Auto\n 5 scan:[1, 2]\n 6 'MIN' # the scale to use\n",
         " 25 0.1 2 5 -5\n 25 0.2 2 4 -4\n",
         " 0.1 # a\n 0.2 # b\n",
         " 1 0.1\n 1 0.2\n 1 0.3\n 1 0.4\n 1 0.5\n 1 0.6\n",
@@ -189,4 +189,44 @@ fn the_corpus_fails_for_its_known_faults_alone() {
         std::fs::write(&judged, &lines).unwrap();
     }
     assert_eq!(lines, std::fs::read_to_string(judged).unwrap());
+}
+
+#[test]
+fn neither_a_comment_nor_another_row_hides_a_fault() {
+    for comment in ["pT cut", "generator pT cut", "version of the model", "file name", "scheme"] {
+        for value in ["1,5", "$KIND", "MX", "MXD"] {
+            let text = format!("Block cuts\n 1 2.5 # eta\n 2 {value} # {comment}\n 3 'a label'\n");
+            assert_eq!(found(&text), "3 not-a-number", "{text}");
+        }
+    }
+    assert_eq!(found("Block a\n 1 first message\n 2 1,5\n"), "3 not-a-number");
+    assert_eq!(
+        found("Block spinfo\n 1 run %N%\nBlock a\n 1 '{{X}}'\n"),
+        "2 not-a-number, 4 not-a-number"
+    );
+    assert_eq!(found("Block a\n 1 v1.2\n 2 0.5\n 2 0.6\n"), "4 repeated-key");
+}
+
+#[test]
+fn values_that_no_look_up_gives_are_found() {
+    assert_eq!(found("BLOCK MASS spectrum\n 25 125\n"), "1 header-words");
+    assert_eq!(found("BLOCK HMIX Q= 1000 Higgs mixing\n 1 500\n"), "1 header-words");
+    assert_eq!(
+        found("BLOCK QNUMBERS 55 y1\n 1 0\nBLOCK GAUGE MLANDAU= 1E13\n 1 0.5\n"),
+        "1 header-words"
+    );
+    assert_eq!(
+        found("DECAY 1000022 0.0\n 1.0 3 2 1 3\nDECAY 22 0\n 0.0 2 11 -11\n"),
+        "1 zero-width"
+    );
+    assert_eq!(found("BLOCK MASS\n 24 80.4\n -24 79\n 37 300\n -37 300\n"), "3 antiparticle-mass");
+}
+
+#[test]
+fn a_finding_prints_with_its_line_and_code() {
+    let findings = Slha::parse("DECAY 6 -1\n").unwrap().check();
+    assert_eq!(
+        findings[0].to_string(),
+        "line 1: error[negative-width]: the width of top is negative: -1e0 GeV"
+    );
 }

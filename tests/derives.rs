@@ -16,7 +16,7 @@ struct Point {
     mixing: [[f64; 2]; 2],
     #[slha(width(6), default = 1.5)]
     top_width: f64,
-    #[slha(br(25, [5, -5]), default)]
+    #[slha(br(35, [5, -5]), default)]
     hbb: f64,
     #[slha(pole_mass(23), default = 91.0)]
     z: f64,
@@ -43,7 +43,7 @@ fn unit<T: From<bool>, const N: usize>() -> [[T; N]; N] {
 }
 
 const TEXT: &str = "BLOCK GAUGE Q= 91\n 3 1.2\nBLOCK GAUGE Q= 1000\n 3 1.0\nBLOCK SMINPUTS\n 6 173\n\
-                    BLOCK MINE\n 1 2\n 2 0.5 1.5\nDECAY 25 Auto\n";
+                    BLOCK MINE\n 1 2\n 2 0.5 1.5\nDECAY 25 Auto\nDECAY 35 1\n";
 
 #[test]
 fn fields_take_defaults_scales_pole_masses_and_queries() {

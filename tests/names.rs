@@ -201,8 +201,9 @@ fn filling_reaches_the_accessors_and_is_all_or_nothing() {
 #[test]
 fn a_bare_word_is_filled_even_where_a_block_may_have_text() {
     let template = "BLOCK MASS\n 32 ?\nBLOCK ALONE\n 1 ? # ?\nBLOCK PLAIN\n 1 -?\n 2 MHS\n 3 1e-10\n\
-                    BLOCK DM\n 1 ? # mass in the model\n 2 1.0\nBLOCK MINPAR\n 77 ? # scheme\n";
-    let texts = "BLOCK SPINFO\n 1 MZD\nBLOCK RUNINFO\n 1 MZD\nBLOCK FILES\n 1 MZD.dat\n 2 mzd\n 3 MZD # program\n";
+                    BLOCK DM\n 1 ? # mass in the model\n 2 1.0\nBLOCK MINPAR\n 77 ? # scheme\n\
+                    BLOCK TOOL\n 3 ? # program\n";
+    let texts = "BLOCK SPINFO\n 1 MZD\nBLOCK RUNINFO\n 1 MZD\nBLOCK FILES\n 1 MZD.dat\n 2 mzd\n";
     let mut card = lenient(&(template.replace('?', "MZD") + texts));
     card.set("MZD", "7").unwrap();
     assert_eq!(card.to_string(), template.replace("# ?", "# MZD").replace('?', "7") + texts);
@@ -216,8 +217,7 @@ fn a_bare_word_is_filled_even_where_a_block_may_have_text() {
     let mut card = lenient("BLOCK X\n 1 1.0\n 2 GDM # dark coupling\n 3 -%S%\n");
     card.set("S", "+5").unwrap();
     card.set("GDM", "1").unwrap();
-    assert_eq!(number(&card, "X:3"), Some(-5.0));
-    assert!(card.edit_warnings()[0].message().ends_with("as a placeholder is `%GDM%`"));
+    assert_eq!([number(&card, "X:3"), number(&card, "X:2")], [Some(-5.0), Some(1.0)]);
 }
 
 #[test]
@@ -463,4 +463,250 @@ fn a_name_in_the_corpus_gives_its_own_row_and_every_template_can_be_filled() {
         );
     }
     assert!(found > 500 && filled > 15, "{found} names, {filled} placeholders");
+}
+
+fn doubts(point: &Slha, query: &str) -> Vec<String> {
+    Query::parse(query)
+        .unwrap()
+        .warnings(point)
+        .iter()
+        .map(|warning| warning.message().to_owned())
+        .collect()
+}
+
+#[test]
+fn the_names_that_generators_print_are_known() {
+    let point = Slha::new();
+    for (name, code) in [
+        ("~g", 1000021),
+        ("~G", 1000039),
+        ("~t_1", 1000006),
+        ("~t_1*", -1000006),
+        ("~u_L", 1000002),
+        ("~d_R", 2000001),
+        ("~chi_10", 1000022),
+        ("~chi_40", 1000035),
+        ("~chi_1+", 1000024),
+        ("~chi_2-", -1000037),
+        ("~tau_1-", 1000015),
+        ("~e_L+", -1000011),
+        ("~nu_eL", 1000012),
+        ("b", 5),
+        ("bbar", -5),
+        ("tbar", -6),
+        ("t~", -6),
+        ("e-", 11),
+        ("mu+", -13),
+        ("nu_ebar", -12),
+        ("gamma", 22),
+        ("g", 21),
+        ("Z0", 23),
+        ("H-", -37),
+        ("pi-", -211),
+    ] {
+        assert_eq!(point.particle_code(name).unwrap(), code, "{name}");
+    }
+    for name in ["B", "d+", "H0", "h", "~u_1", "lsp"] {
+        assert_eq!(
+            point.particle_code(name).unwrap_err().kind(),
+            ErrorKind::UnknownParticle,
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_new_name_leaves_an_old_one_its_meaning() {
+    let point = clean(
+        "BLOCK QNUMBERS 6000006 # T\n 1 2\nBLOCK QNUMBERS 9000001 # s\n 1 0\nBLOCK MASS\n 2 0.002 # MU\n 5 4.7\n 6 173\n \
+         13 0.1\n 6000005 800 # B\n 6000006 900\n 9000001 50\n 9000002 60 # c\nBLOCK FR\n 1 0.5 # b\n 5 0.7\n",
+    );
+    let queries = ["MASS:T", "MASS:t", "MASS:B", "MASS:b", "MASS:s", "MASS:c", "MASS:mu", "FR:b"];
+    assert_eq!(
+        queries.map(|query| number(&point, query)),
+        [900.0, 173.0, 800.0, 4.7, 50.0, 60.0, 0.002, 0.5].map(Some)
+    );
+    assert!(doubts(&point, "MASS:mu")[0].ends_with("the particle of that name is 13"));
+}
+
+#[test]
+fn the_lightest_sparticle_and_codes_have_names() {
+    let point = clean(
+        "BLOCK MASS\n 25 125 # MH\n 1000022 -200\n 1000015 300\nDECAY 1000015 1\n 1 2 1000022 15\n",
+    );
+    let queries = [
+        "MASS:lsp:abs",
+        "MASS:LSP:code",
+        "DECAY:stau1:lsp,any",
+        "DECAY:stau1:code",
+        "MH:code",
+        "MASS:W-:code",
+    ];
+    assert_eq!(
+        queries.map(|query| number(&point, query)),
+        [200.0, 1000022.0, 1.0, 1000015.0, 25.0, -24.0].map(Some)
+    );
+    refused(&point, "NMIX:1,1:code", ErrorKind::BadQuery, "only one particle");
+    assert_eq!(point.clone().set("MASS:lsp:code", 1).unwrap_err().kind(), ErrorKind::BadEdit);
+    let (without, query) = (clean("BLOCK MASS\n 25 125\n"), Query::parse("MASS:lsp").unwrap());
+    assert!(
+        query.get(&without).unwrap().is_none() && query.absence(&without).contains("no sparticle")
+    );
+}
+
+#[test]
+fn a_comment_takes_over_no_name_of_the_schema() {
+    for comment in ["heavy top", "top partner", "top", "Top quark"] {
+        let text = format!(
+            "BLOCK QNUMBERS 6000006 # {comment}\n 1 2\n 4 1\nBLOCK SMINPUTS\n 6 173\nBLOCK MASS\n 6000006 1500 # {comment}\n"
+        );
+        let mut point = clean(text);
+        assert_eq!(point.particle_code("top").unwrap(), 6, "{comment}");
+        assert_ne!(point.particle_name(6000006).to_lowercase(), "top");
+        point.set("MASS:top", 172.0).unwrap();
+        assert_eq!([6, 6000006].map(|code| point.pole_mass(code)), [Some(172.0), Some(1500.0)]);
+        assert_eq!(point.edit_warnings().len(), usize::from(comment == "top"));
+    }
+    let point = clean(
+        "BLOCK MASS\n 25 125 # h0\n 35 900 # HH\n 36 800 # a\n 7 600 # top partner\nBLOCK YUKAWA\n 6 1.0\n 7 0.5 # top partner\n",
+    );
+    for query in ["MASS:H0", "MASS:A"] {
+        refused(&point, query, ErrorKind::BadQuery, "no particle");
+    }
+    refused(&point, "top", ErrorKind::Ambiguous, "MASS:7");
+    assert_eq!(["H0", "YUKAWA:top"].map(|query| number(&point, query)), [None, Some(1.0)]);
+}
+
+#[test]
+fn a_particle_and_its_antiparticle_have_one_mass() {
+    for (rows, after) in [
+        (" 24 80\n", " 24 79\n"),
+        (" -24 80\n", " -24 79\n"),
+        (" 24 80\n -24 80\n", " 24 79\n -24 79\n"),
+    ] {
+        for query in ["MASS:W-", "MASS:-24", "MASS:24", "Mass_MW"] {
+            let mut point = clean(format!("BLOCK MASS\n{rows}"));
+            assert_eq!(number(&point, query), Some(80.0));
+            point.set(query, 81.0).unwrap();
+            point.set(query, "79").unwrap();
+            assert_eq!(
+                (point.to_string(), point.mass().mw()),
+                (format!("BLOCK MASS\n{after}"), Some(79.0))
+            );
+        }
+    }
+    let mut point = Slha::new();
+    point.set("MASS:~chi_1-", 300.0).unwrap();
+    assert_eq!(point.block("MASS").unwrap().rows().next().unwrap().key(), Some(&[1000024][..]));
+}
+
+#[test]
+fn a_coupling_is_the_same_in_any_order() {
+    let block = |rows: &str| clean(format!("BLOCK HiggsCouplingsBosons\n{rows}"));
+    let mut point = block(" 0.1 3 36 25 23\n");
+    assert_eq!(number(&point, "HiggsCouplingsBosons:h0,A0,Z"), Some(0.1));
+    assert_eq!(point.higgscouplingsbosons().get([23, 25, 36]).unwrap().coupling(), Some(0.1));
+    assert_eq!(point, block(" 0.1 3 25 36 23\n"));
+    point.set("HiggsCouplingsBosons:25,36,23", "0.2").unwrap();
+    assert_eq!(point.to_string(), block(" 0.2 3 36 25 23\n").to_string());
+    point.overlay(&block(" 0.3 3 23 36 25\n"));
+    assert_eq!(point, block(" 0.3 3 36 25 23\n"));
+    assert!(point.remove("HiggsCouplingsBosons:25,23,36").unwrap() && point == block(""));
+
+    let mut twice = block(" 0.1 3 36 25 23\n 0.1 3 25 36 23\n");
+    twice.set("HiggsCouplingsBosons:25,36,23", "0.2").unwrap();
+    assert_eq!(twice.to_string(), block(" 0.2 3 36 25 23\n 0.2 3 25 36 23\n").to_string());
+    assert_eq!(
+        number(&clean("BLOCK EffHiggsCouplings\n 25 22 23 0.5\n"), "EffHiggsCouplings:25,23,22"),
+        Some(0.5)
+    );
+}
+
+#[test]
+fn a_reserved_word_hides_no_row() {
+    let mut point = clean(
+        "BLOCK EXTPAR\n 0 445 # Q\nBLOCK DM Q= 91\n 1 2 # q\n 2 0.3 # Ctau\n 3 7 # code\nBLOCK RUN Q= 91\n 1 5 # Q\n",
+    );
+    let queries = ["EXTPAR:Q", "EXTPAR:Q:abs", "DM:Q", "DM:Ctau", "DM:code"];
+    assert_eq!(
+        queries.map(|query| number(&point, query)),
+        [445.0, 445.0, 91.0, 0.3, 7.0].map(Some)
+    );
+    for query in ["RUN:Q", "DM:q"] {
+        refused(&point, query, ErrorKind::Ambiguous, "the scale in the block's header");
+    }
+    point.set("EXTPAR:Q", "1000").unwrap();
+    assert!(point.to_string().starts_with("BLOCK EXTPAR\n 0 1000 # Q\n"));
+
+    let mut unnamed = clean("BLOCK EXTPAR\n 0 445\n");
+    unnamed.set("EXTPAR:Q", 1000.0).unwrap();
+    assert!(unnamed.edit_warnings()[0].message().contains("`ExtPar_Q`, key 0"));
+}
+
+#[test]
+fn a_doubtful_answer_shows_its_row() {
+    let mut point = clean(
+        "BLOCK MINE\n 1 4e4 # mA Squared\n 2 9e4 # mB (mass squared)\n 3 1 # mC\n 4 0.7\n 4 85\n 5 2\n 5 2.0\n\
+         DECAY 25 Auto\nDECAY 1000022 0\n 1 3 2 1 3\n",
+    );
+    for (query, words) in [
+        ("mA", "`mA Squared`"),
+        ("MINE:mB", "`mB (mass squared)`"),
+        ("MINE:4", "the row on line 5 has `0.7`"),
+        ("DECAY:25:5,-5", "yet to be computed"),
+        ("DECAY:1000022:any", "never happen"),
+    ] {
+        assert!(matches!(&doubts(&point, query)[..], [only] if only.contains(words)), "{query}");
+    }
+    assert!(
+        ["mC", "MINE:5", "MINE:1", "DECAY:25"].iter().all(|query| doubts(&point, query).is_empty())
+    );
+    point.set("mB", 300.0).unwrap();
+    assert_eq!(
+        (point.edit_warnings()[0].kind(), point.edit_warnings()[0].line()),
+        (WarningKind::DoubtfulName, 3)
+    );
+}
+
+#[test]
+fn a_word_that_is_asked_for_is_filled() {
+    let mut card = clean(
+        "Block IN\n 1 KIND # version of the model\n 2 RATIO # tan(beta)\n 3 HEAVY # mH\n 4 T\nBlock B\n 1 5 # heavy\n",
+    );
+    for (name, value) in [("%RATIO%", "1.5"), ("HEAVY", "500"), ("KIND", "2"), ("T", "3")] {
+        card.set(name, value).unwrap();
+    }
+    let values = ["IN:1", "IN:2", "IN:3", "IN:4", "B:1"].map(|query| number(&card, query));
+    assert_eq!((values, card.edit_warnings()), ([2.0, 1.5, 500.0, 3.0, 5.0].map(Some), &[][..]));
+
+    let mut card = lenient("BLOCK MASS\n 32 %MX%\nBLOCK DM\n 1 MX\n");
+    card.set("MX", 7).unwrap();
+    assert!(card.edit_warnings()[0].message().contains("stays text"));
+}
+
+#[test]
+fn a_slip_makes_no_block() {
+    let text = "BLOCK MASS\n 1000023 200\nBLOCK MINE\n 1 2\n";
+    for query in [
+        "MASS:1000023,MASS:1000024",
+        "MASS:1000023:1000024",
+        "NMIX:1:2",
+        "MINE:1:2",
+        "QNUMBERS:55:1:2",
+        "%TANBETA%",
+        "{{X}}",
+        "$X",
+        "_X",
+        "MASS[25]",
+        "MASS,25",
+        "~g",
+        "NEW:1,NEW:2",
+    ] {
+        let mut point = clean(text);
+        assert!(point.set(query, 100.0).is_err() && point.to_string() == text, "{query}");
+    }
+    let mut point = clean(text);
+    for query in ["QNUMBERS:55:1", "NEW:7:1", "L/K:1"] {
+        point.set(query, 3).unwrap();
+    }
 }

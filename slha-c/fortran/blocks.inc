@@ -12,6 +12,7 @@
 
     if (present(keywords)) continue
     status = slha_query(readable(self), c_text(query), value)
+    if (status == SLHA_OK) call slha_fortran_warn_of_query(readable(self), c_text(query))
     call settle_number(status, value, default, stat, errmsg)
   end function
 

@@ -203,6 +203,12 @@ module slha_c
       real(c_double), intent(out) :: value
     end function
 
+    subroutine slha_fortran_warn_of_query(doc, query) bind(c)
+      import
+      type(c_ptr), value :: doc
+      character(kind=c_char), intent(in) :: query(*)
+    end subroutine
+
     integer(c_int) function slha_query_text(doc, query, buffer, size, length) bind(c)
       import
       type(c_ptr), value :: doc

@@ -542,10 +542,10 @@ module slha_names
   ! fermion mass, in GeV
   type(slha_member), parameter, public :: Mass_MfFlat(1:12) = reshape([ &
     (slha_member('Mass_MfFlat', 1, [i1, 0, 0, 0]), i1 = 1, 12)], [12])
-  ! sfermion mass, in GeV
+  ! sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV
   type(slha_member), parameter, public :: Mass_MSf(1:2, 1:4, 1:3) = reshape([ &
     (((slha_member('Mass_MSf', 3, [i1, i2, i3, 0]), i1 = 1, 2), i2 = 1, 4), i3 = 1, 3)], [2, 4, 3])
-  ! sfermion mass, in GeV
+  ! sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV
   type(slha_member), parameter, public :: Mass_MSfFlat(1:24) = reshape([ &
     (slha_member('Mass_MSfFlat', 1, [i1, 0, 0, 0]), i1 = 1, 24)], [24])
   ! Z mass, in GeV
@@ -587,6 +587,9 @@ module slha_names
   ! pseudoscalar sneutrino mass, in GeV
   type(slha_member), parameter, public :: Mass_MSnuA(1:3) = reshape([ &
     (slha_member('Mass_MSnuA', 1, [i1, 0, 0, 0]), i1 = 1, 3)], [3])
+  ! the MSSM's four neutralino masses, in GeV
+  type(slha_member), parameter, public :: Mass_MNeuMSSM(1:4) = reshape([ &
+    (slha_member('Mass_MNeuMSSM', 1, [i1, 0, 0, 0]), i1 = 1, 4)], [4])
   ! light CP-even Higgs mass, in GeV
   type(slha_member), parameter, public :: Mass_MH1 = &
     slha_member('Mass_MH1', 0, [0, 0, 0, 0])

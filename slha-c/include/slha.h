@@ -53,7 +53,7 @@ const char *slha_version(void);
 /* ---- Documents ---- */
 
 enum slha_flag {
-    SLHA_STRICT = 1,        /* reading: a doubtful line is a failure, not a warning */
+    SLHA_STRICT = 1,        /* reading: a doubtful line, or a later doubtful edit, fails */
     SLHA_CANONICAL = 2,     /* writing: every line in the Accord's formats */
     SLHA_FULL_PRECISION = 4 /* writing: reals that were set keep all digits, not nine */
 };
@@ -152,6 +152,10 @@ int slha_valid(const slha_doc *doc, const char *block, int *valid);
 int slha_query(const slha_doc *doc, const char *query, double *value);
 int slha_query_text(const slha_doc *doc, const char *query, char *buffer, size_t size,
                     size_t *length);
+/* Why the answer may not be what was meant, one line for each cause; mostly empty. For example,
+ * the name is only a part of its row's comment, or the key has several values. */
+int slha_query_warning(const slha_doc *doc, const char *query, char *buffer, size_t size,
+                       size_t *length);
 int slha_set_query(slha_doc *doc, const char *query, double value);
 /* Text keeps every digit, and may be an integer or a request such as "Auto". */
 int slha_set_query_text(slha_doc *doc, const char *query, const char *text);
@@ -618,10 +622,10 @@ SLHA_WHOLE(Mass_Mf);
 /* MfFlat(1..12): fermion mass, in GeV */
 SLHA_WHOLE(Mass_MfFlat);
 #define SLHA_Mass_MfFlat(i) slha_member_of("Mass_MfFlat", 1, (i), 0, 0, 0)
-/* MSf(1..2,1..4,1..3): sfermion mass, in GeV */
+/* MSf(1..2,1..4,1..3): sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV */
 SLHA_WHOLE(Mass_MSf);
 #define SLHA_Mass_MSf(i, j, k) slha_member_of("Mass_MSf", 3, (i), (j), (k), 0)
-/* MSfFlat(1..24): sfermion mass, in GeV */
+/* MSfFlat(1..24): sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV */
 SLHA_WHOLE(Mass_MSfFlat);
 #define SLHA_Mass_MSfFlat(i) slha_member_of("Mass_MSfFlat", 1, (i), 0, 0, 0)
 /* MZ: Z mass, in GeV */
@@ -653,6 +657,9 @@ SLHA_WHOLE(Mass_MCha);
 /* MSnuA(1..3): pseudoscalar sneutrino mass, in GeV */
 SLHA_WHOLE(Mass_MSnuA);
 #define SLHA_Mass_MSnuA(i) slha_member_of("Mass_MSnuA", 1, (i), 0, 0, 0)
+/* MNeuMSSM(1..4): the MSSM's four neutralino masses, in GeV */
+SLHA_WHOLE(Mass_MNeuMSSM);
+#define SLHA_Mass_MNeuMSSM(i) slha_member_of("Mass_MNeuMSSM", 1, (i), 0, 0, 0)
 /* MH1: light CP-even Higgs mass, in GeV */
 #define SLHA_Mass_MH1 slha_member_of("Mass_MH1", 0, 0, 0, 0, 0)
 /* MH2: heavy CP-even Higgs mass, in GeV */

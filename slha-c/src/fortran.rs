@@ -9,7 +9,10 @@ use std::ffi::c_void;
 use std::io::Write;
 use std::sync::{PoisonError, RwLock};
 
-use crate::pointers::Text;
+use slha::{Query, Slha};
+
+use crate::pointers::{Text, document};
+use crate::status::attempt;
 
 struct Tickets {
     last: i64,
@@ -49,4 +52,15 @@ pub extern "C" fn slha_fortran_redeem(ticket: i64) -> *mut c_void {
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_fortran_complain(message: Text) {
     _ = writeln!(std::io::stderr(), "slha: {}", message.get("the message").unwrap_or_default());
+}
+
+/// Prints what is doubtful about a query's answer, which a Fortran expression has no place for.
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_fortran_warn_of_query(doc: Option<&Slha>, query: Text) {
+    _ = attempt(|| {
+        for warning in Query::parse(query.get("the query")?)?.warnings(document(doc)?) {
+            _ = writeln!(std::io::stderr(), "slha: warning: {warning}");
+        }
+        Ok(())
+    });
 }

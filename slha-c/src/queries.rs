@@ -2,14 +2,19 @@
 
 use std::ffi::c_int;
 
+use slha::__private::is_pending;
 use slha::{Query, Slha, Value};
 
 use crate::pointers::{Buffer, Out, Text, document};
 use crate::status::{self, Fault, Outcome, Status, guard};
 
 pub fn find(point: &Slha, query: &str) -> Outcome<Value> {
-    let query = Query::parse(query)?;
-    query.get(point)?.ok_or_else(|| Fault::about(point, Status::Absent, query.absence(point)))
+    let (text, query) = (query, Query::parse(query)?);
+    query.get(point)?.ok_or_else(|| {
+        // A ratio that is yet to be computed is not absent, so that no default takes its place.
+        let status = if is_pending(point, text) { Status::NotANumber } else { Status::Absent };
+        Fault::about(point, status, query.absence(point))
+    })
 }
 
 pub fn number(point: &Slha, query: &str) -> Outcome<f64> {
@@ -34,6 +39,21 @@ pub extern "C" fn slha_query_text(
             Ok(find(document(doc)?, query.get("the query")?)?.to_string())
         })
     })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_query_warning(
+    doc: Option<&Slha>,
+    query: Text,
+    buffer: Buffer<u8>,
+    size: usize,
+    length: Out<usize>,
+) -> c_int {
+    let warning = || {
+        let warnings = Query::parse(query.get("the query")?)?.warnings(document(doc)?);
+        Ok(warnings.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))
+    };
+    guard(|| buffer.fill_text(size, &length, warning))
 }
 
 #[unsafe(no_mangle)]

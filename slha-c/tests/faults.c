@@ -127,7 +127,23 @@ static void threads(void) {
     slha_free(shared);
 }
 
+static void doubts(void) {
+    const char *text = "BLOCK MINE\n 1 9e4 # mB (mass squared)\nBLOCK USQMIX\n 1 6 1\nDECAY 25 Auto\n";
+    slha_doc *doc = slha_parse(text, strlen(text), SLHA_STRICT);
+    const int bottoms[] = {5, -5};
+    char warning[200];
+    double value;
+    EXPECT(!slha_query_warning(doc, "mB", warning, sizeof warning, NULL) && strstr(warning, "squared"));
+    EXPECT(!slha_query_warning(doc, "MINE:1", warning, sizeof warning, NULL) && !*warning);
+    EXPECT(!slha_query(doc, "stop1:code", &value) && value == 1000002);
+    FAILS(slha_query(doc, "MASS:~c_L", &value), SLHA_AMBIGUOUS, "no state is clearly");
+    FAILS(slha_br(doc, 25, bottoms, 2, &value), SLHA_NOT_A_NUMBER, "yet to be computed");
+    FAILS(slha_set_query(doc, "MTOP", 172.5), SLHA_BAD_EDIT, "strict");
+    slha_free(doc);
+}
+
 int main(void) {
+    doubts();
     reading();
     members();
     pointers();

@@ -21,7 +21,8 @@ Queries:
   XSECTION:13000:1000021,1000021   the central cross section in pb, at the highest order
   MT  gVXd  yukawa:ymt             a parameter, by the name in its row's comment
   MSQ                              a placeholder such as %MSQ%, wherever it stands
-  MASS:gluino  DECAY:h0:Z,Z        a particle by name
+  MASS:gluino  DECAY:h0:b,bbar     a particle by name; MASS:stop1 and 'MASS:~t_1' follow the mixing
+  MASS:lsp  MASS:lsp:code          the lightest sparticle; the code that a name stands for
   DECAY:gluino:+-stop1,any         a sum of ratios: either sign, any further daughters
   MASS:1000025:abs                 the absolute value
   DECAY:chargino1:ctau             the decay length in metres (or :ctau_mm)";
@@ -44,6 +45,7 @@ impl Get {
             match query.get(&point) {
                 Ok(Some(value)) => {
                     lines += &terminal::plain(value);
+                    reading.doubt(&query.warnings(&point))?;
                     reading.note(query.scale_note(&point));
                 }
                 absent => {

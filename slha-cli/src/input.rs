@@ -16,7 +16,7 @@ const MOST_WARNINGS: usize = 5;
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
-    /// Stop at the first doubtful line
+    /// Stop at the first doubtful line, answer or edit, and write nothing
     #[arg(long, global = true)]
     pub strict: bool,
     /// Print no warnings about doubtful lines
@@ -88,10 +88,19 @@ impl Reading {
         let stream = Unpacked::new(open(path)?).with_context(|| name.display().to_string())?;
         if stream.start().trim_ascii_start().starts_with(b"{") && !stream.is_tar() {
             let json = BufReader::new(stream.take(4 * self.max_bytes() as u64));
-            let point = serde_json::from_reader(json).with_context(|| {
+            let mut point: Slha = serde_json::from_reader(json).with_context(|| {
                 format!("{}: cannot read this as JSON from `slha convert`", name.display())
             })?;
+            point.set_strict(self.strict);
             return Ok(Input { point, is_json: true, events: None });
+        }
+        // Only a read by path can be written back in place. A descriptor such as /dev/stdin may not
+        // start again when it is opened again.
+        if !is_stdin(path) && path.is_file() && !path.starts_with("/dev/fd") && path != "/dev/stdin"
+        {
+            let point: Slha = self.reader().read(path)?;
+            let events = point.is_from_event_file().then(|| Box::new(stream) as Box<dyn Read>);
+            return Ok(Input { point, is_json: false, events });
         }
         let mut recording = Recording { stream, record: Vec::new() };
         let point: Slha = self.reader().name(name).read_from(&mut recording)?;
@@ -115,6 +124,15 @@ impl Reading {
             (count > MOST_WARNINGS)
                 .then(|| format!("there are {count} warnings; `slha check` lists them")),
         );
+    }
+
+    /// Prints what is doubtful about an answer, or with `--strict` fails.
+    pub fn doubt(&self, warnings: &[Warning]) -> Result<()> {
+        if let Some(first) = warnings.first().filter(|_| self.strict) {
+            bail!("{first}");
+        }
+        warnings.iter().filter(|_| !self.quiet).for_each(terminal::warning);
+        Ok(())
     }
 
     pub fn note(&self, note: Option<String>) {

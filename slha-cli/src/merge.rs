@@ -41,6 +41,7 @@ impl Merge {
             }
             input.events = input.events.or(later.events);
         }
+        input.point.check_writable()?;
         input.point.edit_warnings().iter().for_each(terminal::warning);
         target.write(&Writer::new(), &input.point, input.events).map(|()| Status::Fine)
     }

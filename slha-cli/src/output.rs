@@ -125,7 +125,9 @@ impl Destination {
 
     pub fn finish(self) -> Result<()> {
         match self {
-            Destination::Stdout(mut stdout) => stdout.flush().context("cannot write the output"),
+            Destination::Stdout(_) => {
+                slha::__private::finish_stdout().context("cannot write the output")
+            }
             Destination::File(file) => Ok(file.finish()?),
         }
     }

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, bail, ensure};
 use clap::Args;
 use slha::__private::unmended_warnings;
 use slha::{Query, Writer};
@@ -51,9 +51,12 @@ impl Set {
         };
         target.note_lost_events(&input, reading);
         let mut point = input.point;
+        let had_long_number = reading.strict && !Writer::new().warnings(&point).is_empty();
         for query in &self.remove {
             if !query.remove(&mut point)? {
-                terminal::warning(format_args!("nothing to remove: {}", query.absence(&point)));
+                let message = format!("nothing to remove: {}", query.absence(&point));
+                ensure!(!reading.strict, "{message}");
+                terminal::warning(message);
             }
         }
         let was_template = !point.placeholders().is_empty();
@@ -65,6 +68,13 @@ impl Set {
         reading.report(&unmended, unmended.len() + point.warning_count() - point.warnings().len());
         let open = if was_template { point.placeholders() } else { Vec::new() };
         reading.note((!open.is_empty()).then(|| format!("still to fill: {}", open.join(", "))));
+        point.check_writable()?;
+        if reading.strict
+            && !had_long_number
+            && let Some(warning) = Writer::new().warnings(&point).first()
+        {
+            bail!("{}", warning.message());
+        }
         point.edit_warnings().iter().for_each(terminal::warning);
         target.write(&Writer::new(), &point, input.events).map(|()| Status::Fine)
     }

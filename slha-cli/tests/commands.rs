@@ -147,7 +147,7 @@ fn check_names_each_fault_with_its_line() {
 #[test]
 fn diff_compares_meaning() {
     let a = "BLOCK MASS\n 25 125\n 35 NaN\nBLOCK GAUGE Q= 1e3\n 3 1.1\nBLOCK GAUGE Q= 2e16\n 3 0.7\nDECAY 6 1\n 0.5 2 24 5\n 0.5 2 24 5\n";
-    let same = "decay 6 1d0\n 1 2 5 24 # c\nblock gauge Q=2e16\n 3 .7\nblock gauge Q=1000\n 3 1.1\nBlock mass\n 35 nan\n 25 1\n 25 1.25e2\n";
+    let same = "decay 6 1d0\n 1 2 5 24 # c\nblock gauge Q=1000\n 3 1.1\nblock gauge Q=2e16\n 3 .7\nBlock mass\n 35 nan\n 25 1\n 25 1.25e2\n";
     let other = a
         .replace("125", "125.1\n 36 1e-9")
         .replace("0.7", "0.8")

@@ -184,3 +184,86 @@ fn no_arrow_of_the_corpus_touches_a_label() {
             > 1000
     );
 }
+
+#[test]
+fn a_doubtful_answer_is_told_once_and_strict_refuses_it() {
+    let folder = Folder::with(&[("a", "BLOCK MINE\n 1 9e4 # mB (mass squared)\n 2 1\n 2 3\n")]);
+    for (query, words) in [("mB", "(mass squared)"), ("MINE:2", "2 rows have this key")] {
+        for command in [format!("get a {query}"), format!("table -q {query} a a")] {
+            let run = folder.run(&command);
+            assert!(run.status == 0 && run.err.matches(words).count() == 1, "{run:?}");
+            assert_ne!(folder.run(&format!("{command} --strict")).status, 0);
+        }
+    }
+}
+
+#[test]
+fn a_strict_edit_that_would_warn_writes_nothing() {
+    let folder = Folder::with(&[
+        (
+            "a",
+            "BLOCK MASS\n 6 173 # MT\nBLOCK YU Q= 91\n 3 3 0.9\nDECAY 6 1\n 0.7 2 24 5\n 0.3 2 24 3\n",
+        ),
+        ("b", "BLOCK YU Q= 1000\n 3 3 0.8\n"),
+    ]);
+    for edit in [
+        "set a MTOP=172",
+        "set a DECAY:t:W,b=1",
+        "set a -r MASS:25",
+        "set a MT=1.2345678901234567E-12",
+        "merge a b",
+    ] {
+        assert!(folder.run(edit).err.contains("warning: "), "{edit}");
+        let run = folder.run(&format!("{edit} --strict -o out"));
+        assert!(run.status == 2 && !folder.path("out").exists(), "{edit}: {run:?}");
+    }
+    folder.ok("set --strict a MT=172 DECAY:t:W,b=0.6 DECAY:t:W,s=0.4 --in-place");
+}
+
+#[test]
+fn show_and_plot_name_flavours_and_what_is_left_out() {
+    let text = "BLOCK QNUMBERS 5100021 # gH\n 2 3\nBLOCK QNUMBERS 82 # ghG\n 2 -1\nBLOCK MASS\n 1000002 400\n \
+                5100021 900\n 82 0\n 39 800\nBLOCK USQMIX\n 1 6 1\nDECAY 9000001 1\n";
+    let folder = Folder::with(&[("a", text)]);
+    assert!(
+        squeezed(&folder.ok("show a")).iter().any(|line| line.starts_with("stop1 1000002 400"))
+    );
+    let run = folder.run("plot a");
+    let mut codes: Vec<_> = levels(&run.out).into_iter().map(|level| level.0).collect();
+    codes.sort_unstable();
+    assert_eq!(codes, [39, 1000002, 5100021]);
+    assert!(run.err.contains("bosons: ghG") && run.err.contains("a mass: 9000001"), "{run:?}");
+}
+
+#[test]
+fn a_scan_keeps_a_word_only_if_it_is_meant_as_text() {
+    let folder = Folder::with(&[("t", "BLOCK DM\n 1 1.0\n 2 MXD # mass in this model\n")]);
+    folder.trouble("scan t --vary DM:1=1,2 --keep k", "t:3: nothing fills the placeholder(s) MXD");
+    folder.ok("scan t --vary DM:2=LO,NLO --keep k --strict");
+    assert!(folder.read("k/2.slha").contains(" 2 NLO #"));
+}
+
+/// A network disk reports a full quota only at `close`, as the library here does for every file.
+#[test]
+#[cfg(target_os = "linux")]
+#[ignore = "needs a C compiler"]
+fn an_error_at_close_is_an_error() {
+    let late = "#include <errno.h>\n#include <fcntl.h>\n#include <sys/syscall.h>\n#include <unistd.h>\n\
+                int close(int fd) { int writes = (fcntl(fd, F_GETFL) & O_ACCMODE) != O_RDONLY;\n\
+                syscall(SYS_close, fd); errno = EDQUOT; return -writes; }\n";
+    let folder = Folder::with(&[("late.c", late), ("a", "BLOCK MASS\n 25 125\n")]);
+    let mut compile = std::process::Command::new("cc");
+    compile.args(["-shared", "-fPIC", "late.c", "-o", "late.so"]).current_dir(folder.path(""));
+    assert!(compile.status().unwrap().success());
+    for command in
+        ["set a MASS:25=1 -o out", "set a MASS:25=1 -i", "fmt a", "table -q MASS:25 a -o out.gz"]
+    {
+        let run =
+            folder.command(command).env("LD_PRELOAD", folder.path("late.so")).output().unwrap();
+        assert!(
+            run.status.code() == Some(2) && String::from_utf8_lossy(&run.stderr).contains("quota"),
+            "{run:?}"
+        );
+    }
+    assert!(folder.path("").read_dir().unwrap().count() == 3 && folder.read("a").contains("125"));
+}

@@ -223,7 +223,7 @@ fn no_card_keeps_a_part_of_its_template() {
         ("\nDECAY 6 {M} -5", "warning: t:4: one value belongs here"),
         ("BLOCK X\n 1 [1,2]\n 2 1.0\n 3 1.0", "warning: t:4: `[1,2]` is not a number"),
         ("BLOCK X\n 1 1,5\n 2 1.0", "warning: t:4: `1,5` has a decimal comma"),
-        ("BLOCK X\n 1 1.0\n 2 GDM # dark coupling", "note: t:5: `GDM` stays text"),
+        ("BLOCK X\n 1 text\n 2 GDM # dark coupling", "note: t:5: `GDM` stays text"),
     ] {
         let run = run(lines, "");
         assert!(run.status == 0 && run.err.contains(words), "{run:?}");

@@ -345,3 +345,17 @@ fn compare(card: &Path, text: &str, schema: &Schema, printed: &str, tally: &mut 
         }
     }
 }
+
+#[test]
+fn imaginary_parts_join_their_block_and_flavours_come_along() {
+    let card = "Block ZNMIX Q= 1000\n 1 1 1.0 # Re(ZN(1,1))\nBlock IMZNMIX Q= 1000\n 2 2 1.0 # Im(ZN(2,2))\n\
+                Block IMPACT\n 1 0.5\nBlock USQMIX\n 1 3 1.0\n 6 6 1.0\n";
+    let schema = Folder::with(&[("c", card)]).ok("schema --from c");
+    assert_eq!(schema.matches("\ncomplex = true").count(), 1, "{schema}");
+    assert!(
+        schema.contains("(1..2,1..2)")
+            && !schema.contains("IMZNMIX")
+            && schema.contains("[block.IMPACT]")
+    );
+    assert!(schema.contains("[flavours.USQMIX]") && !schema.contains("[flavours.DSQMIX]"));
+}

@@ -89,23 +89,38 @@ pub mod views {
 #[doc(hidden)]
 pub mod __private {
     pub use crate::check::doubtful::unmended_warnings;
+    pub use crate::container::close::{close, finish_stdout};
     pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]
     pub use crate::json::{deserialize, serde};
+    pub use crate::query::doubts::is_pending;
     pub use crate::schema::definitions::{Definitions, LazyIndex};
     pub use crate::schema::defs::*;
     pub use crate::store::storage::Values;
-    pub use crate::text::number::is_placeholder;
+
     pub use crate::text::suggestion::nearest;
     pub use crate::typed::from_slha::{Answer, Missing, Required};
 
     pub use crate::typed::presence;
+
+    /// What tells a placeholder from other text.
+    pub mod placeholder {
+        pub use crate::text::placeholder::{
+            Use, is_expression, is_in_capitals, is_request, is_unfillable, scan_list, use_of,
+        };
+    }
+
+    /// The names that comments give.
+    pub mod comment {
+        pub use crate::syntax::comment::{identifier, particle_names, sole_name};
+    }
 
     /// What other languages need, which have no generated types.
     #[cfg(feature = "__bindings")]
     pub mod bindings {
         pub use crate::bindings::blocks::*;
         pub use crate::bindings::decays::*;
+        pub use crate::bindings::edits::*;
         pub use crate::bindings::lookup::*;
         pub use crate::bindings::members::*;
         pub use crate::bindings::processes::*;

@@ -10,7 +10,8 @@ use crate::members::Members;
 use crate::toml::{Table, comment, quoted};
 use crate::{columns, names};
 
-pub fn declare(seen: &[SeenBlock], accord: &Schema, extends: bool) -> String {
+/// The text, and the headers that it declares.
+pub fn declare(seen: &[SeenBlock], accord: &Schema, extends: bool) -> (String, HashSet<String>) {
     let mut out = Output {
         accord,
         extends,
@@ -40,7 +41,7 @@ pub fn declare(seen: &[SeenBlock], accord: &Schema, extends: bool) -> String {
     } else {
         "\n# Not declared, and so reached by key or by query:\n"
     };
-    format!("{}{}{heading}{}", out.text, out.roles.section("roles"), out.omitted)
+    (format!("{}{}{heading}{}", out.text, out.roles.section("roles"), out.omitted), out.headers)
 }
 
 struct Output<'a> {
@@ -137,6 +138,9 @@ impl Output<'_> {
         let legal = names::legal(&block.name);
         let name =
             names::take(&mut self.scope, Named::Block, Some(&legal), &format!("{legal}_block"));
+        if block.is_complex {
+            self.scope.try_take(&format!("Im{name}"), Named::Block);
+        }
         let (kind, field, items) = match &rows {
             Rows::Texts(members) => ("info", "members", members),
             Rows::Numbers(members) => {
@@ -152,6 +156,7 @@ impl Output<'_> {
             .with_if(!name.eq_ignore_ascii_case(&header), "header", quoted(&header))
             .with_text("meaning", &block.comment)
             .with_text("kind", kind)
+            .with_if(block.is_complex, "complex", true)
             .with_if(block.form == Form::Particle, "argument", quoted("particle"))
             .with_if(has_masses, "keyed_by", quoted("particle"))
             .with_if(known.is_some_and(|known| !known.comment_lines), "comment_lines", false)
@@ -198,6 +203,7 @@ impl Output<'_> {
         }
         self.omit_rows(block, &entries);
         let mut members = Members::new(known);
+        members.is_complex = block.is_complex;
         if block.has_scale && !is_text {
             members.scope.try_take("Q", Named::Value);
         }
@@ -206,7 +212,9 @@ impl Output<'_> {
         }
         members.add_matrices(&mut entries, &names::legal(&block.name));
         members.add_each(&entries, is_text);
-        let Some(free) = self.free_slots.checked_sub(members.slots + 1) else {
+        let Some(free) =
+            self.free_slots.checked_sub((members.slots + 1) * (1 + usize::from(block.is_complex)))
+        else {
             return as_columns().or_else(|| {
                 self.omit(block, "more values than a schema holds");
                 None

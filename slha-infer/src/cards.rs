@@ -31,7 +31,7 @@ impl SeenRow {
         let field = |(at, text): (usize, &str)| match (text.parse(), row.real(at)) {
             (Ok(integer), _) => Field::Integer(integer),
             (_, Some(_)) => Field::Real(row.integer(at).is_some()),
-            _ if slha::__private::is_placeholder(text.as_bytes()) => Field::Placeholder,
+            _ if slha::__private::placeholder::is_request(text.as_bytes()) => Field::Placeholder,
             _ => Field::Word,
         };
         let fields = row.fields().iter().map(AsRef::as_ref).enumerate().map(field).collect();
@@ -64,6 +64,8 @@ pub struct SeenBlock {
     pub name: String,
     pub comment: String,
     pub has_scale: bool,
+    /// Whether the cards have its imaginary parts, whose rows are then among its own.
+    pub is_complex: bool,
     pub form: Form,
     pub rows: Vec<SeenRow>,
 }
@@ -110,5 +112,46 @@ pub fn blocks(cards: &[Slha], accord: &Schema, extends: bool) -> Vec<SeenBlock> 
         seen[position].has_scale |= block.scale().is_some();
         seen[position].rows.extend(block.rows().map(|row| SeenRow::new(&row, section)));
     }
-    seen
+    pair_imaginary_parts(seen, |name| {
+        extends && accord.blocks.iter().any(|known| known.header == name)
+    })
+}
+
+/// Moves the rows of each block `IMX` into `X`, if both are of keys and numbers and `X` is to be
+/// declared here.
+fn pair_imaginary_parts(
+    mut seen: Vec<SeenBlock>,
+    is_declared: impl Fn(&str) -> bool,
+) -> Vec<SeenBlock> {
+    let has_numbers = |block: &SeenBlock| {
+        block.form == Form::Plain && block.rows.iter().all(|row| row.entry().is_some())
+    };
+    let candidates = seen.iter().enumerate().filter(|(_, block)| has_numbers(block));
+    let positions: HashMap<_, _> =
+        candidates.map(|(at, block)| (block.name.to_ascii_uppercase(), at)).collect();
+    let pair = |(name, &imaginary): (&String, &usize)| {
+        let real =
+            name.strip_prefix("IM").filter(|&real| !is_declared(real) && !is_declared(name))?;
+        // In a chain such as IMIMX, IMX is taken.
+        let is_taken =
+            real.strip_prefix("IM").is_some_and(|shorter| positions.contains_key(shorter));
+        Some((
+            imaginary,
+            *positions.get(real).filter(|&&at| !is_taken && !seen[at].rows.is_empty())?,
+        ))
+    };
+    let pairs: HashMap<usize, usize> = positions.iter().filter_map(pair).collect();
+    for (&imaginary, &real) in &pairs {
+        let (rows, has_scale) =
+            (std::mem::take(&mut seen[imaginary].rows), seen[imaginary].has_scale);
+        let block = &mut seen[real];
+        // Their comments, such as `Im(x)`, would only disagree with the names of the real parts.
+        block.rows.extend(rows.into_iter().map(|row| SeenRow { comment: String::new(), ..row }));
+        (block.is_complex, block.has_scale) = (true, block.has_scale || has_scale);
+    }
+    seen.into_iter()
+        .enumerate()
+        .filter(|(at, _)| !pairs.contains_key(at))
+        .map(|(_, block)| block)
+        .collect()
 }

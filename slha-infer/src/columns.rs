@@ -13,6 +13,7 @@ pub fn copy(columns: &[Column]) -> Vec<Table> {
             .with_text(column.role.field(), &column.name)
             .with_if(!is_key && column.ty == Type::Integer, "type", quoted("int"))
             .with_if(column.digits > 1, "digits", column.digits)
+            .with_if(column.any_order, "any_order", true)
             .with_text("unit", &column.unit)
             .with_text("meaning", &column.meaning)
     };

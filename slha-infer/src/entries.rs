@@ -2,10 +2,10 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use slha::__private::comment;
 use slha_schema::{Block, MAX_RANK, Member, Type};
 
 use crate::cards::{Field, SeenRow};
-use crate::names;
 
 /// An integer of more digits is more likely a mass or a scale without its point.
 const LARGEST_SWITCH: u32 = 99;
@@ -66,7 +66,7 @@ impl Entry<'_> {
 
     /// None where cards disagree, since they may mean different things.
     pub fn name(&self) -> Option<String> {
-        let mut names = self.0.iter().filter_map(|(row, _)| names::from_comment(&row.comment));
+        let mut names = self.0.iter().filter_map(|(row, _)| comment::identifier(&row.comment));
         names.next().filter(|first| names.all(|other| other.eq_ignore_ascii_case(first)))
     }
 

@@ -40,8 +40,10 @@ pub fn schema(cards: &[Slha], base: Base) -> Result<String, Error> {
     if extends {
         text += "extends = \"accord\"\n";
     }
-    text += &blocks::declare(&cards::blocks(cards, &accord, extends), &accord, extends);
-    text += &particles::declare(cards, &accord, extends);
+    let (blocks, headers) =
+        blocks::declare(&cards::blocks(cards, &accord, extends), &accord, extends);
+    text += &blocks;
+    text += &particles::declare(cards, &accord, extends, &headers);
 
     let own = Source { name: "the new schema", text: &text };
     slha_schema::load(&[accord_source, own][usize::from(!extends)..])?;

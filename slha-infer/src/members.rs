@@ -18,11 +18,19 @@ pub struct Members<'a> {
     pub known: Option<&'a Block>,
     pub declared: Vec<Table>,
     pub slots: usize,
+    /// Whether the block has imaginary parts, which no switch has.
+    pub is_complex: bool,
 }
 
 impl<'a> Members<'a> {
     pub fn new(known: Option<&'a Block>) -> Members<'a> {
-        Members { scope: Scope::new(Named::Value), known, declared: Vec::new(), slots: 0 }
+        Members {
+            scope: Scope::new(Named::Value),
+            known,
+            declared: Vec::new(),
+            slots: 0,
+            is_complex: false,
+        }
     }
 
     fn known_members(&self) -> HashMap<Vec<i32>, &'a Member> {
@@ -133,7 +141,11 @@ impl<'a> Members<'a> {
             let list = known.filter(|member| !is_text && matches!(member.keys, Keys::Repeated(_)));
             let count = list.map(|member| member.count().max(entry.repeats()).min(MAX_INDEX));
             let indices = count.map(|count| format!("(1..{count})")).unwrap_or_default();
-            let is_switch = !is_text && !has_masses && !key.is_empty() && entry.is_switch(known);
+            let is_switch = !is_text
+                && !has_masses
+                && !self.is_complex
+                && !key.is_empty()
+                && entry.is_switch(known);
             let particle =
                 known.filter(|_| !is_switch).and_then(|known| self.pole_mass(known, key, entry));
             let table = keyed(key, &format!("{name}{indices}"))

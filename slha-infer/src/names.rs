@@ -4,59 +4,14 @@ use std::collections::HashMap;
 
 use slha_schema::{Named, Scope, method_name};
 
-/// More words than this are a description.
-const MOST_WORDS: usize = 3;
-
 /// The methods of a document that a schema may hide, but should not.
 pub const DOCUMENT_METHODS: &str = "add_block add_comment_line antiparticle charge3 check comment_lines \
     convert copy_block copy_decay_table cross_sections decay_table_for decay_tables decays_1l decays_tagged \
     declared_block declared_blocks declared_particle diff edit_warnings exists is_from_event_file \
     is_valid known_particle lightest_sparticle particle_code particle_name particles path placeholders \
     pole_mass remove_block \
-    retain_comment_lines set_decay_program set_pole_mass set_spectrum_program source_lines to_bytes \
+    retain_comment_lines set_decay_program set_pole_mass set_spectrum_program set_strict source_lines to_bytes \
     to_string unread_lines value_at warning_count write_as write_in_place write_to";
-
-/// The name that a comment starts with: `cHWtil`, `aS (at MZ)`, `w+ : formula`, `~d_L`, `tan(beta)`.
-pub fn from_comment(comment: &str) -> Option<String> {
-    // SARAH wraps a name in the Fortran that takes its real or imaginary part.
-    let wrapped = ["Real(", "Aimag("].iter().find_map(|part| comment.trim().strip_prefix(part));
-    let text = without_braces(wrapped.unwrap_or(comment));
-    let (start, rest) =
-        text.split_at(text.find([':', '(', '=', '[', ',', '#']).unwrap_or(text.len()));
-    let mut words: Vec<_> = start.split_whitespace().map(word).collect::<Option<_>>()?;
-    if words.is_empty() || words.len() > MOST_WORDS {
-        return None;
-    }
-    if let Some(call) = rest.strip_prefix('(').filter(|_| !start.ends_with(char::is_whitespace)) {
-        let (argument, after) = call.split_once(')')?;
-        if after.trim_start().starts_with(['^', '*', '/', '+']) || after.starts_with('-') {
-            return None;
-        }
-        // Indices and the block's scale add nothing to the name.
-        if !argument.chars().all(|c| c.is_ascii_digit() || " ,Q".contains(c)) {
-            words.extend(argument.split_whitespace().map(word).collect::<Option<Vec<_>>>()?);
-        }
-    }
-    Some(words.join("_")).filter(|name| name.starts_with(|c: char| c.is_ascii_alphabetic()))
-}
-
-/// `N_1_2` for TeX's `N_{1,2}`.
-fn without_braces(text: &str) -> String {
-    let part = |part: &str| match part.split_once('}') {
-        Some((inside, after)) => inside.replace(',', "_") + after,
-        None => part.to_owned(),
-    };
-    text.split('{').map(part).collect()
-}
-
-/// None if it has a sign whose loss could change its meaning, as in `1/alpha` or `mH^2`.
-fn word(text: &str) -> Option<String> {
-    let body = text.trim_end_matches(['+', '-', '\'', '~']);
-    let ending = text[body.len()..].replace(['+', '\''], "p").replace('-', "m").replace('~', "bar");
-    let body = body.strip_prefix('~').map_or(body.to_owned(), |partner| format!("s{partner}"));
-    (!body.is_empty() && body.chars().all(|c| c.is_ascii_alphanumeric() || c == '_'))
-        .then(|| body + &ending)
-}
 
 /// A key as the end of a name: `1_2`, or `m5` for -5.
 pub fn of_key(key: &[i32]) -> String {

@@ -1,9 +1,10 @@
 //! The particles of the cards: those with a QNUMBERS block, and those that the Accord knows.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use slha::__private::comment;
 use slha::Slha;
-use slha_schema::{Named, OffShell, Particle, Schema, Scope};
+use slha_schema::{Flavours, Named, OffShell, Particle, Schema, Scope};
 
 use crate::names;
 use crate::toml::{Table, quoted};
@@ -21,17 +22,33 @@ fn stated(cards: &[Slha]) -> BTreeMap<i32, Stated> {
         let charge3 = block.charge3().and_then(|charge3| charge3.checked_mul(code.signum()));
         let (Some(code @ 1..), Some(charge3)) = (code.checked_abs(), charge3) else { continue };
         let comment = block.untyped().and_then(|block| block.comment());
-        let name =
-            comment.and_then(|comment| names::from_comment(comment.split_whitespace().next()?));
+        let name = comment.and_then(|text| {
+            comment::identifier(
+                comment::particle_names(&text, |word| {
+                    slha::pdg::code(word).is_some_and(|other| other != code)
+                })
+                .0?,
+            )
+        });
         let self_conjugate = charge3 == 0 && block.hasanti() == Some(0);
         found.entry(code).or_insert(Stated { name, charge3, self_conjugate });
     }
     found
 }
 
-pub fn declare(cards: &[Slha], accord: &Schema, extends: bool) -> String {
+/// `headers` are those of the blocks that the new schema declares.
+pub fn declare(
+    cards: &[Slha],
+    accord: &Schema,
+    extends: bool,
+    headers: &HashSet<String>,
+) -> String {
     let mut stated = stated(cards);
-    let listed: BTreeSet<i32> = cards.iter().flat_map(|card| card.particles()).collect();
+    let matrices: Vec<_> =
+        accord.flavours.iter().filter(|matrix| headers.contains(&matrix.header)).collect();
+    let mut listed: BTreeSet<i32> = cards.iter().flat_map(|card| card.particles()).collect();
+    listed.extend(matrices.iter().flat_map(|matrix| &matrix.rows));
+    let mut copied = BTreeMap::new();
     let agrees = |known: &Particle, own: &Stated| {
         (known.charge3, known.self_conjugate) == (own.charge3, own.self_conjugate)
     };
@@ -47,6 +64,7 @@ pub fn declare(cards: &[Slha], accord: &Schema, extends: bool) -> String {
         } else if is_wanted && scope.try_take(&known.name, Named::Particle) {
             particles = particles.with(&known.name, copy(known, accord).inline());
             families.extend(known.family);
+            copied.insert(known.code, &*known.name);
         }
     }
     for (code, own) in stated {
@@ -61,7 +79,33 @@ pub fn declare(cards: &[Slha], accord: &Schema, extends: bool) -> String {
             table.with(&quoted(name), Table::default().with("susy", susy).inline())
         },
     );
-    families.section("families") + &particles.section("particles")
+    let flavours: String =
+        matrices.into_iter().filter_map(|matrix| flavours(matrix, &copied, headers)).collect();
+    families.section("families") + &particles.section("particles") + &flavours
+}
+
+/// The Accord's table again, unless the cards have names of their own for its particles.
+fn flavours(
+    matrix: &Flavours,
+    names: &BTreeMap<i32, &str>,
+    headers: &HashSet<String>,
+) -> Option<String> {
+    let named = |codes: &[i32]| {
+        codes
+            .iter()
+            .map(|code| names.get(code).copied())
+            .collect::<Option<Vec<_>>>()
+            .unwrap_or_default()
+    };
+    let rows = Some(named(&matrix.rows)).filter(|rows| !rows.is_empty())?;
+    let pair: Vec<_> = matrix.pair.into_iter().flatten().map(|column| rows[column]).collect();
+    let table = Table::default()
+        .with_texts("rows", &rows)
+        .with_text("row_name", &matrix.row_name)
+        .with_texts("pair", &pair)
+        .with_if(headers.contains(&matrix.pair_block), "pair_block", quoted(&matrix.pair_block))
+        .with_texts("fermions", &named(&matrix.fermions));
+    Some(table.section(&format!("flavours.{}", matrix.header)))
 }
 
 fn quantum_numbers(code: i32, charge3: i32, self_conjugate: bool) -> Table {
@@ -74,6 +118,7 @@ fn quantum_numbers(code: i32, charge3: i32, self_conjugate: bool) -> Table {
 
 fn copy(known: &Particle, accord: &Schema) -> Table {
     let table = quantum_numbers(known.code, known.charge3, known.self_conjugate)
+        .with_texts("aliases", &known.aliases)
         .with_text("family", known.family.map_or("", |family| &accord.families[family].0));
     match known.off_shell {
         OffShell::Never => table,

@@ -36,6 +36,12 @@ impl Table {
         self.with_if(!printable(text).is_empty(), field, quoted(text))
     }
 
+    /// An empty list is left out.
+    pub fn with_texts(self, field: &str, texts: &[impl AsRef<str>]) -> Table {
+        let items: Vec<_> = texts.iter().map(|text| quoted(text.as_ref())).collect();
+        self.with_if(!items.is_empty(), field, format_args!("[{}]", items.join(", ")))
+    }
+
     pub fn with_list(self, field: &str, items: &[Table]) -> Table {
         let lines: String = items.iter().map(|item| format!("  {},\n", item.inline())).collect();
         self.with(field, format_args!("[\n{lines}]"))

@@ -3,12 +3,12 @@
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use slha::__private::bindings::label;
+use slha::__private::bindings::{doubt_of_key, label};
 use slha::{BlockMut, Slha};
 
 use crate::convert::{self, Object};
 use crate::document::{self, Document};
-use crate::errors::OrRaise;
+use crate::errors::{self, OrRaise};
 
 #[pyclass(frozen, module = "slha._native")]
 pub struct Block {
@@ -114,8 +114,14 @@ impl Block {
         self.read(py, |block| block.rows().map(|row| convert::row(py, &row)).collect())
     }
 
-    fn get<'py>(&self, py: Python<'py>, key: Vec<i32>) -> PyResult<Object<'py>> {
-        self.read(py, |block| convert::value(py, block.get(key)))
+    fn get<'py>(&self, py: Python<'py>, key: Vec<i32>, warns: bool) -> PyResult<Object<'py>> {
+        let (value, doubt) = {
+            let point = &self.document.try_borrow(py)?.point;
+            let block = self.find(point)?;
+            (block.get(&key), doubt_of_key(point, block, &key).filter(|_| warns))
+        };
+        errors::warn(py, doubt.as_slice(), doubt.iter().len())?;
+        convert::value(py, value)
     }
 
     fn set(&self, key: Vec<i32>, value: &Object<'_>) -> PyResult<()> {

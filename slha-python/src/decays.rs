@@ -104,6 +104,19 @@ impl Table {
         });
         found?.ok_or_else(|| self.gone())
     }
+
+    /// Drops channels. `normalise` usually follows, so a wrong sum is told only on writing.
+    fn thin_out(&self, py: Python<'_>, change: impl FnOnce(DecayTableMut<'_>)) -> PyResult<()> {
+        let tables = self.tables.get();
+        let point = &mut tables.document.try_borrow_mut(py)?.point;
+        tables
+            .series()
+            .edit(point)
+            .or_raise()?
+            .table(self.parent)
+            .map(change)
+            .ok_or_else(|| self.gone())
+    }
 }
 
 #[pymethods]
@@ -176,11 +189,11 @@ impl Table {
     /// One flag for each channel.
     fn retain(&self, py: Python<'_>, keep: Vec<bool>) -> PyResult<()> {
         let mut keep = keep.into_iter();
-        self.edit(py, |mut table| Ok(_ = table.retain(|_| keep.next().unwrap_or(true))))
+        self.thin_out(py, |mut table| _ = table.retain(|_| keep.next().unwrap_or(true)))
     }
 
     fn prune(&self, py: Python<'_>, threshold: f64) -> PyResult<()> {
-        self.edit(py, |mut table| Ok(_ = table.prune(threshold)))
+        self.thin_out(py, |mut table| _ = table.prune(threshold))
     }
 
     fn normalise(&self, py: Python<'_>) -> PyResult<()> {

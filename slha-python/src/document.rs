@@ -4,11 +4,15 @@ use std::ffi::OsString;
 use std::path::PathBuf;
 
 use pyo3::prelude::*;
-use slha::__private::bindings::{Snapshot, label};
+use slha::__private::bindings::{self, Snapshot, label};
 use slha::{ErrorKind, Query, Slha, Writer};
 
 use crate::convert::{self, Object};
 use crate::errors::{self, OrRaise, WarningFields};
+
+/// Parts of a pickle.
+pub type Lines = Vec<(usize, Vec<u8>)>;
+pub type Home = (OsString, u64, u64);
 
 #[pyclass(module = "slha._native")]
 #[derive(Default)]
@@ -21,12 +25,9 @@ pub fn edit<T>(
     document: &Bound<'_, Document>,
     change: impl FnOnce(&mut Slha) -> slha::Result<T>,
 ) -> PyResult<T> {
-    let mut own = document.try_borrow_mut()?;
-    let before = own.point.edit_warnings().len();
-    let outcome = change(&mut own.point).or_raise()?;
-    let new = own.point.edit_warnings().get(before..).unwrap_or_default().to_vec();
-    drop(own);
-    errors::warn(document.py(), &new, new.len()).map(|()| outcome)
+    let (outcome, warnings) =
+        bindings::edit(&mut document.try_borrow_mut()?.point, change).or_raise()?;
+    errors::warn(document.py(), &warnings, warnings.len()).map(|()| outcome)
 }
 
 /// Changes a document by another, which may be the same one.
@@ -81,15 +82,30 @@ impl Document {
     }
 
     /// A whole block gives `...`, for Python to put its view there.
-    fn get<'py>(&self, py: Python<'py>, query: &str) -> PyResult<Object<'py>> {
-        match self.point.get(query) {
-            Err(error)
-                if error.kind() == ErrorKind::BadQuery && self.point.block(query).is_some() =>
-            {
+    fn get<'py>(slf: &Bound<'py, Self>, text: &str) -> PyResult<Object<'py>> {
+        let (py, document) = (slf.py(), slf.try_borrow()?);
+        let point = &document.point;
+        let answer =
+            Query::parse(text).and_then(|query| Ok((query.get(point)?, query.warnings(point))));
+        match answer {
+            Err(error) if error.kind() == ErrorKind::BadQuery && point.block(text).is_some() => {
                 Ok(py.Ellipsis().into_bound(py))
             }
-            found => convert::value(py, found.or_raise()?),
+            answer => {
+                let (value, doubts) = answer.or_raise()?;
+                drop(document);
+                errors::warn(py, &doubts, doubts.len())?;
+                convert::value(py, value)
+            }
         }
+    }
+
+    fn set_strict(&mut self, strict: bool) {
+        self.point.set_strict(strict);
+    }
+
+    fn check_writable(&self) -> PyResult<()> {
+        self.point.check_writable().or_raise()
     }
 
     fn absence(&self, query: &str) -> PyResult<String> {
@@ -169,8 +185,10 @@ impl Document {
         self.point.particle_name(code)
     }
 
-    fn particle_code(&self, name: &str) -> PyResult<i32> {
-        self.point.particle_code(name).or_raise()
+    fn particle_code(slf: &Bound<'_, Self>, name: &str, in_decays: bool) -> PyResult<i32> {
+        let (code, doubt) =
+            bindings::particle_code(&slf.try_borrow()?.point, name, in_decays).or_raise()?;
+        errors::warn(slf.py(), doubt.as_slice(), doubt.iter().len()).map(|()| code)
     }
 
     fn antiparticle(&self, code: i32) -> Option<i32> {
@@ -239,7 +257,8 @@ impl Document {
         canonical: bool,
         full_precision: bool,
     ) -> PyResult<()> {
-        let warnings = writer(canonical, full_precision).warnings(&self.point);
+        let mut warnings = writer(canonical, full_precision).warnings(&self.point);
+        warnings.extend(bindings::unmended_ratios(&self.point).cloned());
         errors::warn(py, &warnings, warnings.len())
     }
 
@@ -248,8 +267,12 @@ impl Document {
             .map_err(|cause| errors::raised(py, "SlhaError", (cause.to_string(),)))
     }
 
-    fn snapshot(&self) -> (Vec<u8>, Vec<(usize, Vec<u8>)>) {
-        let Snapshot { file, exact_lines } = Snapshot::of(&self.point);
-        (file, exact_lines)
+    /// The arguments of `restore`.
+    fn snapshot(
+        &self,
+    ) -> (Vec<u8>, Lines, Option<OsString>, bool, Option<Home>, Option<(u64, usize)>) {
+        let Snapshot { file, exact_lines, is_strict, home, events } = Snapshot::of(&self.point);
+        let home = home.map(|(path, stamp, text)| (path.into_os_string(), stamp, text));
+        (file, exact_lines, self.path(), is_strict, home, events)
     }
 }

@@ -8,7 +8,7 @@ use pyo3::types::PyBytes;
 use slha::__private::bindings::Snapshot;
 use slha::{OutputFile, Reader, Slha, Unpacked};
 
-use crate::document::Document;
+use crate::document::{Document, Home, Lines};
 use crate::errors::{self, OrRaise};
 
 /// Whether to be strict, the most bytes, and the name for messages.
@@ -90,14 +90,22 @@ pub fn read_json(py: Python<'_>, path: PathBuf) -> PyResult<Option<Document>> {
     Ok(Some(Document { point: point.map_err(|cause| json_fault(py, Some(&path), cause))? }))
 }
 
+/// Pickles of format 1 end after the name.
 #[pyfunction]
+#[pyo3(signature = (file, exact_lines, name, is_strict=false, home=None, events=None))]
 pub fn restore(
     file: Vec<u8>,
-    exact_lines: Vec<(usize, Vec<u8>)>,
+    exact_lines: Lines,
     name: Option<PathBuf>,
+    is_strict: bool,
+    home: Option<Home>,
+    events: Option<(u64, usize)>,
 ) -> PyResult<Document> {
-    let mut point = Slha::new();
-    Snapshot { file, exact_lines }.restore(&mut point, name.as_deref()).or_raise()?;
+    let (mut point, home) =
+        (Slha::new(), home.map(|(path, stamp, text)| (path.into(), stamp, text)));
+    Snapshot { file, exact_lines, is_strict, home, events }
+        .restore(&mut point, name.as_deref())
+        .or_raise()?;
     Ok(Document { point })
 }
 

@@ -59,7 +59,12 @@ impl Picture {
     #[new]
     fn new(document: &Document, min_br: f64, max_mass: Option<f64>) -> Picture {
         let picture = Plot { min_br, max_mass }.draw(&document.point);
-        let remarks = picture.warnings(&document.point).into_iter().chain(picture.note()).collect();
+        let remarks = picture
+            .warnings(&document.point)
+            .into_iter()
+            .chain(picture.notes(&document.point))
+            .chain(picture.note())
+            .collect();
         Picture { picture, remarks }
     }
 

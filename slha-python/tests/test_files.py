@@ -177,3 +177,58 @@ def test_a_block_or_a_table_is_copied_from_another_document(point):
     assert own["MASS"] == point["MASS"] and own.decays[25] == point.decays[25]
     with pytest.raises(KeyError):
         own.copy_block(point, "ABSENT")
+
+
+EVENTS = (
+    "<LesHouchesEvents>\n<header>\n<slha>\nBLOCK MASS\n 25 1\n</slha>\n</header>\n<event>\n{}\n"
+)
+
+
+def test_a_point_or_a_stream_does_not_replace_its_file(tmp_path):
+    path, scan = tmp_path / "scan", "BLOCK MASS\n 25 1\nENDOFPARAMETERPOINT\nBLOCK MASS\n 25 2\n"
+    path.write_text(scan)
+    for point in [next(slha.points(path)), slha.parse("BLOCK MASS\n", name=str(path))]:
+        for each in [point, pickle.loads(pickle.dumps(point))]:
+            with pytest.raises(slha.SlhaError, match="read whole"):
+                each.write_in_place()
+    assert path.read_text() == scan
+
+
+def test_a_pickle_knows_its_file_and_its_events(tmp_path, monkeypatch):
+    for run in ["one", "other"]:
+        (tmp_path / run).mkdir()
+        (tmp_path / run / "run.lhe").write_text(EVENTS.format(run))
+    monkeypatch.chdir(tmp_path / "one")
+    stored = pickle.dumps(slha.read("run.lhe"))
+    monkeypatch.chdir(tmp_path / "other")
+    point = pickle.loads(stored)
+    point["MASS:25"] = "9"
+    point.write("copy.lhe")
+    point.write_in_place()
+    edited = EVENTS.format("one").replace(" 25 1", " 25 9")
+    assert pathlib.Path("copy.lhe").read_text() == (tmp_path / "one/run.lhe").read_text() == edited
+    assert pathlib.Path("run.lhe").read_text() == EVENTS.format("other")
+    with pytest.raises(slha.SlhaError, match="has changed"):
+        pickle.loads(stored).write_in_place()
+
+
+def test_a_strict_document_refuses_what_would_warn():
+    text = "BLOCK MASS\n 6 173 # MT\nBLOCK HMIX\n 1 500\nDECAY 6 1\n 0.7 2 24 5\n 0.3 2 24 3\n"
+    point = pickle.loads(pickle.dumps(slha.parse(text, strict=True)))
+    for edit in [lambda: point.__setitem__("MTOP", 1), lambda: point.hmix.add_scale(91)]:
+        with pytest.raises(slha.SlhaError, match="strict"):
+            edit()
+    assert str(point) == text
+    with pytest.warns(slha.SlhaWarning, match="no longer sum to 1"):
+        point["DECAY:t:W,b"] = 0.6
+    with pytest.raises(slha.SlhaError, match="nothing is written"):
+        point.write(io.StringIO())
+    point.decays[6].normalise()
+    point.write(io.StringIO())
+
+
+def test_pruning_is_told_only_if_it_is_written_so():
+    point = slha.parse("DECAY 6 1\n 0.7 2 24 5\n 0.3 2 24 3\n")
+    point.decays[6].prune(0.5)
+    with pytest.warns(slha.SlhaWarning, match="no longer sum to 1"):
+        point.write(io.StringIO())

@@ -235,3 +235,27 @@ def test_a_copy_of_a_part_has_a_document_of_its_own(clone):
     assert [repr(clone(part)) for part in parts] == [*map(repr, parts)]
     clone(point["YU"])[3, 3] = clone(point.yu.yf)[3, 3] = 0.1
     assert point["YU", 3, 3] == 0.9
+
+
+def test_a_flavours_name_follows_the_mixing():
+    point = slha.parse(
+        "BLOCK MASS\n 1000002 400\n 1000006 910\nBLOCK USQMIX\n 1 6 1\n 3 1 1\n"
+        "DECAY 1000021 3\n 1 2 1000002 -6\n"
+    )
+    assert point.pole_mass("stop1") == point["MASS", "~t_1"] == point["MASS:lsp"] == 400
+    assert point.pole_mass(slha.pdg.STOP1) == point.mass.msf[1, 3, 3] == 910
+    assert point.decays["~g"].br("stop1", "tbar") == 1
+    with pytest.raises(slha.SlhaError, match="no state is clearly"):
+        point.pole_mass("~c_L")
+
+
+def test_a_doubtful_answer_warns():
+    point = slha.parse("BLOCK MINE\n 1 9e4 # mB (mass squared)\n 2 1\n 2 3\nDECAY 25 Auto\n")
+    for look, words in [
+        (lambda: point["mB"], "mass squared"),
+        (lambda: point["MINE", 2], "2 rows"),
+        (lambda: point["MINE"][2], "2 rows"),
+        (lambda: point.get("DECAY:25:5,-5", 0), "yet to be computed"),
+    ]:
+        with pytest.warns(slha.SlhaWarning, match=words):
+            look()

@@ -71,11 +71,19 @@ impl Scan {
                 let notes = self.columns.iter().map(|column| column.query.scale_note(point));
                 let scale_notes =
                     notes.enumerate().filter_map(|(at, note)| Some((at, note?))).collect();
+                let of_column = |(at, column): (usize, &Column)| {
+                    column.query.warnings(point).into_iter().map(move |doubt| (at, doubt))
+                };
+                let doubts: Vec<_> = self.columns.iter().enumerate().flat_map(of_column).collect();
+                if let Some((_, doubt)) = doubts.first().filter(|_| self.strict) {
+                    return Outcome::Fault(doubt.to_string());
+                }
                 Outcome::Row(Row {
                     source,
                     values,
                     warning: point.warnings().first().cloned(),
                     scale_notes,
+                    doubts,
                 })
             }
             Err(cause) => Outcome::Fault(format!("{source}: {cause}")),

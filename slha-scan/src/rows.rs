@@ -94,11 +94,19 @@ pub struct Row {
     pub warning: Option<slha::Warning>,
     /// For each column whose block has several scales and whose query names none, which it took.
     pub scale_notes: Vec<(usize, String)>,
+    /// For each column, what is doubtful about its value.
+    pub doubts: Vec<(usize, slha::Warning)>,
 }
 
 impl Row {
     pub(crate) fn of(values: Vec<Option<Value>>) -> Row {
-        Row { source: String::new(), values, warning: None, scale_notes: Vec::new() }
+        Row {
+            source: String::new(),
+            values,
+            warning: None,
+            scale_notes: Vec::new(),
+            doubts: Vec::new(),
+        }
     }
 }
 

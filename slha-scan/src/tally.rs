@@ -10,7 +10,7 @@ const MOST_WARNINGS: u64 = 5;
 /// Something to tell the user, other than a bad point.
 #[derive(Clone, Debug)]
 pub enum Remark {
-    /// A point's first doubtful line.
+    /// A point's first doubtful line, or the first doubt of a kind about a column.
     Doubt(slha::Warning),
     /// Which scale a column took.
     Scale(String),
@@ -31,6 +31,8 @@ pub struct Tally {
     always_absent: Vec<Option<String>>,
     /// The columns whose choice of scale has been told.
     noted: HashSet<usize>,
+    /// The kinds of doubt that have been told of each column.
+    doubted: HashSet<(usize, slha::WarningKind)>,
 }
 
 impl Tally {
@@ -65,7 +67,12 @@ impl Tally {
             .cloned()
             .map(Remark::Doubt);
         let scales = row.scale_notes.iter().filter(|(column, _)| self.noted.insert(*column));
+        let of_values = row
+            .doubts
+            .iter()
+            .filter(|(column, doubt)| self.doubted.insert((*column, doubt.kind())));
         doubt
+            .chain(of_values.map(|(_, doubt)| Remark::Doubt(doubt.clone())))
             .chain(scales.map(|(_, note)| Remark::Scale(format!("{}: {note}", row.source))))
             .collect()
     }

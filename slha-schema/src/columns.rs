@@ -38,11 +38,28 @@ pub fn parse(block: &Node) -> Result<Vec<Column>, Error> {
     if let Some(early) = before_last.find(|column| column.role == ColumnRole::Counted) {
         return Err(early.at.error("a `counted` column must be the last"));
     }
+    let is_key = |column: &Column| matches!(column.role, ColumnRole::Key | ColumnRole::Counted);
+    let mut from_first = columns.iter().skip_while(|column| !column.any_order);
+    if let Some(odd) = from_first.find(|column| column.any_order != is_key(column)) {
+        return Err(odd
+            .at
+            .error("`any_order` is for the last columns of the key, and for each of them"));
+    }
     Ok(columns)
 }
 
 fn column(node: &Node) -> Result<Column, Error> {
-    node.allow(&["key", "value", "qualifier", "counted", "type", "digits", "unit", "meaning"])?;
+    node.allow(&[
+        "key",
+        "value",
+        "qualifier",
+        "counted",
+        "type",
+        "digits",
+        "any_order",
+        "unit",
+        "meaning",
+    ])?;
     let mut given = ROLES.iter().filter_map(|&(field, role)| Some((node.get(field)?, role)));
     let (Some((name, role)), None) = (given.next(), given.next()) else {
         return Err(
@@ -73,5 +90,6 @@ fn column(node: &Node) -> Result<Column, Error> {
         role,
         ty,
         digits,
+        any_order: node.flag_or("any_order", false)?,
     })
 }

@@ -166,7 +166,8 @@ fn resolve(member: &Member, declared: &[Member]) -> Result<Member, Error> {
         .try_fold(current.clone(), |target, (alias, arguments)| narrow(alias, arguments, target))
 }
 
-/// The part of `target` that `alias` picks: a number fixes an index, `*` leaves it free.
+/// The part of `target` that `alias` picks: a number fixes an index, `*` leaves it free, and a range
+/// leaves a part of it free.
 fn narrow(alias: &Member, arguments: &[&str], target: Member) -> Result<Member, Error> {
     let mismatch = |cause: String| alias.at.error(format!("mismatched shapes: {cause}"));
     if target.ty == Type::Text {
@@ -181,6 +182,18 @@ fn narrow(alias: &Member, arguments: &[&str], target: Member) -> Result<Member, 
         let (argument, range) = (*arguments.get(position).unwrap_or(&"*"), &dimension.axis.range);
         match argument.parse::<usize>() {
             _ if argument == "*" => free.push(dimension.clone()),
+            // The alias's own index may cover a part of the range.
+            Err(_)
+                if let Some(Dimension { axis, .. }) = alias.dimensions.get(free.len())
+                    && notation::inclusive_range(argument, &alias.at).is_ok_and(|part| {
+                        part == (axis.range.start as i64..axis.range.end as i64)
+                    })
+                    && range.start <= axis.range.start
+                    && axis.range.end <= range.end =>
+            {
+                slot += (axis.range.start - range.start) * dimension.stride;
+                free.push(Dimension { axis: axis.clone(), stride: dimension.stride });
+            }
             Ok(index) if range.contains(&index) => slot += (index - range.start) * dimension.stride,
             _ => {
                 let range = format!("{}..{}", range.start, range.end - 1);

@@ -6,6 +6,7 @@
 mod block;
 mod columns;
 mod error;
+mod flavours;
 mod layout;
 mod lookup;
 mod member;

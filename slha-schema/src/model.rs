@@ -15,6 +15,8 @@ pub struct Schema {
     pub indices: Vec<(String, Axis)>,
     /// The named particles.
     pub particles: Vec<Particle>,
+    /// The mixing matrices that renumber particles.
+    pub flavours: Vec<Flavours>,
     /// Names of particle families, each with whether its members are superpartners.
     pub families: Vec<(String, bool)>,
     /// Names of revisions, each with its citation.
@@ -304,6 +306,8 @@ pub struct Column {
     pub ty: Type,
     /// A new key is padded with zeros to a multiple of this many digits.
     pub digits: usize,
+    /// Whether its integers may change places with those of the later columns of the key.
+    pub any_order: bool,
 }
 
 /// Consecutive blocks of one shape, seen together through one more index.
@@ -332,6 +336,8 @@ pub struct Particle {
     pub name: String,
     /// What its Rust names are made from: its name, unless an extension has taken that.
     pub rust_name: String,
+    /// Its other names in queries.
+    pub aliases: Vec<String>,
     /// What it is, where the name does not say.
     pub meaning: String,
     /// Its positive PDG code.
@@ -350,6 +356,25 @@ pub struct Particle {
     pub family: Option<usize>,
     /// When decay tables routinely list it below its mass.
     pub off_shell: OffShell,
+}
+
+/// A mixing matrix that numbers some particles by mass, where their names say a flavour.
+#[derive(Clone, Debug)]
+pub struct Flavours {
+    /// Its name in a file, in upper case.
+    pub header: String,
+    /// The code of each row. Without the matrix, that is the flavour of the column with its number.
+    pub rows: Vec<i32>,
+    /// With a row's number, the name of its state whatever the flavour.
+    pub row_name: String,
+    /// The two columns, from 0, whose states are numbered by mass even without the matrix.
+    pub pair: Option<[usize; 2]>,
+    /// The block that mixes that pair alone.
+    pub pair_block: String,
+    /// The code of the fermion that each column's state decays to.
+    pub fermions: Vec<i32>,
+    /// Blocks that mix these particles with others, so that their flavours cannot be told.
+    pub unsure_with: Vec<String>,
 }
 
 /// When a particle may be off its mass shell as a daughter.

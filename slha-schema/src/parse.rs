@@ -3,7 +3,7 @@
 use crate::error::{Error, suggestion};
 use crate::model::{Axis, Keys, OffShell, Particle, Role, Schema, Type};
 use crate::node::Node;
-use crate::{block, lookup, names, notation, precedence, scope};
+use crate::{block, flavours, lookup, names, notation, precedence, scope};
 
 const FIELDS: &[&str] = &[
     "extends",
@@ -14,6 +14,7 @@ const FIELDS: &[&str] = &[
     "particles",
     "block",
     "group",
+    "flavours",
     "roles",
 ];
 
@@ -47,6 +48,9 @@ pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
         add_particle(schema, particle)?;
     }
     block::add_all(schema, file.entries("block")?, file.entries("group")?)?;
+    for matrix in file.entries("flavours")? {
+        flavours::add(schema, matrix)?;
+    }
     for name in file.items("leading")? {
         let block = lookup::find(schema, name.text()?, name)?;
         schema.leading.push(block);
@@ -86,6 +90,7 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         "code",
         "charge3",
         "self_conjugate",
+        "aliases",
         "meaning",
         "symbol",
         "symbol_with",
@@ -128,6 +133,22 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     if self_conjugate && charge3 != 0 {
         return Err(node.error(format!("`{}` is charged, so cannot be self-conjugate", node.name)));
     }
+    let alias = |alias: &Node| {
+        let text = alias.text()?;
+        let is_taken = |other: &Particle| {
+            other.at.in_accord == node.at.in_accord
+                && (other.name == text || other.aliases.iter().any(|known| known == text))
+        };
+        if text.is_empty() || text.contains([' ', ':', ',', '@', '=', '#', '!']) {
+            Err(alias.expected("names that a query can hold: without blanks or any of `:,@=#!`"))
+        } else if let Some(other) = schema.particles.iter().find(|other| is_taken(other)) {
+            Err(alias
+                .error(format!("the name `{text}` is taken by `{}` ({})", other.name, other.at)))
+        } else {
+            Ok(text.to_owned())
+        }
+    };
+    let aliases = node.items("aliases")?.iter().map(alias).collect::<Result<_, _>>()?;
     let same_file =
         |other: &&Particle| other.code == code && other.at.in_accord == node.at.in_accord;
     if let Some(other) = schema.particles.iter().find(same_file) {
@@ -138,6 +159,7 @@ fn add_particle(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     schema.particles.push(Particle {
         at: node.at.clone(),
         name: node.name.clone(),
+        aliases,
         meaning: node.text_or("meaning", "")?,
         rust_name: String::new(),
         code,

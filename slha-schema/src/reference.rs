@@ -95,10 +95,15 @@ pub fn reference(schema: &Schema) -> String {
             &group.members,
         );
     }
-    page.heading("## Particles", "Name | Constant | Code | 3 × charge | Self-conjugate");
+    page.heading(
+"## Particles\n\nA constant is always its code. A name is its flavour, which in a file with SLHA2's \
+         mixing blocks\n[may have another code](command.md#particles).",
+"Name | Other names | Constant | Code | 3 × charge | Self-conjugate");
     for particle in &schema.particles {
+        let aliases: Vec<_> = particle.aliases.iter().map(|alias| format!("`{alias}`")).collect();
         page.row(&[
             &particle.name,
+            &aliases.join(", "),
             &format!("`pdg::{}`", constant_name(&particle.name)),
             &particle.code.to_string(),
             &particle.charge3.to_string(),

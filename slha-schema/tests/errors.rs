@@ -188,3 +188,24 @@ fn no_damage_to_a_schema_causes_a_panic() {
     }
     assert!(refused > BASE.len());
 }
+
+#[test]
+fn flavours_aliases_and_orders() {
+    let particles = "[particles]\na = { code = 7, charge3 = 0 }\nb = { code = 8, charge3 = 0 }\n";
+    for (table, cause) in [
+        ("[flavours.LEFTT] #!\nrows = ['a']", "did you mean `LEFT`"),
+        ("[flavours.LEFT]\nrows = ['a', 'c'] #!", "`c` is not in [particles]"),
+        ("[flavours.LEFT]\nrows = ['a', 'a'] #!", "different particles"),
+        ("[flavours.LEFT]\nrows = ['a', 'b']\npair = ['b', 'a'] #!", "in their order"),
+        ("[flavours.LEFT]\nrows = ['a', 'b']\nfermions = ['top'] #!", "for each of the `rows`"),
+        ("c = { code = 9, charge3 = 0, aliases = ['a'] } #!", "taken by `a`"),
+        ("c = { code = 9, charge3 = 0, aliases = ['c:1'] } #!", "names that a query can hold"),
+        (
+            "[block.B]\ncolumns = [{ key = 'I', any_order = true },\n{ key = 'J' }, { value = 'V' }] #!",
+            "the last columns",
+        ),
+    ] {
+        fails(&format!("{particles}{table}"), cause);
+    }
+    members_fail(&["name = 'A(g)'", "name = 'C(2..4)', alias = 'A(2..4)'"], "within 1..3");
+}

@@ -2,6 +2,7 @@
 
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
+use crate::diagnostic::warning::Warning;
 use crate::query::keyed::check_unambiguous;
 use crate::store::body::Draft;
 use crate::store::document::Document;
@@ -42,4 +43,22 @@ pub fn unambiguous_value(
     key: &[i32],
 ) -> Result<Option<Value>> {
     check_unambiguous(document, block.id(), key, &|| block.address(key)).map(|()| block.get(key))
+}
+
+/// That a key of an undeclared block has several values.
+pub fn doubt_of_key(document: &Document, block: Block<'_>, key: &[i32]) -> Option<Warning> {
+    document.doubt_of_key(block.id(), key)
+}
+
+/// A particle's code, and why its name may not give the one that was meant.
+pub fn particle_code(
+    document: &Document,
+    name: &str,
+    in_decays: bool,
+) -> Result<(i32, Option<Warning>)> {
+    let particle = document.named_particle(name)?;
+    if in_decays {
+        document.check_name_in_decays(name, particle)?;
+    }
+    Ok((particle.code, document.doubt_of_name(name, particle)))
 }

@@ -2,6 +2,7 @@
 
 pub mod blocks;
 pub mod decays;
+pub mod edits;
 mod lines;
 pub mod lookup;
 pub mod members;

@@ -1,11 +1,15 @@
 //! A document as plain data from which it comes back with the same values and the same output.
 
+use std::path::{Path, PathBuf};
+
 use hashbrown::HashMap;
 
+use crate::container::lhe::Origin;
 use crate::diagnostic::error::Result;
 use crate::read::reader::Reader;
 use crate::store::body::Draft;
 use crate::store::document::Document;
+use crate::store::home::{FileState, Home};
 use crate::store::sections::Kind;
 use crate::text::fields::Fields;
 use crate::text::lines;
@@ -18,6 +22,11 @@ pub struct Snapshot {
     pub file: Vec<u8>,
     /// The lines of it that have a rounded number, by their number from 1, with all digits.
     pub exact_lines: Vec<(usize, Vec<u8>)>,
+    pub is_strict: bool,
+    /// The absolute path of its own file, with that file's stamp and the digest of its text.
+    pub home: Option<(PathBuf, u64, u64)>,
+    /// Of an LHE file: the digest of the bytes before the SLHA text, and where that text ends.
+    pub events: Option<(u64, usize)>,
 }
 
 impl Snapshot {
@@ -29,14 +38,33 @@ impl Snapshot {
             .filter(|(_, (a, b))| a != b)
             .map(|(number, (_, (line, _)))| (number, line.to_vec()));
         let exact_lines = exact_lines.collect();
-        Snapshot { file: document.store.source.encoding.encode(rounded), exact_lines }
+        let source = &document.store.source;
+        let home = source.home.path().map(|path| {
+            let FileState { stamp, text } = source.home.state(&source.text);
+            (path.to_owned(), stamp, text)
+        });
+        Snapshot {
+            file: source.encoding.encode(rounded),
+            exact_lines,
+            is_strict: document.store.is_strict,
+            home,
+            events: source.event_file.map(|origin| (origin.fingerprint, origin.end)),
+        }
     }
 
     /// `name` is the file that messages speak of.
-    pub fn restore(&self, document: &mut Document, name: Option<&std::path::Path>) -> Result<()> {
+    pub fn restore(&self, document: &mut Document, name: Option<&Path>) -> Result<()> {
         name.into_iter()
             .fold(Reader::without_limits(), Reader::name)
             .reparse(document, &self.file)?;
+        document.store.is_strict = self.is_strict;
+        let source = &mut document.store.source;
+        if let Some((path, stamp, text)) = self.home.clone() {
+            source.home = Home::new(path, FileState { stamp, text });
+        }
+        source.event_file =
+            self.events.map(|(fingerprint, end)| Origin { fingerprint, end, second: None });
+
         let exact: HashMap<_, _> =
             self.exact_lines.iter().map(|(number, line)| (*number, line)).collect();
         let (store, mut changes) = (&mut document.store, Vec::new());

@@ -164,8 +164,8 @@ impl<'a> Block<'a> {
     }
 
     /// The value under a key: that of the last row, except that repeats of an info key are joined
-    /// by `; ` and those of a declared list give all its numbers. Where keys are PDG codes, a
-    /// particle with no row has its antiparticle's.
+    /// by `; ` and those of a declared list give all its numbers. A particle and its
+    /// antiparticle have one mass, and a coupling's particles may come in any order.
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<Value> {
         let key = key.as_ref();
         let (shape, rows) = self.find(key, Store::find_by_key);

@@ -37,7 +37,8 @@ impl<'a> BlockMut<'a> {
     }
 
     /// Changes the value under this key, in each repeat of the row or block, or adds a row. In an
-    /// info block the text replaces all the repeats of its key.
+    /// info block the text replaces all the repeats of its key. The value is all of a row's numbers, so
+    /// giving fewer drops the others, with one of the [`edit_warnings`](Document::edit_warnings).
     ///
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the row would not read back as this key and
@@ -51,7 +52,8 @@ impl<'a> BlockMut<'a> {
         if matches!(*value, Given::Real(real) if self.document.set_plain(self.head, key, real)) {
             return Ok(());
         }
-        self.document.set_by_key(self.head, key, &Draft::given(value, &self.document.store.source)?)
+        let (head, value) = (self.head, Draft::given(value, &self.document.store.source)?);
+        self.document.guarded(|document| document.set_by_key(head, key, &value))
     }
 
     /// Removes every row with this key. Returns whether there was any.
@@ -156,9 +158,9 @@ impl<'a> BlockMut<'a> {
         BlockMut { head, ..self }
     }
 
-    /// Removes the block at this scale.
+    /// Removes the block at this scale, with its imaginary parts.
     pub fn delete(self) {
-        self.document.remove_scale(self.head);
+        self.document.remove_with_twin(self.head, false);
     }
 }
 

@@ -52,14 +52,11 @@ impl Document {
         }
     }
 
-    /// Removes a block at all its scales, or at the one that the name gives. Returns whether it
-    /// was there.
+    /// Removes a block and its imaginary parts: at all its scales, or at the one that the name gives.
+    /// Returns whether it was there.
     pub fn remove_block(&mut self, name: &str) -> bool {
         let Some(head) = self.find_block(name) else { return false };
-        match self.names_scale(name) {
-            true => self.remove_scale(head),
-            false => self.remove_all_scales(head),
-        }
+        self.remove_with_twin(head, !self.names_scale(name));
         true
     }
 

@@ -21,14 +21,29 @@ impl Document {
         Some(declared::Block { defs, def: &defs.blocks[block] })
     }
 
-    /// The schema's particle with this code or its negative.
+    /// The schema's particle with this code or its negative. Where the document's mixing matrix
+    /// numbers the states by mass, it has the name, symbol and family of its flavour.
     pub fn declared_particle(&self, code: i32) -> Option<declared::Particle> {
-        let particle = self.defs().particle(code)?;
+        let defs = self.defs();
+        let particle = defs.particle(code)?;
+        let mixing = self.mixing_of(code);
+        let flavour = mixing
+            .as_ref()
+            .and_then(|(mixing, row)| defs.particle(mixing.def.rows[mixing.flavour_of(*row)?]));
+        if let Some(flavour) = flavour {
+            return Some(declared::Particle {
+                particle,
+                name: flavour.name,
+                symbol: flavour.symbol,
+                family: flavour.family,
+            });
+        }
         let mixed =
             particle.symbol_with.and_then(|(name, symbol)| Some((self.find_block(name)?, symbol)));
         let family = mixed.and_then(|(head, _)| self.mixed_family(head, particle));
         Some(declared::Particle {
             particle,
+            name: mixing.map_or(particle.name, |(mixing, row)| mixing.def.row_names[row]),
             symbol: mixed.map_or(particle.symbol, |(_, symbol)| symbol),
             family: family.or(particle.family),
         })

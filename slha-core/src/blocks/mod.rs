@@ -4,4 +4,5 @@ pub mod block;
 pub mod block_mut;
 pub mod by_name;
 pub mod declarations;
+pub mod flavours;
 pub mod program;

@@ -20,6 +20,9 @@ impl Document {
     pub fn check(&self) -> Vec<Finding> {
         let (mut warnings, omitted) = self.standing_warnings();
         self.blocks().for_each(|block| undeclared::doubts(self, block.id(), &mut warnings));
+        if omitted == 0 {
+            undeclared::open_placeholders(self, &mut warnings);
+        }
         let mut checker = Checker { point: self, findings: Vec::new() };
         checker.doubtful_lines(warnings);
         if omitted > 0 {
@@ -30,6 +33,7 @@ impl Document {
             );
         }
         checker.blocks();
+        checker.masses();
         let open = checker.decays();
         checker.charges(&open);
         checker.thresholds(&open);

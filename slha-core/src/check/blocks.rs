@@ -7,8 +7,8 @@ use crate::check::checker::Checker;
 use crate::check::finding::{NAN, NOT_UNITARY, PROGRAM_ERROR, PROGRAM_WARNING};
 use crate::schema::defs::{Message, Twin};
 use crate::store::row::Row;
+use crate::store::twins::OtherHalf;
 use crate::text::value::Value;
-use crate::typed::completion::OtherHalf;
 
 /// Cards are typed with three digits, and SLHA1 drops the small phases of a CKM matrix.
 const UNITARITY_TOLERANCE: f64 = 1e-2;
@@ -34,7 +34,10 @@ impl Checker<'_> {
                 self.report(NAN, block.line(), format!("the scale of {} is {scale}", block.name()));
             }
             // Among results and labels, NaN is how a program says that something does not apply.
-            let is_remark = || !block.is_declared() && point.store.numbers(block.id()).is_none();
+            let is_remark = || {
+                !block.is_declared()
+                    && point.store.numbers(block.id()).is_none_or(|numbers| numbers.has_labels)
+            };
             self.finite(&mut block.rows(), &block.name(), &is_remark);
             if block.is_declared() {
                 self.messages(block);

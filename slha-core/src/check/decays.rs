@@ -3,12 +3,12 @@
 use std::collections::HashMap;
 
 use crate::check::checker::Checker;
-use crate::check::finding::{BR_SUM, NAN, NEGATIVE_BR, NEGATIVE_WIDTH, REPEATED_CHANNEL, Rule};
+use crate::check::finding::{
+    BR_SUM, NAN, NEGATIVE_BR, NEGATIVE_WIDTH, REPEATED_CHANNEL, Rule, ZERO_WIDTH,
+};
+use crate::decays::soundness::VOID_CHANNELS;
 use crate::decays::table::{Channel, DecayTable};
 use crate::text::order;
-
-/// Programs leave out channels below a cut, of up to a per mille each.
-const SUM_TOLERANCE: f64 = 1e-2;
 
 /// Channels that have less than this share of a particle's decays together change no result.
 pub const NEGLIGIBLE: f64 = 1e-4;
@@ -66,14 +66,14 @@ impl<'a> Checker<'a> {
 
     #[inline]
     fn sum(&mut self, table: DecayTable<'_>) {
-        // A negative ratio is a channel that is switched off, and still has its share.
-        let sizes: Option<Vec<f64>> =
-            table.channels().map(|channel| channel.br().map(f64::abs)).collect();
-        let Some(sizes) = sizes.filter(|sizes| !sizes.is_empty()) else { return };
-        let sum: f64 = sizes.iter().sum();
-        let is_stable = table.width() == Some(0.0) && sum == 0.0;
-        let is_off = |sum: f64| (sum - 1.0).abs() > SUM_TOLERANCE;
-        if sum.is_finite() && !is_stable && is_off(sum) && table.br_sum().is_some_and(is_off) {
+        if table.has_void_channels() {
+            let message = format!(
+                "the width of {} {VOID_CHANNELS}",
+                self.point.particle_name(table.parent())
+            );
+            self.report(ZERO_WIDTH, table.line(), message);
+        }
+        if let Some(sum) = table.wrong_sum().filter(|_| !table.has_unread_rows()) {
             let name = self.point.particle_name(table.parent());
             self.report(
                 BR_SUM,

@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::diagnostic::position::printable;
 use crate::diagnostic::warning::WarningKind;
 
 /// How much a [`Finding`] matters.
@@ -74,6 +75,19 @@ pub const REPEATED_CHANNEL: Rule = Rule("repeated-channel", Severity::Note);
 pub const CHARGE_VIOLATION: Rule = Rule("charge-violation", Severity::Error);
 pub const CLOSED_CHANNEL: Rule = Rule("closed-channel", Severity::Warning);
 pub const NOT_UNITARY: Rule = Rule("not-unitary", Severity::Warning);
+pub const ZERO_WIDTH: Rule = Rule(WarningKind::ZeroWidth.code(), Severity::Warning);
+pub const ANTIPARTICLE_MASS: Rule = Rule("antiparticle-mass", Severity::Warning);
+pub const DOUBTFUL_FLAVOUR: Rule = Rule(WarningKind::DoubtfulFlavour.code(), Severity::Warning);
+
+/// As `line 12: warning[br-sum]: cause`.
+impl fmt::Display for Finding {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(line) = self.line {
+            write!(f, "line {line}: ")?;
+        }
+        write!(f, "{}[{}]: {}", self.severity, self.code, printable(&self.message))
+    }
+}
 
 impl Finding {
     /// Every code that a finding can have.
@@ -84,9 +98,10 @@ impl Finding {
         let (reader, physics) = (
             [RepeatedKey, RepeatedBlock, RepeatedTable, CountMismatch, BareScale, UnknownLine,
              BadHeader, BadRow, NotANumber, MissingValue, ExtraValue, JoinedSpectra, RepeatedSlha,
-             LongNumber],
+             LongNumber, HeaderWords],
             [PROGRAM_WARNING, PROGRAM_ERROR, NAN, NEGATIVE_WIDTH, NEGATIVE_BR, BR_SUM,
-             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY, MORE_WARNINGS],
+             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY, MORE_WARNINGS,
+             ZERO_WIDTH, ANTIPARTICLE_MASS, DOUBTFUL_FLAVOUR],
         );
         reader.into_iter().map(WarningKind::code).chain(physics.map(|rule| rule.0))
     }

@@ -7,5 +7,6 @@ pub mod checker;
 pub mod decays;
 pub mod doubtful;
 pub mod finding;
+pub mod masses;
 pub mod thresholds;
 pub mod undeclared;

@@ -1,12 +1,12 @@
 //! Finds the SLHA text in the header of a Les Houches event file.
 
-use std::hash::BuildHasher;
 use std::io::Read;
 use std::ops::Range;
 
 use memchr::memmem;
 
 use crate::container::encoding::Encoding;
+use crate::container::identity::digest;
 use crate::container::markup::{self, CDATA_END, CDATA_START};
 use crate::container::unpacked::read_up_to;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
@@ -120,7 +120,7 @@ impl Header {
         let decoded = encoding.decode_start(bytes).0;
         let Some((span, second)) = locate(&decoded, at_end)? else { return Ok(None) };
         let origin = Origin {
-            fingerprint: foldhash::fast::FixedState::default().hash_one(&decoded[..span.start]),
+            fingerprint: digest(&decoded[..span.start]),
             end: span.end,
             second: second.map(|at| line_of(&decoded, at)),
         };

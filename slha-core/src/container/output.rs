@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use crate::container::sniff::{self, Container, SNIFFED_BYTES};
 use crate::container::unpacked::Unpacked;
 use crate::container::unpacked::read_up_to;
-use crate::container::{gzip, lhe};
+use crate::container::{close, gzip, lhe};
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 
 /// Linux gives up on a chain of symlinks at this length.
@@ -40,7 +40,11 @@ pub struct OutputFile {
     path: PathBuf,
 }
 
-type Sink = Box<dyn Write + Send + Sync>;
+enum Sink {
+    Stdout,
+    Stderr,
+    File(File),
+}
 
 enum Stream {
     Plain(Sink),
@@ -51,7 +55,7 @@ enum Stream {
 struct Hidden {
     path: PathBuf,
     target: PathBuf,
-    /// A second handle, if an old file has to outlive a late report of a full disk.
+    /// A second handle, if an old file has to outlive a crash of the machine.
     to_sync: Option<File>,
 }
 
@@ -78,6 +82,12 @@ impl OutputFile {
 
     /// Starts a new version of a file, which is gzipped if the old one is.
     pub(crate) fn in_place(path: &Path) -> Result<OutputFile> {
+        if descriptor(path).is_some() {
+            return Err(cannot_write(
+                path,
+                io::Error::other("it is a stream, which has no old version"),
+            ));
+        }
         let start = File::open(path).map(|file| start_of(file, SNIFFED_BYTES)).unwrap_or_default();
         let is_gzip = has_gzip_name(path) || sniff::container(&start) == Some(Container::Gzip);
         OutputFile::open(path, is_gzip).map_err(|cause| cannot_write(path, cause))
@@ -92,18 +102,18 @@ impl OutputFile {
     }
 
     fn open(path: &Path, is_gzip: bool) -> io::Result<OutputFile> {
-        let (sink, hidden): (Sink, _) = match (descriptor(path), fs::metadata(path)) {
-            (Some(Descriptor::Stdout), _) => (Box::new(io::stdout()), None),
-            (Some(Descriptor::Stderr), _) => (Box::new(io::stderr()), None),
+        let (sink, hidden) = match (descriptor(path), fs::metadata(path)) {
+            (Some(Descriptor::Stdout), _) => (Sink::Stdout, None),
+            (Some(Descriptor::Stderr), _) => (Sink::Stderr, None),
             (Some(Descriptor::Other), _) => {
-                (Box::new(File::options().append(true).open(path)?), None)
+                (Sink::File(File::options().append(true).open(path)?), None)
             }
-            (None, Ok(old)) if !old.is_file() => (Box::new(File::create(path)?), None),
+            (None, Ok(old)) if !old.is_file() => (Sink::File(File::create(path)?), None),
             (None, Err(cause)) if cause.kind() != io::ErrorKind::NotFound => return Err(cause),
             (None, old) => {
                 let target = links(path).last().unwrap_or_default();
                 let (file, hidden) = Hidden::create(target, old.ok())?;
-                (Box::new(file), Some(hidden))
+                (Sink::File(file), Some(hidden))
             }
         };
         let stream = if is_gzip {
@@ -124,7 +134,7 @@ impl OutputFile {
             Stream::Plain(sink) => Ok(sink),
             Stream::Gzip(encoder) => encoder.finish(),
         };
-        sink.and_then(|mut sink| sink.flush())
+        sink.and_then(Sink::finish)
             .and_then(|()| hidden.map_or(Ok(()), Hidden::reveal))
             .map_err(|cause| cannot_write(&path, cause))
     }
@@ -158,6 +168,30 @@ impl Write for OutputFile {
 impl fmt::Debug for OutputFile {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_tuple("OutputFile").field(&self.path).finish()
+    }
+}
+
+impl Sink {
+    fn finish(self) -> io::Result<()> {
+        match self {
+            Sink::Stdout => close::finish_stdout(),
+            Sink::Stderr => Ok(()),
+            Sink::File(file) => close::close(file),
+        }
+    }
+}
+
+impl Write for Sink {
+    fn write(&mut self, bytes: &[u8]) -> io::Result<usize> {
+        match self {
+            Sink::Stdout => io::stdout().write(bytes),
+            Sink::Stderr => io::stderr().write(bytes),
+            Sink::File(file) => file.write(bytes),
+        }
+    }
+
+    fn flush(&mut self) -> io::Result<()> {
+        if let Sink::Stdout = self { io::stdout().flush() } else { Ok(()) }
     }
 }
 
@@ -227,7 +261,7 @@ fn start_of(mut stream: impl Read, len: usize) -> Vec<u8> {
     start
 }
 
-pub fn holds_events(path: &Path) -> bool {
+fn holds_events(path: &Path) -> bool {
     let file = path.is_file().then(|| File::open(path).ok()).flatten();
     let unpacked = file.and_then(|file| Unpacked::new(file).ok());
     unpacked.is_some_and(|stream| lhe::is_event_file(&start_of(stream, 64 << 10)))

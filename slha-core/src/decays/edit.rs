@@ -60,6 +60,9 @@ impl<'a> DecaysMut<'a> {
 
 /// One decay table, for editing. No method changes a number that it is not asked to.
 ///
+/// If an edit leaves the ratios of a table that was read with another sum than 1, or its channels
+/// under a width of 0, that is among the [`edit_warnings`](Document::edit_warnings) until it is mended.
+///
 /// If the file has an earlier table of the same particle, which some programs take, each change of
 /// a width or a channel is made there too.
 ///
@@ -124,12 +127,22 @@ impl DecayTableMut<'_> {
         self
     }
 
+    /// Runs an edit that may spoil or mend the sum of the ratios.
+    fn watched<T>(&mut self, edit: impl FnOnce(&mut DecayTableMut<'_>) -> T) -> T {
+        let id = self.id;
+        self.document.watching_table(id, |document| edit(&mut DecayTableMut { document, id }))
+    }
+
     /// This table and those that it replaces.
     fn copies(&self) -> impl Iterator<Item = Id> + use<> {
         self.document.store.occurrences(self.id).into_iter()
     }
 
     pub(crate) fn replace_width(&mut self, width: &Draft) {
+        self.watched(|table| table.write_width(width));
+    }
+
+    fn write_width(&mut self, width: &Draft) {
         for id in self.copies() {
             let line = self.document.store.header(id);
             let Some(header) = DecayHeader::parse(line.text) else { continue };
@@ -150,7 +163,7 @@ impl DecayTableMut<'_> {
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if there is no daughter, or one is 0.
     pub fn add_channel(&mut self, br: f64, daughters: impl AsRef<[i32]>) -> Result<&mut Self> {
-        self.push_channel(br, daughters.as_ref()).map(|()| self)
+        self.watched(|table| table.push_channel(br, daughters.as_ref())).map(|()| self)
     }
 
     fn push_channel(&mut self, br: f64, daughters: &[i32]) -> Result<()> {
@@ -172,6 +185,13 @@ impl DecayTableMut<'_> {
     }
 
     pub(crate) fn replace_br(&mut self, br: &Draft, daughters: &[i32]) -> Result<()> {
+        let id = self.id;
+        self.document.guarded(|document| {
+            DecayTableMut { document, id }.watched(|table| table.write_br(br, daughters))
+        })
+    }
+
+    fn write_br(&mut self, br: &Draft, daughters: &[i32]) -> Result<()> {
         check_daughters(daughters)?;
         self.document.set_entry(self.id, daughters, br)?;
         // The value has been accepted, so only a broken row could refuse it here.
@@ -186,9 +206,11 @@ impl DecayTableMut<'_> {
 
     /// Removes the channel to these daughters, in any order. Returns whether there was one.
     pub fn remove_channel(&mut self, daughters: impl AsRef<[i32]>) -> bool {
-        self.copies()
-            .map(|id| self.document.remove_entry(id, daughters.as_ref()))
-            .fold(false, |_, last| last)
+        self.watched(|table| {
+            let removals =
+                table.copies().map(|id| table.document.remove_entry(id, daughters.as_ref()));
+            removals.fold(false, |_, last| last)
+        })
     }
 
     /// Removes the channels for which `keep` is false.
@@ -207,7 +229,7 @@ impl DecayTableMut<'_> {
             let unwanted = channels.filter(|channel| gone.contains(&sorted(channel.daughters())));
             places.extend(unwanted.map(|channel| (id, channel.index())));
         }
-        self.document.store.remove_lines(&places);
+        self.watched(|table| table.document.store.remove_lines(&places));
         self
     }
 
@@ -245,9 +267,12 @@ impl DecayTableMut<'_> {
                     row.line.to_draft().with_value(&row.entry, &Draft::real(br / sum)),
                 ))
             });
-            for (index, draft) in scaled.collect::<Vec<_>>() {
-                self.document.store.replace_line(id, index, &draft);
-            }
+            let scaled: Vec<_> = scaled.collect();
+            self.watched(|table| {
+                for (index, draft) in scaled {
+                    table.document.store.replace_line(id, index, &draft);
+                }
+            });
         }
         Ok(self)
     }

@@ -3,5 +3,6 @@
 pub mod conjugate;
 pub mod edit;
 pub mod series;
+pub mod soundness;
 pub mod table;
 pub mod tables;

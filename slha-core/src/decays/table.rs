@@ -54,6 +54,27 @@ impl<'a> DecayTable<'a> {
         }
     }
 
+    pub(crate) fn id(&self) -> Id {
+        self.id
+    }
+
+    /// At least the number of its channels.
+    pub(crate) fn len(&self) -> usize {
+        self.document.store.arena.len(self.table)
+    }
+
+    /// Why a channel that it does not list may still have a ratio, so that no default may stand for it.
+    pub(crate) fn why_incomplete(&self) -> Option<String> {
+        match self.placeholder() {
+            Some(text) => {
+                Some(format!("the width is `{text}`, so the table is yet to be computed"))
+            }
+            None => self
+                .has_unread_rows()
+                .then(|| "a row of the table was not read as a channel".to_owned()),
+        }
+    }
+
     fn header(&self) -> Option<DecayHeader<'a>> {
         DecayHeader::parse(self.document.store.header(self.id).text)
     }

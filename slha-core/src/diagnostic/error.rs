@@ -40,7 +40,8 @@ pub enum ErrorKind {
     /// Several values answer the query, by one name or in different conventions, or only
     /// variations or parts of a sum do.
     Ambiguous,
-    /// The edit would not read back as what was asked for. The document is unchanged.
+    /// The edit would not read back as what was asked for, or it would warn and the document is
+    /// [strict](crate::Document::set_strict). The document is unchanged.
     BadEdit,
     /// Neither the schema nor the document knows a particle's name, or whether it is its own
     /// antiparticle.
@@ -76,6 +77,15 @@ impl Error {
 
     pub(crate) fn bad_edit(message: impl Into<String>) -> Error {
         Error::new(ErrorKind::BadEdit, message)
+    }
+
+    /// A warning about an edit, as the error of a strict document.
+    pub(crate) fn strictly(warning: &Warning, outcome: &str) -> Error {
+        let message =
+            format!("{outcome}, since strict mode allows no warning: {}", warning.message());
+        let mut error = Error::bad_edit(message).in_file(warning.path());
+        error.0.line = Some(warning.line()).filter(|&line| line > 0);
+        error
     }
 
     pub(crate) fn from_io(kind: ErrorKind, action: &str, cause: io::Error) -> Error {

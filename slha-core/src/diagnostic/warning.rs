@@ -41,9 +41,10 @@ pub enum WarningKind {
     JoinedSpectra,
     /// An LHE header has a second `<slha>`. Only the first is read.
     RepeatedSlha,
-    /// From an edit: a line that was not read as this entry seems to hold its old value.
+    /// From an edit: a line that was not read as this entry seems to hold its old value, or a block
+    /// seems to hold the imaginary parts of one that was removed.
     StaleValue,
-    /// From an overlay: a block was added beside the same block at another scale.
+    /// From an edit: a block was added beside the same block at another scale, or without one.
     OtherScale,
     /// From [`Writer::warnings`](crate::Writer::warnings): MadGraph would cut a number short.
     LongNumber,
@@ -52,6 +53,22 @@ pub enum WarningKind {
     NewBlock,
     /// From a query: a new row's key is longer or shorter than all the others in its block.
     KeyLength,
+    /// Words follow the name of a declared block, as in `BLOCK MASS spectrum`. They make it another
+    /// block, which the accessors do not see.
+    HeaderWords,
+    /// From an edit: a row had more numbers than its new value has, and the others are gone.
+    DroppedValues,
+    /// From an edit: a table's branching ratios added up to 1, and no longer do. The warning goes
+    /// once they do again.
+    BrSum,
+    /// From an edit or a query: a table lists decays, but its width is 0.
+    ZeroWidth,
+    /// From a query: the name is only a part of its row's comment, or is a particle's name too.
+    DoubtfulName,
+    /// From a query: the file's masses or decays may not be numbered as its mixing matrix is.
+    DoubtfulFlavour,
+    /// From a query: a channel is absent, but its table is yet to be computed or was not read whole.
+    UnknownChannel,
 }
 
 impl WarningKind {
@@ -76,7 +93,19 @@ impl WarningKind {
             WarningKind::LongNumber => "long-number",
             WarningKind::NewBlock => "new-block",
             WarningKind::KeyLength => "key-length",
+            WarningKind::HeaderWords => "header-words",
+            WarningKind::DroppedValues => "dropped-values",
+            WarningKind::BrSum => "br-sum",
+            WarningKind::ZeroWidth => "zero-width",
+            WarningKind::DoubtfulName => "doubtful-name",
+            WarningKind::DoubtfulFlavour => "doubtful-flavour",
+            WarningKind::UnknownChannel => "unknown-channel",
         }
+    }
+
+    /// Whether the next edit of the same decay table may mend it.
+    pub(crate) fn is_about_ratios(self) -> bool {
+        matches!(self, WarningKind::BrSum | WarningKind::ZeroWidth)
     }
 }
 

@@ -74,7 +74,7 @@ impl Document {
         let (converted, scales) = (self.converted(other), &mut Scales::default());
         let other = converted.as_deref().unwrap_or(other);
         let (left, mut right) =
-            (Listing::of(self, other, scales), Listing::of(other, self, scales));
+            (Listing::of(self, other, scales, false), Listing::of(other, self, scales, true));
         let mut differences = Vec::new();
         for (address, left) in left.items.into_iter().flatten() {
             let position = right.positions.get(&address);

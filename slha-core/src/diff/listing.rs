@@ -10,7 +10,8 @@ use crate::store::row::Row;
 use crate::store::sections::{Id, Kind};
 use crate::store::{Store, free};
 use crate::syntax::columns::{CROSS_SECTION, hashable_qualifiers};
-use crate::syntax::header::BlockHeader;
+use crate::syntax::entry::Entry;
+use crate::syntax::header::{BlockHeader, DecayHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark};
 use crate::syntax::shape::Shape;
 use crate::text::scale::SeenScales;
@@ -21,6 +22,8 @@ use crate::text::{chars, format};
 pub struct Listing {
     pub items: Vec<Option<(String, Value)>>,
     pub positions: HashMap<String, usize>,
+    /// Whether an entry that the other document has under another key is listed under that one.
+    takes_peers_keys: bool,
 }
 
 #[inline]
@@ -49,8 +52,14 @@ impl Listing {
     }
 
     #[inline]
-    pub fn of(document: &Document, peer: &Document, scales: &mut Scales) -> Listing {
-        let (mut listing, store) = (Listing::default(), &document.store);
+    pub fn of(
+        document: &Document,
+        peer: &Document,
+        scales: &mut Scales,
+        takes_peers_keys: bool,
+    ) -> Listing {
+        let (mut listing, store) =
+            (Listing { takes_peers_keys, ..Listing::default() }, &document.store);
         for (id, _) in
             store.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded)
         {
@@ -63,6 +72,9 @@ impl Listing {
                 .width()
                 .map_or(Value::Text(table.placeholder().unwrap_or_default()), Value::Number);
             listing.add(name.clone(), width);
+            if let Some(header) = DecayHeader::parse(store.header(table.id()).text) {
+                listing.add_further_numbers(&name, &header.width, false);
+            }
             let mut count = 0;
             for row in table.rows() {
                 let Some(daughters) = row.key() else {
@@ -77,6 +89,7 @@ impl Listing {
                 }
             }
         }
+        let mut results = Vec::new();
         for process in document.cross_sections().iter() {
             let codes = commas(&sorted(process.final_state()));
             let scales = scales.entry_ref(&codes).or_default();
@@ -95,8 +108,25 @@ impl Listing {
                     CROSS_SECTION.iter().take_while(|column| column.role != ColumnRole::Value);
                 let order: Vec<_> = order.enumerate().filter_map(number).collect();
                 let value = row.value().unwrap_or_else(|| unread(&row));
-                listing.add(format!("{name}, order {})", order.join(" ")), value);
+                let fields = &row.located.entry.fields;
+                let program = chars::decode(fields.text(CROSS_SECTION.len()..fields.len()))
+                    .split_whitespace()
+                    .collect::<Vec<_>>()
+                    .join(" ");
+                results.push((format!("{name}, order {}", order.join(" ")), program, value));
             }
+        }
+        // The last row of an order is its value, whichever program it is from. Those of other programs
+        // go by their names.
+        let last_programs: HashMap<_, _> =
+            results.iter().map(|(order, program, _)| (order, program)).collect();
+        for (order, program, value) in &results {
+            let by = if last_programs[order] == program {
+                String::new()
+            } else {
+                format!(", by {program}")
+            };
+            listing.add(format!("{order}{by})"), value.clone());
         }
         // Canonical form turns loose lines into marked comments, and they stay what they are.
         for (id, section) in store.sections.iter() {
@@ -116,7 +146,15 @@ impl Listing {
         listing
     }
 
-    #[inline]
+    /// The numbers after a row's one value: those right after it, or with `all` any among its words.
+    fn add_further_numbers(&mut self, address: &str, entry: &Entry<'_>, all: bool) {
+        let rest = (entry.words..entry.fields.len()).map(|field| entry.fields.real(field));
+        let numbers: Vec<_> = rest.take_while(|number| all || number.is_some()).flatten().collect();
+        if !numbers.is_empty() {
+            self.add(format!("{address} (further numbers)"), Value::Numbers(numbers));
+        }
+    }
+
     fn block(&mut self, document: &Document, head: Id, peer: &Document, scales: &mut Scales) {
         let (store, block) = (&document.store, Block::new(document, head));
         let Some(header) = store.block_header(head) else { return };
@@ -137,12 +175,33 @@ impl Listing {
             }
             None => {}
         }
+        // Without `@`, a query takes the last scale, so the order of the scales has a meaning.
+        let family = store.sections[head].family;
+        if store.catalog.last(family) == Some(head)
+            && has_several(store, family)
+            && peer_family.is_some_and(|family| has_several(&peer.store, family))
+        {
+            self.add(
+                format!("{name}:Q (the last scale)"),
+                scale.map_or(Value::Text("none".into()), Value::Number),
+            );
+        }
+        let peer_head = peer_family.filter(|_| self.takes_peers_keys).and_then(|family| {
+            peer.store.head_at(family, block.scale()).or(peer.store.catalog.last(family))
+        });
+        let peers_key = |key: &[i32]| {
+            store.def(head)?.shared_key(key)?;
+            let theirs = peer.store.find(peer_head?, key).pop()?.entry.key?;
+            (*theirs != *key && store.find_exactly(head, &theirs).is_empty()).then_some(theirs)
+        };
         let shape = store.shape(head);
         let (mut counts, mut one_entry) = (HashMap::<String, usize>::new(), HashMap::new());
         for row in block.rows() {
             let entry = &row.located.entry;
-            let key =
-                row.key().filter(|key| !key.is_empty()).map(|key| format!(":{}", commas(key)));
+            let key = row
+                .key()
+                .filter(|key| !key.is_empty())
+                .map(|key| format!(":{}", commas(peers_key(key).as_deref().unwrap_or(key))));
             let mut address = format!("{name}{}{at}", key.unwrap_or_default());
             let scheme: Vec<_> = hashable_qualifiers(entry, shape.columns(), scales)
                 .into_iter()
@@ -163,6 +222,11 @@ impl Listing {
                 if *count > 1 || row.key().is_none() {
                     address += &format!(" (row {count})");
                 }
+            }
+            if let (Shape::Members(declared), Some(key)) = (shape, &entry.key) {
+                // Canonical form makes a comment of the words after a declared value.
+                let is_private = declared.slot_of(key).is_none() && !declared.def.keyed_by_particle;
+                self.add_further_numbers(&address, entry, is_private);
             }
             let value = match (row.key(), shape) {
                 (None, _) => Some(unread(&row)),

@@ -5,7 +5,7 @@ use smallvec::SmallVec;
 use crate::diagnostic::error::Result;
 use crate::edit::rows::{draft_later_row, draft_row};
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{Keys, Origin};
+use crate::schema::defs::{ColumnRole, Keys, Origin};
 use crate::schema::key::Key;
 use crate::schema::slot;
 use crate::store::body::Draft;
@@ -48,6 +48,17 @@ impl Store {
         };
         let copies = [Some(first).filter(|&first| first != head), Some(head)].into_iter().flatten();
         copies.filter(|&id| rows.iter().all(|row| row.section != id)).collect()
+    }
+
+    /// The other keys under which an entry stands, beside these rows with exactly its key. Rows with
+    /// qualifiers are left out, since they may be in other schemes.
+    fn respelt_beside(&self, head: Id, key: &[i32], rows: &[Located<'_>]) -> Vec<Key> {
+        let has_qualifiers =
+            self.shape(head).columns().iter().any(|column| column.role == ColumnRole::Qualifier);
+        if has_qualifiers || rows.last().is_none_or(|row| row.entry.key.as_deref() != Some(key)) {
+            return Vec::new();
+        }
+        self.find_respelt(head, key).into_iter().filter_map(|row| row.entry.key).collect()
     }
 
     fn change(
@@ -108,11 +119,9 @@ impl Document {
     ) -> Result<()> {
         let (store, def) = (&self.store, self.store.def(head));
         let (shape, mut rows) = finder(store, head, key);
+        let respelt = store.respelt_beside(head, key, &rows);
         let draft = |old: Option<&Located<'_>>| {
-            let key = old
-                .and_then(|old| old.entry.key.as_deref())
-                .filter(|_| key.len() == 1)
-                .unwrap_or(key);
+            let key = old.and_then(|old| old.entry.key.as_deref()).unwrap_or(key);
             match old {
                 None if is_later => draft_later_row(shape, key, value),
                 _ => draft_row(shape, old, key, value),
@@ -141,6 +150,17 @@ impl Document {
         drop(rows);
         self.apply(head, key, change);
         self.store.remove_lines(&unwanted);
+        self.set_respelt(head, &respelt, value)
+    }
+
+    /// Gives the rows with these keys the value that their entry has just got under another key.
+    fn set_respelt(&mut self, head: Id, keys: &[Key], value: &Draft) -> Result<()> {
+        for key in keys {
+            let (shape, rows) = (self.store.shape(head), self.store.find_exactly(head, key));
+            let change = self.store.change(head, &rows, |old| draft_row(shape, old, key, value))?;
+            drop(rows);
+            self.apply(head, key, change);
+        }
         Ok(())
     }
 
@@ -154,7 +174,8 @@ impl Document {
     ) {
         let shape = self.store.shape(head);
         let new = Draft::row(shape, key, value.clone(), qualifiers);
-        let (wanted, mut rows) = (shape.parse(&new.text), self.store.find(head, key));
+        let (wanted, mut rows) = (shape.parse(&new.text), self.store.find_exactly(head, key));
+        rows.extend(self.store.find_respelt(head, key));
         rows.retain(|row| columns::same_qualifiers(&row.entry, &wanted, shape.columns()));
         let change = self.store.change(head, &rows, |old| {
             Ok(old.map_or_else(
@@ -167,13 +188,15 @@ impl Document {
     }
 
     fn apply(&mut self, head: Id, key: &[i32], Change { replaced, added, sole_key }: Change) {
-        let is_sole = sole_key.as_deref() == Some(key) && self.store.takes_live_numbers(head);
+        let is_sole = sole_key.as_deref() == Some(key)
+            && self.store.takes_live_numbers(head)
+            && self.store.find_respelt(head, key).is_empty();
         let word = SoleRows::word(key).filter(|_| is_sole);
         let known =
             word.map(|word| (word, std::mem::take(&mut self.store.body_mut(head).sole_rows)));
         let mut last = None;
         for ((id, index), draft) in replaced {
-            self.store.replace_line(id, index, &draft);
+            self.store.replace_value((id, index), &draft);
             last = Some((id, index));
         }
         for (id, draft) in added {
@@ -306,12 +329,15 @@ impl Document {
             }
             _ => self.store.change(head, &rows, |old| Ok(draft(old))),
         };
-        let is_new = rows.is_empty();
+        let (is_new, respelt) =
+            (rows.is_empty(), self.store.respelt_beside(head, &declared.key, &rows));
         drop(rows);
         if is_new && block.def.named_by_comment {
             self.renumber(head, block);
         }
         change.into_iter().for_each(|change| self.apply(head, &declared.key, change));
+        // The value suits the member, so its antiparticle's row takes it too.
+        _ = self.set_respelt(head, &respelt, value);
         head
     }
 

@@ -42,7 +42,17 @@ impl Document {
         let line = Draft::block_header(name);
         let Some(scale) = scale.map(Draft::real) else { return self.ensure_block(&line) };
         let header = BlockHeader::parse(&line.text, self.defs())?;
-        self.ensure_block(&line.clone().with_scale(&header, Some(&scale)))
+        let store = &self.store;
+        let last = store.find_family(&header).and_then(|family| store.catalog.last(family));
+        let without_scale = last.filter(|&id| {
+            store.sections[id].scale().is_none() && store.merged_rows(id).next().is_some()
+        });
+        let head = self.ensure_block(&line.clone().with_scale(&header, Some(&scale)))?;
+        // Accessors show the last block, so the new one hides what was set before it had a scale.
+        if let Some(hidden) = without_scale.filter(|_| self.store.sections[head].earlier == last) {
+            self.store.warn_of_other_scale(hidden, head);
+        }
+        Some(head)
     }
 
     /// The last head of a declared block, added if there is none.

@@ -1,5 +1,6 @@
 //! Adding and removing whole sections, and where new ones go.
 
+use crate::schema::defs::Twin;
 use crate::schema::key::sorted;
 use crate::store::Store;
 use crate::store::arena::Table;
@@ -7,7 +8,11 @@ use crate::store::body::{Body, Draft};
 use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::sections::{Id, Kind, Section};
+use crate::store::twins::OtherHalf;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
+use crate::syntax::line::is_separator;
+use crate::text::chars;
+use crate::text::fields::Fields;
 use crate::text::order;
 use crate::text::scale::SAME_SCALE;
 
@@ -89,7 +94,7 @@ impl Store {
     pub fn insert_table(&mut self, table: Table, tag: &[u8], body: Body) -> Id {
         let family = self.catalog.find_or_add(&decay_label(table.keyword, tag, table.parent));
         let (old, anchors) = (self.catalog.last(family), *self.sections.anchors());
-        let after = old.or(anchors.last_decay).unwrap_or(self.sections.last());
+        let after = old.or(anchors.last_decay).unwrap_or_else(|| self.end_of_spectrum());
         let end_mark = self.end_mark_after(after).filter(|_| old.is_none());
         let id = self.insert(end_mark.unwrap_or(after), Kind::Decay(table), body);
         if let Some(end_mark) = end_mark {
@@ -106,6 +111,20 @@ impl Store {
         self.catalog.add(&mut self.sections, id, family);
         self.warn_of_stray(id, &[]);
         id
+    }
+
+    /// The last section before any closing `ENDOFPARAMETERFILE`, after which nothing is read.
+    fn end_of_spectrum(&self) -> Id {
+        let backwards =
+            std::iter::successors(Some(self.sections.last()), |&id| self.sections[id].previous());
+        let closing = backwards.take_while(|&id| matches!(self.sections[id].kind, Kind::Loose));
+        let separators = closing.filter(|&id| {
+            is_separator(&chars::visible(Fields::split_first(self.header(id).text).get(0)))
+        });
+        separators
+            .filter_map(|id| self.sections[id].previous())
+            .last()
+            .unwrap_or(self.sections.last())
     }
 
     fn end_mark_after(&self, id: Id) -> Option<Id> {
@@ -132,7 +151,12 @@ impl Store {
     pub fn remove_section(&mut self, id: Id) {
         self.is_edited = true;
         match &mut self.sections[id].kind {
-            Kind::Decay(table) => self.arena.release(table),
+            Kind::Decay(table) => {
+                self.arena.release(table);
+                let line = self.sections[id].line;
+                self.edit_warnings
+                    .retain(|warning| !warning.kind.is_about_ratios() || warning.line != line);
+            }
             Kind::CrossSection => drop(self.processes.take()),
             Kind::Block(_) | Kind::Loose => {}
         }
@@ -154,7 +178,8 @@ impl Document {
         }
         let anchors = *store.sections.anchors();
         let before_decays = || store.sections[anchors.first_decay?].previous();
-        let ordinary = anchors.last_block.or_else(before_decays).unwrap_or(store.sections.last());
+        let ordinary =
+            anchors.last_block.or_else(before_decays).unwrap_or_else(|| store.end_of_spectrum());
         let special =
             store.catalog.last(family).or_else(|| store.place_of_leading(header.declared?));
         let after = special.unwrap_or(ordinary);
@@ -185,6 +210,25 @@ impl Document {
         let family = self.store.find_family(header).filter(|_| header.scale.is_none());
         let last = family.and_then(|family| self.store.catalog.last(family));
         last.unwrap_or_else(|| self.ensure_header(line, header))
+    }
+
+    /// Removes a block with its imaginary parts, which would otherwise join its next values. It goes
+    /// at all its scales, or only at that of this head.
+    pub(crate) fn remove_with_twin(&mut self, head: Id, all_scales: bool) {
+        let twin = match self.store.def(head).map(|def| def.twin) {
+            Some(Twin::Imaginary(twin)) if all_scales => self.last_of(twin),
+            Some(Twin::Imaginary(twin)) => match self.store.other_half(head, twin) {
+                OtherHalf::At(twin) => Some(twin),
+                OtherHalf::Absent | OtherHalf::Elsewhere => None,
+            },
+            _ => {
+                self.store.warn_of_undeclared_twin(head, all_scales);
+                None
+            }
+        };
+        for id in twin.into_iter().chain([head]) {
+            if all_scales { self.remove_all_scales(id) } else { self.remove_scale(id) }
+        }
     }
 
     /// Removes a block at all its scales.

@@ -2,13 +2,14 @@
 
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::store::document::Document;
-use crate::store::numbers;
+use crate::text::placeholder::{self, Look, why_no_number};
+
 use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::shape::Shape;
-use crate::syntax::wording::why_no_number;
+
 use crate::text::fields::Fields;
-use crate::text::number;
+
 use crate::text::value::Given;
 
 impl Document {
@@ -40,13 +41,16 @@ impl Document {
             Given::Text(text) => {
                 let fields = Fields::split(text.as_bytes());
                 if (0..fields.len()).any(|at| fields.real(at).is_none()) {
+                    let replaces_word = old.is_some_and(|old| {
+                        old.entry.fault.is_none() && old.entry.look() == Some(Look::Words)
+                    });
                     let is_slip = old.is_some_and(|old| old.entry.number.is_some())
-                        || numbers::is_broken(text.as_bytes())
-                        || layout().is_some();
+                        || placeholder::look(text.as_bytes()) == Look::Broken
+                        || layout().is_some_and(|layout| !layout.has_labels) && !replaces_word;
                     let message =
                         format!("the new value {}", why_no_number(text.trim().as_bytes()));
                     return warning(WarningKind::NotANumber, message)
-                        .filter(|_| is_slip && !number::is_placeholder(fields.get(0)));
+                        .filter(|_| is_slip && !placeholder::is_request(fields.get(0)));
                 }
                 fields.len()
             }

@@ -2,7 +2,10 @@
 
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::store::Store;
+use crate::store::body::Draft;
+use crate::store::rows::Place;
 use crate::store::sections::Id;
+use crate::syntax::shape::Shape;
 use crate::text::{chars, format};
 
 /// Endless edits must not grow a document.
@@ -42,6 +45,42 @@ impl Store {
         let (name, [a, b]) = (self.spelt_name(old), [old, new].map(|id| self.spelt_scale(id)));
         let message = format!("{name} is now given {a} and {b}; the two are not joined");
         self.warn_at_header(WarningKind::OtherScale, old, message);
+    }
+
+    /// The block of `removed` is about to go. Only the name suggests that another is its `IM` twin.
+    pub fn warn_of_undeclared_twin(&mut self, removed: Id, all_scales: bool) {
+        let name = self.spelt_name(removed);
+        let Some(family) = self.catalog.find(format!("IM{name}").as_bytes()) else { return };
+        let twin = if all_scales {
+            self.catalog.last(family)
+        } else {
+            self.head_at(family, self.sections[removed].scale())
+        };
+        if let Some(twin) = twin {
+            let message =
+                format!("IM{name} stays; remove it too if it has the imaginary parts of {name}");
+            self.warn_at_header(WarningKind::StaleValue, twin, message);
+        }
+    }
+
+    /// Replaces a row by one with a new value, and says which of its numbers that drops.
+    pub fn replace_value(&mut self, (id, index): Place, draft: &Draft) {
+        let shape = self.shape(id);
+        let warning = self.body(id).line(index).filter(|_| !matches!(shape, Shape::Info)).and_then(|line| {
+let old = Some(shape.parse(line.text)).filter(|old| old.value.len() > 1)?;
+let dropped = old.value.clone().skip(shape.parse(&draft.text).value.len());
+let dropped: Vec<_> = dropped.filter(|&field| old.fields.real(field).is_some()).collect();
+let fields = *dropped.first()?..dropped.last()? + 1;
+let message = format!(
+"the new value has fewer numbers than the row had, so {} is dropped; give them all to keep them",
+chars::quoted(old.fields.text(fields.clone()))
+);
+Some(Warning::new(WarningKind::DroppedValues, line.number, line.text, old.fields.span(fields).start, message))
+});
+        self.replace_line(id, index, draft);
+        if let Some(warning) = warning {
+            self.warn(warning);
+        }
     }
 
     fn warn_at_header(&mut self, kind: WarningKind, id: Id, message: String) {

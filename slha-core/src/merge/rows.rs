@@ -124,20 +124,30 @@ impl<'a> Plan<'a> {
                 .unwrap_or_default(),
             _ => store.occurrences(self.head).to_vec(),
         };
-        for row in sections.into_iter().flat_map(|id| store.rows(id)) {
-            let mut own = identity(&row.entry);
-            // A particle and its antiparticle have one mass.
-            if !groups.contains_key(&own)
-                && store.is_keyed_by_particle(self.head)
-                && let Identity::Key(key, _) = &mut own
-                && let [code] = &mut key[..]
-            {
-                *code = code.wrapping_neg();
-                if !store.find_exactly(self.head, key).is_empty() {
-                    continue;
+        // An old row also gives way to a new one that has the same entry under another key.
+        let shared = |identity: &Identity| match identity {
+            Identity::Key(key, qualifiers) => {
+                Some(Identity::Key(store.def(self.head)?.shared_key(key)?, qualifiers.clone()))
+            }
+            _ => None,
+        };
+        let mut by_shared_key = HashMap::new();
+        for (identity, group) in &groups {
+            if let Some(shared) = shared(identity) {
+                let latest =
+                    by_shared_key.entry(shared).or_insert((group.positions[0], identity.clone()));
+                if latest.0 < group.positions[0] {
+                    *latest = (group.positions[0], identity.clone());
                 }
             }
-            groups.get_mut(&own).into_iter().for_each(|group| group.old.push(row.clone()));
+        }
+        for row in sections.into_iter().flat_map(|id| store.rows(id)) {
+            let exact = identity(&row.entry);
+            let respelt = || Some(by_shared_key.get(&shared(&exact)?)?.1.clone());
+            let found = if groups.contains_key(&exact) { Some(exact) } else { respelt() };
+            if let Some(group) = found.and_then(|identity| groups.get_mut(&identity)) {
+                group.old.push(row);
+            }
         }
         groups
     }

@@ -36,6 +36,15 @@ impl Document {
     fn overlay_sections(&mut self, other: &Store) {
         let (mut target, mut comments, mut families) = (None, Vec::new(), HashSet::new());
         for (id, section) in other.sections.iter() {
+            // Such a block is added where its last copy stands, so that its scales keep their order.
+            if matches!(section.kind, Kind::Block(_))
+                && section.superseded
+                && other.catalog.has_several_scales(&other.sections, section.family)
+            {
+                let lines = other.lines(id).map(|line| line.text).chain(other.trailer(id));
+                comments.extend(lines.filter(|line| classify(line) == LineKind::Empty));
+                continue;
+            }
             let header = self.adopt(other.header(id));
             let head = match section.kind {
                 Kind::Block(_) => self.block_for(&header, other, id, &mut families),

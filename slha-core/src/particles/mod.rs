@@ -1,5 +1,6 @@
 //! What a document and its schema together say of a particle.
 
+mod flavours;
 pub mod names;
 
 use crate::blocks::block::Block;
@@ -14,6 +15,9 @@ use crate::syntax::shape::Shape;
 impl Document {
     /// A particle's pole mass with its sign: from MASS, or else from SMINPUTS for the Z boson, the
     /// top quark and the tau. The sign of the code is ignored, here and in the file.
+    ///
+    /// A code is taken as it is. For a flavour, get it from [`particle_code`](Self::particle_code):
+    /// with SLHA2's mixing blocks, 1000006 is rarely a stop.
     pub fn pole_mass(&self, code: i32) -> Option<f64> {
         let code = code.checked_abs()?;
         let input = || {
@@ -36,6 +40,10 @@ impl Document {
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) for the code 0, or if the schema has no block of masses.
     pub fn set_pole_mass(&mut self, code: i32, mass: f64) -> Result<()> {
+        self.guarded(|document| document.write_pole_mass(code, mass))
+    }
+
+    fn write_pole_mass(&mut self, code: i32, mass: f64) -> Result<()> {
         let Some(code) = code.checked_abs().filter(|&code| code > 0) else {
             return Err(Error::bad_edit(format!("{code} is no particle's code")));
         };
@@ -46,11 +54,7 @@ impl Document {
         if input.is_none() || self.masses().is_some_and(|masses| masses.row([code]).is_some()) {
             let no_block = || Error::bad_edit("the schema names no block of masses in its [roles]");
             let head = self.ensure_declared(self.defs().masses.ok_or_else(no_block)?);
-            let has_antiparticle = !self.store.find_exactly(head, &[-code]).is_empty();
             BlockMut::new(self, head).set([code], mass)?;
-            if has_antiparticle {
-                BlockMut::new(self, head).set([-code], mass)?;
-            }
         }
         input.inspect(|&(head, slot)| _ = self.set_slot(head, slot, Some(&Draft::real(mass))));
         Ok(())

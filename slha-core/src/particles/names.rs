@@ -1,22 +1,67 @@
 //! From a particle's code to its name, and back.
+//!
+//! A name is the schema's own (`top`), one that the file's QNUMBERS comments give (`y1`), or one of the
+//! schema's aliases (`t`). [`Document::meanings`] has the order among them.
 
 use crate::blocks::block::Block;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::schema::defs::{FlavourDef, Particle};
 use crate::store::document::Document;
+use crate::store::sections::Id;
+use crate::syntax::comment;
 use crate::text::{chars, number, suggestion};
 
 /// Shorter names differ by case alone: `h0` and `H0`, `hh` and `HH`.
 const SHORTEST_IN_ANY_CASE: usize = 3;
 
+/// The lightest superpartner.
+const LSP: &str = "lsp";
+
+/// What a name stands for in one document.
+#[derive(Clone, Copy)]
+pub struct NamedParticle {
+    pub code: i32,
+    /// Whether it is no primary name, and so leaves a row's comment the meaning that it has.
+    pub is_alias: bool,
+    /// The matrix that decides its code, for the name of a flavour.
+    pub flavours: Option<&'static FlavourDef>,
+    /// A particle's block whose comment has the same name, and lost to the schema's.
+    pub namesake: Option<Id>,
+}
+
+impl NamedParticle {
+    fn of(code: i32, is_alias: bool) -> NamedParticle {
+        NamedParticle { code, is_alias, flavours: None, namesake: None }
+    }
+}
+
+/// A name that the comment of a particle's own block gives.
+struct FileName {
+    name: String,
+    code: i32,
+    block: Id,
+}
+
+pub fn is_lsp(name: &str) -> bool {
+    without_minus(name).unwrap_or(name).eq_ignore_ascii_case(LSP)
+}
+
+fn without_minus(name: &str) -> Option<&str> {
+    name.strip_prefix('-').or_else(|| name.strip_prefix("anti-"))
+}
+
 impl Document {
     /// A particle's name, with `anti-` for a negative code: that of the
     /// [`known_particle`](Self::known_particle), or else from its QNUMBERS comment, or else the code.
+    ///
+    /// A sfermion has the name of its flavour, or one such as `~u_2` if the mixing leaves it none.
     pub fn particle_name(&self, code: i32) -> String {
         let declared = self.known_particle(code).map(|particle| particle.name().to_owned());
         let commented = || {
             let head = self.particle_block(self.defs().role("charge3")?.0, code.checked_abs()?)?;
-            let comment = Block::new(self, head).comment()?;
-            comment.split_whitespace().next().map(str::to_owned)
+            let name = self.names_in(head).into_iter().next()?.name;
+            self.ordinary_particle(&name, false).is_none().then_some(name)
         };
         match declared.or_else(commented) {
             Some(name) if code < 0 && self.antiparticle(code) != Some(code) => {
@@ -27,59 +72,62 @@ impl Document {
         }
     }
 
-    /// The code of a particle, by the schema's name for it or that in its QNUMBERS comment.
+    /// The code of a particle: by a name from the schema, such as `stop1` or `~t_1`, or by that in its
+    /// QNUMBERS comment. `lsp` is the [lightest sparticle](Self::lightest_sparticle).
     ///
-    /// `-top` and `anti-top` are the antiparticle, and so are MadGraph's `x1-` for `x1+` and `xd~`
-    /// for `xd`. Case counts only where names differ by it, and in the schema's of two letters.
+    /// A sfermion's name means its flavour. Where the file has SLHA2's mixing blocks, which number
+    /// the states by mass, the code is that of the state which is made of that flavour.
+    ///
+    /// `-top`, `anti-top`, `tbar` and `t~` are the antiparticle, as `x1-` is that of `x1+`. Case counts
+    /// only where names differ by it, and in the schema's of one or two letters.
     ///
     /// ```
     /// let point = slha::Slha::parse("BLOCK QNUMBERS 55 # y1\n 4 0\n")?;
-    /// assert_eq!([point.particle_code("Y1")?, point.particle_code("-top")?], [55, -6]);
+    /// assert_eq!([point.particle_code("Y1")?, point.particle_code("tbar")?], [55, -6]);
+    ///
+    /// let mixed = slha::Slha::parse("BLOCK USQMIX\n 1 3 0.6\n 1 6 0.8\n")?;
+    /// assert_eq!(mixed.particle_code("stop1")?, 1000002);
     /// # Ok::<(), slha::Error>(())
     /// ```
     ///
     /// # Errors
-    /// [`ErrorKind::UnknownParticle`], or [`ErrorKind::Ambiguous`] if two particles have the name.
-    #[inline]
+    /// [`ErrorKind::UnknownParticle`]; [`ErrorKind::Ambiguous`] if two particles have the name, or if
+    /// no state is clearly that flavour. The message then lists the candidates.
     pub fn particle_code(&self, name: &str) -> Result<i32> {
-        let opposite = |code: i32| self.antiparticle(code).unwrap_or(code.saturating_neg());
-        let own = self.own_particle_names();
-        let conjugated = name.strip_prefix('-').or_else(|| name.strip_prefix("anti-"));
-        let plain = conjugated.unwrap_or(name);
-        let mut codes = self.codes_named(&own, plain);
-        if codes.is_empty() {
-            let signs = [("~", ""), ("+", "-"), ("-", "+")];
-            for (ending, other) in signs {
-                let Some(stem) = plain.strip_suffix(ending) else { continue };
-                codes.extend(
-                    self.codes_named(&own, &format!("{stem}{other}")).into_iter().map(opposite),
-                );
-            }
-        }
-        // `W-` and `tau+`
-        if let (true, Some(stem)) = (codes.is_empty(), plain.strip_suffix(['+', '-'])) {
-            let sign = if plain.ends_with('+') { 1 } else { -1 };
-            let signed = |code: i32| {
-                Some(code * sign * self.charge3(code)?.signum()).filter(|&code| code != 0)
-            };
-            codes.extend(
-                self.codes_named(&own, stem)
-                    .into_iter()
-                    .filter(|&code| code != i32::MIN)
-                    .filter_map(signed),
-            );
+        self.named_particle(name).map(|particle| particle.code)
+    }
+
+    pub(crate) fn named_particle(&self, name: &str) -> Result<NamedParticle> {
+        let (in_file, plain) = (self.file_names(), without_minus(name).unwrap_or(name));
+        let mut found = self.meanings(&in_file, plain)?;
+        if found.is_empty() {
+            found = self.meanings_by_ending(&in_file, plain)?;
         }
         let quoted = chars::quoted(name.as_bytes());
-        let (kind, message) = match codes[..] {
-            [code] => return Ok(if conjugated.is_some() { opposite(code) } else { code }),
+        let (kind, message) = match found[..] {
+            [particle] if plain == name => return Ok(particle),
+            [particle] => return Ok(self.conjugate(particle)),
             [a, b, ..] => (
                 ErrorKind::Ambiguous,
-                format!("{quoted} could be particle {a} or {b}; give its code"),
+                format!("{quoted} could be particle {} or {}; give its code", a.code, b.code),
+            ),
+            [] if is_lsp(name) => (
+                ErrorKind::UnknownParticle,
+                format!(
+                    "{quoted} is not known, since no sparticle has a mass, or one has no number for it"
+                ),
             ),
             [] => {
                 let declared = self.defs().particles.iter().map(|particle| particle.name);
-                let known: Vec<_> =
-                    own.iter().map(|(name, _)| name.as_str()).chain(declared).collect();
+                let aliases = self.defs().particles.iter().flat_map(|particle| particle.aliases);
+                let long_aliases =
+                    aliases.copied().filter(|alias| alias.len() >= SHORTEST_IN_ANY_CASE);
+                let known: Vec<_> = in_file
+                    .iter()
+                    .map(|known| &*known.name)
+                    .chain(declared)
+                    .chain(long_aliases)
+                    .collect();
                 let hint = suggestion::nearest(plain, &known);
                 (ErrorKind::UnknownParticle, format!("no particle is called {quoted}{hint}"))
             }
@@ -87,52 +135,205 @@ impl Document {
         Err(Error::new(kind, message).in_file(self.path()))
     }
 
-    #[inline]
-    fn codes_named(&self, own: &[(String, i32)], name: &str) -> Vec<i32> {
-        let (mut codes, mut declared) = (Vec::new(), None);
-        for any_case in [false, true] {
-            let fits = |known: &str| known == name || any_case && known.eq_ignore_ascii_case(name);
-            for &(_, code) in own.iter().filter(|(known, _)| fits(known)) {
-                if !codes.contains(&code) {
-                    codes.push(code);
-                }
-            }
-            if !any_case || name.len() >= SHORTEST_IN_ANY_CASE {
-                declared = self.defs().particles.iter().rfind(|particle| fits(particle.name));
-            }
-            // A model may have given the schema's code to another particle.
-            declared = declared.filter(|particle| self.known_particle(particle.code).is_some());
-            if !codes.is_empty() || declared.is_some() {
-                break;
-            }
+    /// Why a name may not give the particle that was meant.
+    pub(crate) fn doubt_of_name(&self, name: &str, particle: NamedParticle) -> Option<Warning> {
+        if let Some(block) = particle.namesake {
+            let message = format!(
+                "`{name}` is particle {}, not this one; give this one's code",
+                particle.code
+            );
+            return Some(self.store.warning_at(
+                WarningKind::DoubtfulName,
+                self.store.header(block),
+                message,
+            ));
         }
-        // The file's name for a particle hides the schema's for one that the file lacks.
-        let is_rival = |code: &i32| {
-            codes.is_empty() || !codes.contains(code) && self.particles().contains(code)
-        };
-        let declared = declared.map(|particle| particle.code).filter(is_rival);
-        codes.extend(declared);
-        codes
+        // A user who has changed some masses knows why they are out of order.
+        let def = particle
+            .flavours
+            .filter(|def| !self.store.is_edited || self.last_of(def.block).is_none())?;
+        self.doubt_of_masses(def)
     }
 
-    /// The comment of a particle's own block has its name, and may have its antiparticle's too.
-    #[inline]
-    fn own_particle_names(&self) -> Vec<(String, i32)> {
-        let mut names = Vec::new();
-        let Some((block, _)) = self.defs().role("charge3") else { return names };
-        for own in
-            self.blocks().filter(|own| self.store.sections[own.id()].declared() == Some(block))
-        {
-            let code = own.arguments().first().and_then(|code| number::integer(code.as_bytes()));
-            let (Some(code), Some(comment)) = (code, own.comment()) else { continue };
-            let mut words = comment.split_whitespace().map(str::to_owned);
-            names.extend(words.next().map(|name| (name, code)));
-            if let (Some(name), None, Some(other)) =
-                (words.next(), words.next(), self.antiparticle(code))
+    /// Fails for a flavour's name, if the decay tables seem to give it another code than the mixing.
+    pub(crate) fn check_name_in_decays(&self, name: &str, particle: NamedParticle) -> Result<()> {
+        let refusal = || {
+            let (mixing, row) = particle.flavours.and_then(|_| self.mixing_of(particle.code))?;
+            let usual =
+                mixing.def.rows[mixing.flavour_of(row).filter(|&flavour| flavour != row)?];
+            let doubt = self.doubt_of_decays()?;
+            let message = format!(
+                "{}; `{name}` is {} by the mixing but seems to be {usual} there, so give a code",
+                doubt.message, mixing.def.rows[row]
+            );
+            Some(Error::new(ErrorKind::Ambiguous, message).in_file(self.path()).on_line(doubt.line))
+        };
+        refusal().map_or(Ok(()), Err)
+    }
+
+    fn conjugate(&self, particle: NamedParticle) -> NamedParticle {
+        let code = self.antiparticle(particle.code).unwrap_or(particle.code.saturating_neg());
+        NamedParticle { code, ..particle }
+    }
+
+    /// The particles that have exactly this name, or else this name in another case. In each round:
+    ///
+    /// 1. the schema's name of a Standard Model particle, which no comment takes over;
+    /// 2. the file's names, beside the schema's name if the file has that particle too;
+    /// 3. the schema's aliases. In the first round, one yields to a file's name in another case if the
+    ///    file lacks its particle.
+    fn meanings(&self, in_file: &[FileName], name: &str) -> Result<Vec<NamedParticle>> {
+        let is_listed = |code: i32| self.particles().contains(&code);
+        for any_case in [false, true] {
+            let mut named = Vec::<&FileName>::new();
+            for known in in_file.iter().filter(|known| is_spelt(&known.name, name, any_case)) {
+                if named.iter().all(|other| other.code != known.code) {
+                    named.push(known);
+                }
+            }
+            if let Some(ordinary) = self.ordinary_particle(name, any_case) {
+                let namesake =
+                    named.iter().find(|other| other.code != ordinary.code).map(|other| other.block);
+                return Ok(vec![NamedParticle {
+                    namesake,
+                    ..NamedParticle::of(ordinary.code, false)
+                }]);
+            }
+            let mut found: Vec<_> =
+                named.iter().map(|known| NamedParticle::of(known.code, false)).collect();
+            let primary = self.schema_particle(|particle| fits(particle.name, name, any_case));
+            if let Some(particle) =
+                primary.filter(|particle| found.is_empty() || is_listed(particle.code))
             {
-                names.push((name, other));
+                let declared = self.flavoured(particle, name, false)?;
+                // With a matrix, a comment that calls 1000006 `stop1` is only a code's old name.
+                found.retain(|other| other.code != declared.code && other.code != particle.code);
+                found.push(declared);
+            }
+            if found.is_empty() {
+                let is_shadowed = || in_file.iter().any(|known| is_spelt(&known.name, name, true));
+                let alias = self.schema_particle(|particle| {
+                    particle.aliases.iter().any(|alias| fits(alias, name, any_case))
+                });
+                match alias.filter(|particle| {
+                    particle.family.is_none() || !is_shadowed() || is_listed(particle.code)
+                }) {
+                    Some(particle) => found.push(self.flavoured(particle, name, true)?),
+                    None if any_case => found
+                        .extend(self.state_named(name).map(|code| NamedParticle::of(code, true))),
+                    None => {}
+                }
+            }
+            if !found.is_empty() {
+                return Ok(found);
             }
         }
-        names
+        Ok(Vec::new())
     }
+
+    /// `tbar`, `xd~`, `~t_1*`, `x1-` for `x1+`, and a sign after any charged particle, as in `tau+`.
+    fn meanings_by_ending(&self, in_file: &[FileName], name: &str) -> Result<Vec<NamedParticle>> {
+        for (ending, other) in [("~", ""), ("+", "-"), ("-", "+"), ("bar", ""), ("*", "")] {
+            let Some(stem) = name.strip_suffix(ending) else { continue };
+            let mut found = self.meanings(in_file, &format!("{stem}{other}"))?;
+            for particle in &mut found {
+                *particle = self.conjugate(*particle);
+                particle.is_alias |= matches!(ending, "bar" | "*");
+            }
+            if !found.is_empty() {
+                return Ok(found);
+            }
+        }
+        let Some(stem) = name.strip_suffix(['+', '-']) else { return Ok(Vec::new()) };
+        let sign = if name.ends_with('+') { 1 } else { -1 };
+        let signed = |particle: NamedParticle| {
+            // `d+` and `b+` are mesons, not quarks.
+            let charge3 = self
+                .charge3(particle.code)
+                .filter(|charge3| !particle.is_alias || charge3 % 3 == 0)?;
+            let code =
+                particle.code.checked_mul(sign * charge3.signum()).filter(|&code| code != 0)?;
+            Some(NamedParticle { code, ..particle })
+        };
+        Ok(self.meanings(in_file, stem)?.into_iter().filter_map(signed).collect())
+    }
+
+    /// The last that fits, unless a model has given its code to another particle.
+    fn schema_particle(&self, is_wanted: impl Fn(&Particle) -> bool) -> Option<&'static Particle> {
+        let particle = self.defs().particles.iter().rfind(|particle| is_wanted(particle))?;
+        (self.charge3(particle.code) == self.defs().charge3(particle.code)).then_some(particle)
+    }
+
+    /// Every model has the particles that are in no family: those of the Standard Model.
+    fn ordinary_particle(&self, name: &str, any_case: bool) -> Option<&'static Particle> {
+        self.schema_particle(|particle| fits(particle.name, name, any_case))
+            .filter(|particle| particle.family.is_none())
+    }
+
+    fn flavoured(&self, particle: &Particle, name: &str, is_alias: bool) -> Result<NamedParticle> {
+        Ok(NamedParticle {
+            flavours: self.defs().flavour_row(particle.code).map(|(def, _)| def),
+            ..NamedParticle::of(self.code_of_flavour(particle.code, name)?, is_alias)
+        })
+    }
+
+    /// `lsp`, and a matrix's rows in a file that has it: `~u_1`.
+    fn state_named(&self, name: &str) -> Option<i32> {
+        if name.eq_ignore_ascii_case(LSP) {
+            return self.lightest_sparticle();
+        }
+        let present = self.defs().flavours.iter().filter(|def| self.last_of(def.block).is_some());
+        let mut rows = present.flat_map(|def| def.row_names.iter().zip(def.rows));
+        rows.find(|(known, _)| known.eq_ignore_ascii_case(name)).map(|(_, &code)| code)
+    }
+
+    /// Whether only its case may tell a particle of this name from another, as with `h` and `H`.
+    pub(crate) fn needs_exact_case(&self, name: &str) -> bool {
+        let is_declared =
+            |particle: &Particle| particle.name == name || particle.aliases.contains(&name);
+        name.len() == 1
+            || name.len() < SHORTEST_IN_ANY_CASE && self.defs().particles.iter().any(is_declared)
+    }
+
+    fn file_names(&self) -> Vec<FileName> {
+        let Some((block, _)) = self.defs().role("charge3") else { return Vec::new() };
+        let heads = self.blocks().map(|block| block.id());
+        heads
+            .filter(|&head| self.store.sections[head].declared() == Some(block))
+            .flat_map(|head| self.names_in(head))
+            .collect()
+    }
+
+    /// The particle's name, and perhaps its antiparticle's.
+    fn names_in(&self, head: Id) -> Vec<FileName> {
+        let block = Block::new(self, head);
+        let code = block.arguments().first().and_then(|code| number::integer(code.as_bytes()));
+        let (Some(code), Some(comment)) = (code, block.comment()) else { return Vec::new() };
+        let is_declared = |word: &str| {
+            let has_name = |particle: &Particle| {
+                particle.code != code
+                    && (fits(particle.name, word, true) || particle.aliases.contains(&word))
+            };
+            self.defs().particles.iter().any(has_name)
+        };
+        let (name, antiname) = comment::particle_names(&comment, is_declared);
+        let names = [
+            name.zip(Some(code)),
+            antiname.and_then(|name| Some((name, self.antiparticle(code)?))),
+        ];
+        names
+            .into_iter()
+            .flatten()
+            .map(|(name, code)| FileName { name: name.to_owned(), code, block: head })
+            .collect()
+    }
+}
+
+fn is_spelt(known: &str, name: &str, any_case: bool) -> bool {
+    known == name || any_case && known.eq_ignore_ascii_case(name)
+}
+
+/// The same for a name from the schema.
+fn fits(known: &str, name: &str, any_case: bool) -> bool {
+    is_spelt(known, name, any_case && name.len() >= SHORTEST_IN_ANY_CASE)
 }

@@ -1,7 +1,7 @@
 //! What front ends tell the user beside a query's answer.
 
 use crate::blocks::block::Block;
-use crate::diagnostic::error::Result;
+use crate::diagnostic::error::{ErrorKind, Result};
 use crate::query::bind::{Address, Purpose};
 use crate::query::parse::{Form, Parsed, Part, Query};
 use crate::store::document::Document;
@@ -20,6 +20,12 @@ impl Query {
     #[inline]
     pub fn absence(&self, document: &Document) -> String {
         let hint = match &self.parsed {
+            _ if let Err(error) = self.bind(document, Purpose::Value)
+                && error.kind() == ErrorKind::MissingValues =>
+            {
+                format!("; {}", error.message())
+            }
+            _ if let Some(cause) = self.incomplete_table(document) => format!("; {cause}"),
             Parsed::Keyed(Form::Named(named)) | Parsed::Entry(named, _)
                 if named.declared(document).is_none()
                     && document.find_block(&named.name).is_none() =>
@@ -61,7 +67,9 @@ impl Query {
         if typed.scale.is_some() || !store.sections.iter().any(has_several) {
             return None;
         }
-        let Address::Keyed(form) = self.bind(document, Purpose::Value).ok()? else { return None };
+        let Address::Keyed(form) = self.bind(document, Purpose::Value).ok()?.address else {
+            return None;
+        };
         let Form::Named(named) = &*form else { return None };
         let head = named.near_head(document, &named.resolve(document, &self.text).ok()?)?;
         let count = store.catalog.heads(&store.sections, store.sections[head].family).len();
@@ -87,7 +95,7 @@ impl Query {
     #[doc(hidden)]
     #[inline]
     pub fn check_words(&self, document: &Document) -> Result<()> {
-        if self.has_words() { self.bind(document, Purpose::Value).map(drop) } else { Ok(()) }
+        if self.has_words() { self.bind_if_present(document).map(drop) } else { Ok(()) }
     }
 
     /// Whether words stand for integers, so that an empty document cannot judge the query.

@@ -2,34 +2,47 @@
 
 use crate::blocks::block::Block;
 use crate::decays::series::Series;
+use crate::diagnostic::error::{Error, Result};
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::query::parse::{Form, Named};
 use crate::query::target::{Target, TargetPart};
-use crate::schema::defs::BlockKind;
+use crate::schema::defs::{BlockKind, Keys};
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::shape::Shape;
 use crate::text::value::Given;
+use crate::text::{number, placeholder};
 
 /// Rows that are compared with a new key, so that filling a long block takes linear time.
 const MOST_COMPARED: usize = 100;
 
 impl Document {
     #[inline]
-    pub(super) fn slips(&self, form: &Form, text: &str, value: &Given) -> Vec<Warning> {
+    pub(super) fn slips(&self, form: &Form, text: &str, value: &Given) -> Result<Vec<Warning>> {
         let named = match form {
             Form::Named(named) => named,
             Form::Decay { keyword, tag, .. } => {
-                return self.new_tag(Series { keyword: *keyword, tag }).into_iter().collect();
+                return Ok(self.new_tag(Series { keyword: *keyword, tag }).into_iter().collect());
             }
-            Form::CrossSection { .. } => return Vec::new(),
+            Form::CrossSection { .. } => return Ok(Vec::new()),
         };
-        let Ok(target) = named.resolve(self, text) else { return Vec::new() };
+        let target = named.resolve(self, text)?;
+        if target.last.is_none()
+            && matches!(target.part, TargetPart::Key(_) | TargetPart::Whole | TargetPart::Scale)
+        {
+            self.refuse_slip_as_header(named, text)?;
+        }
         let key = match &target.part {
             TargetPart::Key(key) => &key[..],
             TargetPart::Whole => &[],
-            TargetPart::Scale => return self.new_block(named, &target).into_iter().collect(),
-            TargetPart::Text(_) | TargetPart::Slot(..) => return Vec::new(),
+            TargetPart::Scale => {
+                return Ok(self
+                    .new_block(named, &target)
+                    .into_iter()
+                    .chain(self.scale_beside_key(named))
+                    .collect());
+            }
+            TargetPart::Text(_) | TargetPart::Slot(..) => return Ok(Vec::new()),
         };
         let mut slips = Vec::new();
         slips.extend(self.new_block(named, &target));
@@ -42,7 +55,61 @@ impl Document {
             let old = head.and_then(|head| self.store.find_by_key(head, key).1.pop());
             slips.extend(self.text_for_number(head, old.as_ref(), value));
         }
-        slips
+        Ok(slips)
+    }
+
+    /// Fails unless the query's words can be meant as the header of a new block. Other programs
+    /// ignore arguments, so they would take `BLOCK MASS 1000023` for the only MASS block.
+    fn refuse_slip_as_header(&self, named: &Named, text: &str) -> Result<()> {
+        let declared = named.declared(self);
+        let is_plain =
+            |word: &String| word.chars().all(|c| c.is_alphanumeric() || "_-+./&'".contains(c));
+        let takes_arguments = match declared {
+            Some(def) => {
+                def.per_particle
+                    && named.arguments.len() == 1
+                    && number::integer(named.arguments[0].as_bytes()).is_some()
+            }
+            None => self.find_block(&named.name).is_none(),
+        };
+        let cause = if declared.is_none() && placeholder::whole(&named.name).is_some() {
+            format!(
+                "there is no placeholder `{}`{}",
+                named.name,
+                self.near_name(placeholder::whole(&named.name).unwrap_or_default(), true)
+            )
+        } else if !named.arguments.is_empty()
+            && (!takes_arguments || !named.arguments.iter().all(is_plain))
+        {
+            format!(
+                "`{text}` would add a block `{} {}`; a key's integers have commas between them, and each entry needs a query of its own",
+                named.name,
+                named.arguments.join(" ")
+            )
+        } else if declared.is_none() && !is_plain(&named.name) {
+            format!(
+                "nothing is called `{}`, and that is no name for a new block{}",
+                named.name,
+                self.near_name(&named.name, true)
+            )
+        } else {
+            return Ok(());
+        };
+        Err(Error::bad_edit(cause).in_file(self.path()))
+    }
+
+    /// EXTPAR has its scale under key 0, where programs look for it.
+    fn scale_beside_key(&self, named: &Named) -> Option<Warning> {
+        let def = named.declared(self)?;
+        let member = def
+            .members
+            .iter()
+            .find(|member| member.name == "Q" && matches!(member.keys, Keys::Listed(_)))?;
+        let message = format!(
+            "this sets `Q=` in the header; the block's own Q is `{}_Q`, {}",
+            def.name, member.place
+        );
+        Some(Warning::new(WarningKind::DoubtfulName, 0, b"", 0, message))
     }
 
     /// A document that is built from nothing gains blocks on purpose.

@@ -6,7 +6,6 @@ use crate::store::document::Document;
 use crate::syntax::comment::Role;
 use crate::syntax::line::Keyword;
 use crate::text::suggestion;
-use crate::text::value::Value;
 
 impl Document {
     /// Only a name without a key can have been a parameter's.
@@ -22,11 +21,7 @@ impl Document {
             if let Some(address) = self.dependent_on(name) {
                 return format!("; {address} only follows from it");
             }
-            let is_word = |value: Value| value.as_text() == Some(name);
-            let mut rows = self.blocks().flat_map(|block| block.rows());
-            if rows.any(|row| row.value().is_some_and(is_word)) {
-                return format!("; a value is that word, which as a placeholder is `%{name}%`");
-            }
+
             known = self.placeholders();
             self.each_name(None, &mut |_, _, name, role| {
                 known.extend((role != Role::BeforeColon).then(|| name.to_owned()))

@@ -252,8 +252,7 @@ impl Keyed<'_> {
                 match target.part {
                     TargetPart::Key(key) => return Ok(document.remove_by_key(head, &key)),
                     TargetPart::Text(key) => return Ok(document.remove_entry(head, &[key])),
-                    TargetPart::Whole if named.scale.is_some() => document.remove_scale(head),
-                    TargetPart::Whole => document.remove_all_scales(head),
+                    TargetPart::Whole => document.remove_with_twin(head, named.scale.is_none()),
                     ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),
                     TargetPart::Scale => _ = document.set_scale(head, None),
                     TargetPart::Slot(_, slot) => _ = document.set_slot(head, slot, None),

@@ -3,6 +3,7 @@
 
 pub mod apply;
 pub mod bind;
+pub mod doubts;
 pub mod explain;
 pub mod guards;
 pub mod hints;

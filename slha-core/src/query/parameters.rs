@@ -3,6 +3,7 @@
 use crate::blocks::block::Block;
 use crate::decays::table::DecayTable;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::edit::rows::draft_row;
 use crate::query::parse::{Form, Named, Part};
 use crate::schema::key::Key;
@@ -15,10 +16,10 @@ use crate::syntax::comment::{self, Role};
 use crate::syntax::header::DecayHeader;
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::shape::Shape;
-use crate::text::chars;
 use crate::text::fields::Fields;
 use crate::text::scale::{NEAR_SCALE, is_within};
 use crate::text::value::{Given, Value};
+use crate::text::{chars, placeholder};
 
 /// More would not be read.
 const MOST_LISTED: usize = 12;
@@ -31,6 +32,14 @@ pub struct Search<'a> {
     pub family: Option<Family>,
     pub scale: Option<f64>,
     pub any_case: bool,
+    /// Whether a value that is this very word counts as a placeholder, as it does for an edit.
+    pub fills_words: bool,
+}
+
+pub struct Parameter {
+    pub found: Found,
+    /// The row or width that has the name; none for a placeholder.
+    pub mention: Option<Mention>,
 }
 
 pub enum Found {
@@ -46,12 +55,23 @@ pub struct OneRow {
 }
 
 /// A line that has the name.
-struct Mention {
+pub struct Mention {
     /// The block's head, or the table.
-    owner: Id,
+    pub owner: Id,
     place: Place,
-    key: Key,
+    pub key: Key,
     rank: Rank,
+}
+
+impl Mention {
+    /// Whether the comment says more than the name, and so may say that it is something else.
+    pub fn is_partial(&self) -> bool {
+        matches!(self.rank.0, Role::WithRemark | Role::FirstWord)
+    }
+
+    pub fn has_other_case(&self) -> bool {
+        self.rank.1
+    }
 }
 
 /// How the line has the name, and whether in another case.
@@ -124,7 +144,9 @@ impl Document {
             let is_at_scale =
                 |scale| section.scale().is_some_and(|own| is_within(NEAR_SCALE, scale, own));
             let is_wanted = (name == search.name
-                || search.any_case && name.eq_ignore_ascii_case(search.name))
+                || search.any_case && name.eq_ignore_ascii_case(search.name)
+// `H0` is not the particle `h0`.
+&& !(self.is_about_particles(owner) && self.needs_exact_case(name)))
                 && search
                     .family
                     .map_or(role != Role::BeforeColon, |family| family == section.family)
@@ -154,6 +176,24 @@ impl Document {
         all
     }
 
+    /// Whether it is a decay table, or a block whose keys are particles.
+    pub(super) fn is_about_particles(&self, id: Id) -> bool {
+        matches!(self.store.sections[id].kind, Kind::Decay(_))
+            || self.store.def(id).is_some_and(|def| def.keyed_by_particle)
+    }
+
+    /// A warning at the row that a name was found in.
+    pub(super) fn doubt_of_row(
+        &self,
+        row: &Mention,
+        message: impl FnOnce(String, String) -> String,
+    ) -> Option<Warning> {
+        let line = self.store.body(row.place.0).line(row.place.1)?;
+        let message =
+            message(self.address_text(row), chars::quoted(comment_of(line.text).as_bytes()));
+        Some(self.store.warning_at(WarningKind::DoubtfulName, line, message))
+    }
+
     /// Whether rows with this key override each other, and are not the lines of a list.
     #[inline]
     fn is_one_value(&self, head: Id, key: &[i32]) -> bool {
@@ -161,10 +201,18 @@ impl Document {
     }
 
     #[inline]
-    pub(super) fn find_parameter(&self, search: &Search<'_>) -> Result<Option<Found>> {
+    pub(super) fn find_parameter(&self, search: &Search<'_>) -> Result<Option<Parameter>> {
         let wanted = search.marked.unwrap_or(search.name);
         let is_anywhere = search.family.is_none() && search.scale.is_none();
         let mut open = if is_anywhere { self.placeholders() } else { Vec::new() };
+        // A word that stands as a value is filled on request, even where it may be text. Reading it, or a
+        // logical such as `T`, takes no name from a row.
+        let is_word = || is_anywhere && !self.lines_with(wanted).is_empty();
+        let outranks_rows =
+            search.marked.is_some() || search.fills_words && !placeholder::is_logical(wanted);
+        if outranks_rows && open.iter().all(|name| name != wanted) && is_word() {
+            open.push(wanted.to_owned());
+        }
         let is_exact = open.iter().any(|name| name == wanted);
         open.retain(|name| {
             name == wanted || !is_exact && search.any_case && name.eq_ignore_ascii_case(wanted)
@@ -181,10 +229,14 @@ impl Document {
                 open.clear();
             }
         }
+        let placeholder =
+            |name: &str| Parameter { found: Found::Placeholder(name.to_owned()), mention: None };
         match (&rows[..], &open[..]) {
-            ([], []) => Ok(None),
-            ([], [name]) => Ok(Some(Found::Placeholder(name.clone()))),
-            ([row], []) => self.address_of(row, search.name),
+            ([], []) => Ok((!outranks_rows && is_word()).then(|| placeholder(wanted))),
+            ([], [name]) => Ok(Some(placeholder(name))),
+            ([row], []) => Ok(self
+                .address_of(row, search.name)?
+                .map(|found| Parameter { found, mention: rows.pop() })),
             _ => {
                 let mut places: Vec<_> =
                     open.iter().map(|name| format!("the placeholder `%{name}%`")).collect();
@@ -200,16 +252,20 @@ impl Document {
     }
 
     #[inline]
-    fn ambiguity(&self, message: String) -> Error {
+    pub(super) fn ambiguity(&self, message: String) -> Error {
         Error::new(ErrorKind::Ambiguous, message).in_file(self.path())
     }
 
     #[inline]
-    fn describe(&self, row: &Mention) -> String {
-        let address = match DecayTable::new(self, row.owner) {
+    fn address_text(&self, row: &Mention) -> String {
+        match DecayTable::new(self, row.owner) {
             Some(table) => table.address(),
             None => Block::new(self, row.owner).address(&row.key),
-        };
+        }
+    }
+
+    pub(super) fn describe(&self, row: &Mention) -> String {
+        let address = self.address_text(row);
         match self.store.body(row.place.0).line(row.place.1).and_then(|line| line.source_line()) {
             Some(line) => format!("{address} (line {line})"),
             None => address,
@@ -283,7 +339,7 @@ impl OneRow {
             draft_row(store.shape(id), Some(&row), &key, &Draft::given(value, &store.source)?)?;
         let slip = document.text_for_number(Some(self.head), Some(&row), value);
         drop(row);
-        document.store.replace_line(id, index, &draft);
+        document.store.replace_value(self.place, &draft);
         document.refresh_all(self.head);
         slip.into_iter().for_each(|slip| document.store.warn(slip));
         Ok(())

@@ -25,7 +25,8 @@ use crate::text::{chars, number, placeholder};
 /// | `XSECTION:13000:1000021,1000021` | The central cross section in pb at the highest order present |
 /// | `MT`, `gVXd`, `yukawa:ymt` | A parameter, by the name in its row's comment |
 /// | `MSQ`, `%MSQ%` | A template's placeholder, in every place where it stands |
-/// | `MASS:gluino`, `DECAY:h0:bottom,-bottom` | A [particle's name](crate::Document::particle_code) for its code |
+/// | `MASS:gluino`, `MASS:~t_1`, `DECAY:h0:b,bbar`, `MASS:lsp` | A [particle's name](crate::Document::particle_code) for its code |
+/// | `MASS:stop1:code` | The code that a name stands for in this document |
 /// | `DECAY:gluino:+-stop1,any` | The sum over channels, with either sign and any further daughters |
 /// | `MASS:neutralino3:abs` | The absolute value |
 /// | `DECAY:chargino1:ctau`, `:ctau_mm` | The decay length in metres, or millimetres |
@@ -41,6 +42,16 @@ pub struct Query {
     pub(super) text: String,
     pub(super) parsed: Parsed,
     pub(super) derived: Option<Derived>,
+    pub(super) reserved: Option<Reserved>,
+}
+
+/// A last word such as `Q` or `ctau`, read as the name of a row. Only a document can tell which it is.
+#[derive(Clone, Debug)]
+pub struct Reserved {
+    pub block: Named,
+    pub word: String,
+    /// Whether the word is `Q`, and so leaves any suffix in place.
+    pub is_scale: bool,
 }
 
 /// A quantity that follows from the value.
@@ -49,6 +60,8 @@ pub enum Derived {
     Abs,
     /// With the number of its units in a metre.
     DecayLength(f64),
+    /// The particle's code, which needs no value.
+    Code,
 }
 
 #[derive(Clone, Debug)]
@@ -91,7 +104,8 @@ impl Query {
     #[inline]
     pub fn parse(text: &str) -> Result<Query> {
         let (parsed, derived) = parse(text.trim()).map_err(|cause| bad_query(text, &cause))?;
-        Ok(Query { text: text.to_owned(), parsed, derived })
+        let reserved = reserved(text.trim(), &parsed, derived.is_some());
+        Ok(Query { text: text.to_owned(), parsed, derived, reserved })
     }
 }
 
@@ -105,10 +119,7 @@ pub fn bad_query(text: &str, cause: &str) -> Error {
 
 #[inline]
 fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
-    if let [only] = &placeholder::all(text.as_bytes())[..]
-        && only.span == (0..text.len())
-        && text.contains(['@', ':', ' '])
-    {
+    if placeholder::whole(text).is_some() && text.contains(['@', ':', ' ']) {
         return Ok((parse_named(text, &[], None)?, None));
     }
     // The scale may stand before a suffix or after it.
@@ -144,11 +155,28 @@ fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
     Ok((parsed, derived))
 }
 
-#[inline]
+fn reserved(text: &str, parsed: &Parsed, has_suffix: bool) -> Option<Reserved> {
+    let (Parsed::Keyed(Form::Named(named)) | Parsed::Entry(named, _)) = parsed else { return None };
+    let is_scale = named.part == Part::Scale;
+    if !is_scale && !has_suffix {
+        return None;
+    }
+    let mut parts: Vec<_> =
+        text.split(':').filter_map(|part| part.split('@').next()).map(str::to_owned).collect();
+    parts.truncate(parts.len() - usize::from(is_scale && has_suffix));
+    let (word, arguments) = (parts.pop()?, parts.get(1..)?.to_vec());
+    Some(Reserved {
+        block: Named { arguments, part: Part::Key(Key::new()), ..named.clone() },
+        word,
+        is_scale,
+    })
+}
+
 fn without_suffix(text: &str) -> (&str, Option<Derived>) {
     let (start, suffix) = text.rsplit_once(':').unwrap_or((text, ""));
     match suffix.to_ascii_lowercase().as_str() {
         "abs" => (start, Some(Derived::Abs)),
+        "code" => (start, Some(Derived::Code)),
         "ctau" => (start, Some(Derived::DecayLength(1.0))),
         "ctau_mm" => (start, Some(Derived::DecayLength(1e3))),
         _ => (text, None),

@@ -214,6 +214,9 @@ impl Pass<'_> {
                     report.scale(At { fields: &header.fields, line }, scale);
                 }
                 self.has_strays |= header.hidden_name(defs).is_some();
+                if let Some(field) = header.hiding_word(defs) {
+                    report.header_words(At { fields: &header.fields, line }, field);
+                }
                 Start::block(catalog, defs, &header.label, header.declared, header.scale_value())
             }),
             Keyword::Decay | Keyword::Decay1L => DecayHeader::parse(text).map(|header| {
@@ -261,7 +264,8 @@ impl Pass<'_> {
             self.report.unknown_line(At { fields: &fields, line: self.at.line });
         }
         drop(fields);
-        if !self.is_loose() {
+        // A separator is a section of its own, so that new sections can go before it.
+        if !self.is_loose() || is_separator && self.has_section {
             self.begin(Start::of(Kind::Loose));
         }
         self.open.is_reported = !is_separator;

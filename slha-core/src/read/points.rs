@@ -355,6 +355,16 @@ fn separator_line(text: &[u8], found: Range<usize>) -> Option<Range<usize>> {
     (starts_line && ends_word).then(|| start..found.end + lines::first_line(&text[found.end..]).1)
 }
 
+/// The text of each point, for [`Reader::reparse_point`] to parse on any thread.
+impl Iterator for Points<'_> {
+    type Item = Result<PointText>;
+
+    fn next(&mut self) -> Option<Result<PointText>> {
+        let mut text = PointText::default();
+        Some(self.next_text(&mut text)?.map(|()| text))
+    }
+}
+
 impl fmt::Debug for Points<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Points")

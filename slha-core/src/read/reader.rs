@@ -45,7 +45,8 @@ impl Reader {
         Reader::default()
     }
 
-    /// Makes the first warning an error, [`ErrorKind::BadLine`] (SLHALib's `abort`).
+    /// Makes the first warning an error, [`ErrorKind::BadLine`] (SLHALib's `abort`). The
+    /// document then [refuses doubtful edits](Document::set_strict) too.
     #[must_use]
     pub fn strict(mut self, strict: bool) -> Reader {
         self.strict = strict;
@@ -67,7 +68,8 @@ impl Reader {
         self
     }
 
-    /// The file name that warnings and errors give for input from memory or a stream.
+    /// The file name that warnings and errors give for input from memory or a stream. It is
+    /// only a label: [`write_in_place`](Document::write_in_place) needs a document from [`read`](Self::read).
     #[must_use]
     pub fn name(mut self, name: impl Into<PathBuf>) -> Reader {
         self.name = Some(name.into());
@@ -99,6 +101,7 @@ impl Reader {
             if metadata.is_dir() {
                 return Err(cannot_open(std::io::ErrorKind::IsADirectory.into()));
             }
+            source.home.settle(path, &metadata);
             let size = usize::try_from(metadata.len()).unwrap_or(usize::MAX);
             input::load_stream(source, &mut file, size, self.max_size)
         })
@@ -160,6 +163,7 @@ impl Reader {
             document.clear();
         }
         document.store.source.set_path(path);
+        document.store.is_strict = self.strict;
         let outcome = load(&mut document.store.source)
             .and_then(|()| pass::run(document, self.limits()))
             .and_then(|()| match document.warnings().first() {

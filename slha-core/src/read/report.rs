@@ -15,12 +15,13 @@ use crate::syntax::entry::Fault;
 use crate::syntax::header::Scale;
 use crate::syntax::line::Keyword;
 use crate::syntax::shape::Shape;
-use crate::syntax::wording::{describe, why_no_number};
+use crate::syntax::wording::describe;
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
 use crate::text::order;
+use crate::text::placeholder::{self, why_no_number};
 use crate::text::scale::SeenScales;
-use crate::text::{format, lines, number};
+use crate::text::{format, lines};
 
 /// A line that is being warned of.
 #[derive(Clone, Copy)]
@@ -109,7 +110,7 @@ impl Report {
             None if text.is_empty() => {
                 (WarningKind::MissingValue, "`Q=` has no value; add the scale".to_owned())
             }
-            None if number::is_placeholder(text) => return,
+            None if placeholder::is_request(text) => return,
             None => {
                 let cause = why_no_number(text);
                 (
@@ -139,6 +140,16 @@ impl Report {
              kept as text only"
         );
         self.add(WarningKind::BadHeader, at, 1, message);
+    }
+
+    pub fn header_words(&mut self, at: At<'_>, field: usize) {
+        let message = format!(
+            "{} makes this another block than {}, so its values are not found under that name; put `#` \
+             before it if it is a remark",
+            quoted(at.fields.get(field)),
+            quoted(at.fields.get(1))
+        );
+        self.add(WarningKind::HeaderWords, at, field, message);
     }
 
     pub fn unknown_line(&mut self, at: At<'_>) {

@@ -22,8 +22,15 @@ fn meant_by(line: &[u8]) -> Option<Vec<Label>> {
     let fields = Fields::split(line);
     let text = chars::visible(fields.text(0..fields.len())).to_ascii_uppercase();
     let mut words = text.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'-');
-    let first = words.next()?;
-    let keyword = Keyword::parse(first).or_else(|| Keyword::resembling(first))?;
+    let mut first = words.next()?;
+    let keyword = match Keyword::parse(first).or_else(|| Keyword::resembling(first)) {
+        Some(keyword) => keyword,
+        // In a script, a header may follow the quotes that open a string.
+        None => {
+            first = words.find(|word| Keyword::parse(word).is_some())?;
+            Keyword::parse(first)?
+        }
+    };
     let glued = first.strip_prefix(keyword.word().as_bytes());
     let names = glued.into_iter().chain(words).filter(|word| !word.is_empty()).take(2);
     Some(match keyword {
@@ -59,7 +66,10 @@ impl Strays {
                 };
                 match classify(line.text) {
                     LineKind::Empty => {}
-                    LineKind::Row => {
+                    LineKind::Row
+                        if Shape::Free.parse(line.text).number.is_some()
+                            || meant_by(line.text).is_none() =>
+                    {
                         for owner in &owners {
                             let shape = if is_table(owner) { Shape::Channel } else { Shape::Free };
                             if let Some(key) = shape.parse(line.text).key {

@@ -107,14 +107,15 @@ pub struct Member {
 #[derive(Clone, Copy, Debug)]
 pub struct Particle {
     pub(crate) particle: &'static defs::Particle,
+    pub(crate) name: &'static str,
     pub(crate) symbol: &'static str,
     pub(crate) family: Option<usize>,
 }
 
 impl Particle {
-    /// Its name, such as `stop1`.
+    /// Its name in this document, such as `stop1`, or `~u_2` for a state of no clear flavour.
     pub fn name(&self) -> &'static str {
-        self.particle.name
+        self.name
     }
 
     /// Its symbol in this document, such as `~χ_1^0`: `~` is a tilde over the letter, `_` starts a

@@ -7,13 +7,14 @@ use once_cell::sync::OnceCell;
 use smallvec::SmallVec;
 
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{BlockDef, GroupDef, Member, Origin, Particle};
+use crate::schema::defs::{BlockDef, FlavourDef, GroupDef, Member, Origin, Particle};
 
 #[derive(Debug)]
 pub struct Definitions {
     pub blocks: &'static [BlockDef],
     pub groups: &'static [GroupDef],
     pub particles: &'static [Particle],
+    pub flavours: &'static [FlavourDef],
     /// Blocks that are written first, in this order.
     pub leading: &'static [usize],
     /// A job's name, and the block and key that do it.
@@ -48,6 +49,13 @@ impl Definitions {
     /// The particle with this code or its negative.
     pub fn particle(&'static self, code: i32) -> Option<&'static Particle> {
         self.index().particles.get(&code.unsigned_abs()).copied()
+    }
+
+    /// The matrix that has a row for this code or its negative, and that row from 0.
+    pub(crate) fn flavour_row(&self, code: i32) -> Option<(&'static FlavourDef, usize)> {
+        let row =
+            |matrix: &FlavourDef| matrix.rows.iter().position(|&row| row == code.wrapping_abs());
+        self.flavours.iter().find_map(|matrix| Some((matrix, row(matrix)?)))
     }
 
     /// Negated for a negative code.

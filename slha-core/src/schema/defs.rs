@@ -2,6 +2,8 @@
 
 #![allow(missing_docs)]
 
+use crate::schema::key::Key;
+
 #[derive(Debug)]
 pub struct BlockDef {
     /// The prefix of its members' names.
@@ -122,6 +124,8 @@ pub struct Column {
     pub ty: Type,
     /// A new key is padded with zeros to a multiple of this many digits.
     pub digits: usize,
+    /// Whether its integers may change places with those of the later columns of the key.
+    pub any_order: bool,
     pub unit: &'static str,
     pub meaning: &'static str,
     /// Its role, in words.
@@ -139,6 +143,7 @@ pub enum ColumnRole {
 #[derive(Debug)]
 pub struct Particle {
     pub name: &'static str,
+    pub aliases: &'static [&'static str],
     pub code: i32,
     pub charge3: i32,
     pub self_conjugate: bool,
@@ -151,6 +156,24 @@ pub struct Particle {
     pub off_shell: OffShell,
     /// The block and slot that have its pole mass where the block of masses lacks it.
     pub mass_input: Option<(usize, usize)>,
+}
+
+/// A mixing matrix that numbers some particles by mass, where their names say a flavour.
+#[derive(Debug)]
+pub struct FlavourDef {
+    pub block: usize,
+    /// The code of each row. Without the matrix, that is the flavour of the column with its number.
+    pub rows: &'static [i32],
+    /// What each row's state is called whatever its flavour, as in `~u_1`.
+    pub row_names: &'static [&'static str],
+    /// The two columns whose states are numbered by mass even without the matrix: the stops.
+    pub pair: Option<[usize; 2]>,
+    /// The block that mixes that pair alone.
+    pub pair_block: Option<usize>,
+    /// The fermion that each column's state decays to; may be empty.
+    pub fermions: &'static [i32],
+    /// Blocks that mix these particles with others, so that their flavours cannot be told.
+    pub unsure_with: &'static [usize],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -178,6 +201,21 @@ impl BlockDef {
             Keys::Indices => matches!(*key, [index] if usize::try_from(index).is_ok_and(|index| member.slot_at(&[index]).is_some())),
             Keys::Scale | Keys::Alias => false,
         })
+    }
+
+    /// The key that all the keys of one entry share, in a block where an entry has several: a
+    /// particle and its antiparticle have one mass, and a coupling's particles have no order.
+    pub(crate) fn shared_key(&self, key: &[i32]) -> Option<Key> {
+        let mut shared = Key::from_slice(key);
+        if let (true, [code]) = (self.keyed_by_particle, &mut shared[..]) {
+            *code = code.wrapping_abs();
+        } else {
+            let is_key =
+                |column: &&Column| matches!(column.role, ColumnRole::Key | ColumnRole::Counted);
+            let first = self.columns.iter().filter(is_key).position(|column| column.any_order)?;
+            shared.get_mut(first..)?.sort_unstable();
+        }
+        Some(shared)
     }
 
     pub(crate) fn has_keyless_member(&self) -> bool {

@@ -57,7 +57,8 @@ impl Document {
         &self.store.edit_warnings
     }
 
-    /// The file that this was read from.
+    /// The file that this was read from, as it was given, or else the [name](crate::Reader::name) for
+    /// messages.
     pub fn path(&self) -> Option<&Path> {
         self.store.source.path()
     }

@@ -67,7 +67,7 @@ impl Live {
 }
 
 /// A real with all its digits, and whether they are more than the Accord's nine.
-pub fn spell(value: f64) -> (format::Digits, bool) {
+pub fn spell(value: f64) -> (spelling::Spelling, bool) {
     let digits = spelling::exact(value, b"");
     let is_long = *digits != *format::rounded(value);
     (digits, is_long)

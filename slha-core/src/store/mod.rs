@@ -10,14 +10,18 @@ pub mod catalog;
 pub mod document;
 pub mod family;
 pub mod free;
+pub mod home;
 pub mod live;
 pub mod numbers;
+mod placeholders;
 pub mod row;
 pub mod rows;
 pub mod sections;
 pub mod source;
 pub mod storage;
 pub mod strays;
+mod strict;
+pub mod twins;
 
 use hashbrown::HashMap;
 use once_cell::sync::OnceCell;
@@ -43,6 +47,8 @@ pub struct Store {
     pub overlaid_warnings: usize,
     pub edit_warnings: Vec<Warning>,
     pub is_edited: bool,
+    /// Whether an edit that would warn is refused.
+    pub is_strict: bool,
     /// Kept between reads, so that a reused document allocates nothing.
     pub scratch: Scratch,
 }
@@ -69,6 +75,7 @@ impl Store {
             overlaid_warnings: 0,
             edit_warnings: Vec::new(),
             is_edited: false,
+            is_strict: false,
             scratch: Scratch::default(),
         }
     }

@@ -6,6 +6,7 @@ use std::hash::BuildHasher;
 use hashbrown::HashMap;
 use smallvec::SmallVec;
 
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::schema::defs::{BlockDef, BlockKind};
 use crate::schema::key::{Key, sorted};
 use crate::schema::slot;
@@ -193,19 +194,28 @@ impl Store {
         rows.filter(|row| has_key(row, shape, key)).collect()
     }
 
-    /// The rows of an entry, over a head and the sections merged with it. A particle that has none
-    /// has those of its antiparticle.
+    /// The rows of an entry, over a head and the sections merged with it. A key that has none has
+    /// those of its [other spellings](BlockDef::shared_key).
     pub fn find(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
-        match (self.find_exactly(head, key), key) {
-            (rows, &[code]) if code > 0 && rows.is_empty() && self.is_keyed_by_particle(head) => {
-                self.find_exactly(head, &[-code])
-            }
-            (rows, _) => rows,
-        }
+        let rows = self.find_exactly(head, key);
+        if rows.is_empty() { self.find_respelt(head, key) } else { rows }
     }
 
-    pub fn is_keyed_by_particle(&self, id: Id) -> bool {
-        self.def(id).is_some_and(|def| def.keyed_by_particle)
+    /// The rows of the same entry under other keys than this.
+    pub fn find_respelt(&self, head: Id, key: &[i32]) -> Vec<Located<'_>> {
+        let Some((def, shared)) = self.def(head).and_then(|def| Some((def, def.shared_key(key)?)))
+        else {
+            return Vec::new();
+        };
+        if def.keyed_by_particle {
+            let opposite = key[0].checked_neg().filter(|&opposite| opposite != key[0]);
+            return opposite.map(|code| self.find_exactly(head, &[code])).unwrap_or_default();
+        }
+        let is_respelt =
+            |other: &Key| **other != *key && def.shared_key(other).as_ref() == Some(&shared);
+        self.merged_rows(head)
+            .filter(|row| row.entry.key.as_ref().is_some_and(is_respelt))
+            .collect()
     }
 
     /// What the schema says of a block.
@@ -291,6 +301,14 @@ impl Store {
                 Some(decay_label(header.keyword, header.tag, header.parent))
             }
             Kind::Loose | Kind::CrossSection => None,
+        }
+    }
+
+    /// A warning about a whole line of this document.
+    pub fn warning_at(&self, kind: WarningKind, line: Line<'_>, message: String) -> Warning {
+        Warning {
+            path: self.source.path().map(Into::into),
+            ..Warning::new(kind, line.number, line.text, 0, message)
         }
     }
 

@@ -8,6 +8,7 @@ use once_cell::sync::OnceCell;
 
 use crate::container::encoding::Encoding;
 use crate::container::lhe::Origin;
+use crate::store::home::Home;
 use crate::text::lines;
 
 #[derive(Clone, Debug, Default)]
@@ -17,7 +18,8 @@ pub struct Source {
     pub event_file: Option<Origin>,
     /// Lines of the input before the text.
     pub lines_before: usize,
-    /// Empty if there is none; not an `Option`, so that its buffer is reused.
+    pub home: Home,
+    /// The name for messages. Empty if there is none; not an `Option`, so that its buffer is reused.
     path: PathBuf,
     is_legacy: OnceCell<bool>,
 }
@@ -28,12 +30,14 @@ impl Source {
         self.encoding = Encoding::default();
         self.event_file = None;
         self.lines_before = 0;
+        self.home.clear();
         self.path.clear();
         self.is_legacy.take();
     }
 
     pub fn is_clear(&self) -> bool {
-        let is_whole_input = self.event_file.is_none() && self.lines_before == 0;
+        let is_whole_input =
+            self.event_file.is_none() && self.lines_before == 0 && self.home.path().is_none();
         self.text.is_empty() && self.encoding == Encoding::default() && is_whole_input
     }
 
@@ -44,6 +48,12 @@ impl Source {
     pub fn set_path(&mut self, path: Option<&Path>) {
         self.path.clear();
         self.path.extend(path);
+    }
+
+    /// Takes another text, and goes on knowing its file by the old one.
+    pub fn replace_text(&mut self, text: Vec<u8>) {
+        self.home.remember(self.home.state(&self.text));
+        self.text = text;
     }
 
     pub fn slice(&self, span: &Range<u32>) -> &[u8] {

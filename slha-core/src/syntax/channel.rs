@@ -3,7 +3,7 @@
 use crate::schema::key::Key;
 use crate::syntax::entry::{Entry, Fault};
 use crate::text::fields::Fields;
-use crate::text::number;
+use crate::text::placeholder;
 
 pub fn parse(fields: Fields<'_>) -> Entry<'_> {
     let Some(stated) = fields.whole(1) else { return Entry::unreadable(fields, 1) };
@@ -23,7 +23,7 @@ pub fn parse(fields: Fields<'_>) -> Entry<'_> {
         return Entry::unreadable(fields, words);
     }
     let number = fields.real(0);
-    let is_text = number.is_none() && !number::is_placeholder(fields.get(0));
+    let is_text = number.is_none() && !placeholder::is_request(fields.get(0));
     let fault = is_text.then_some(Fault::NotANumber(0)).or(mismatch);
     Entry { fields, key: Some(daughters), value: 0..1, number, words, fault }
 }

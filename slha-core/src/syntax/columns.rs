@@ -7,10 +7,11 @@ use crate::schema::key::Key;
 use crate::syntax::entry::{Entry, Fault};
 use crate::text::fields::Fields;
 use crate::text::number;
+use crate::text::placeholder;
 use crate::text::scale::{SAME_SCALE, SeenScales, is_within};
 
 const fn column(name: &'static str, role: ColumnRole, ty: Type) -> Column {
-    Column { name, role, ty, digits: 1, unit: "", meaning: "", place: "" }
+    Column { name, role, ty, digits: 1, any_order: false, unit: "", meaning: "", place: "" }
 }
 
 /// The row under an `XSECTION` header, up to the program's name and version.
@@ -69,7 +70,7 @@ fn parse_columns<'a>(fields: Fields<'a>, layout: &[Column]) -> Entry<'a> {
             (ColumnRole::Value, _) if at < fields.len() => {
                 value = if value.is_empty() { at } else { value.start }..at + 1;
                 numeric &= is_number;
-                if !is_number && !number::is_placeholder(fields.get(at)) {
+                if !is_number && !placeholder::is_request(fields.get(at)) {
                     fault = fault.or(Some(Fault::NotANumber(at)));
                 }
             }

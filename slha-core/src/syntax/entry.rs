@@ -5,6 +5,7 @@ use std::ops::Range;
 
 use crate::schema::key::Key;
 use crate::text::fields::Fields;
+use crate::text::placeholder;
 use crate::text::{chars, number};
 
 /// Why a line earns a warning, and the field that shows it.
@@ -63,7 +64,7 @@ impl<'a> Entry<'a> {
         let fault = match number {
             Some(_) => next_is_number.then_some(Fault::ExtraValue(at + 1)),
             None if at >= fields.len() => Some(Fault::MissingValue(at)),
-            None => (!number::is_placeholder(fields.get(at))).then_some(Fault::NotANumber(at)),
+            None => (!placeholder::is_request(fields.get(at))).then_some(Fault::NotANumber(at)),
         };
         match number {
             Some(_) => {

@@ -89,6 +89,16 @@ impl<'a> BlockHeader<'a> {
         is_hidden.then(|| Label::from_slice(name))
     }
 
+    /// The field of the first such word, also after a particle's code. A block that was declared later
+    /// had its arguments before, and gets no new warning.
+    pub fn hiding_word(&self, defs: &'static Definitions) -> Option<usize> {
+        let name = self.label.split(|&byte| byte == b' ').next()?;
+        let block = &defs.blocks[*defs.index().by_header.get(name)?];
+        let is_hidden =
+            self.declared.is_none() && block.origin != Origin::Later && !self.label.contains(&b'=');
+        self.arguments().nth(block.per_particle.into()).filter(|_| is_hidden)
+    }
+
     pub fn scale_value(&self) -> Option<f64> {
         self.scale.as_ref()?.value
     }

@@ -4,6 +4,7 @@ use crate::schema::block_index::BlockIndex;
 use crate::schema::defs::{Keys, Member, Origin, Type};
 use crate::schema::key::Key;
 use crate::schema::slot;
+use crate::syntax::comment;
 use crate::syntax::entry::{Entry, Fault, leading_integers};
 use crate::text::fields::Fields;
 use crate::text::number;
@@ -50,7 +51,7 @@ fn key_of(fields: &Fields<'_>, block: &BlockIndex) -> Key {
 pub fn slot_of(entry: &Entry<'_>, block: &BlockIndex) -> Option<usize> {
     let key = entry.key.as_ref()?;
     let named = entry.fields.comment().filter(|_| block.def.named_by_comment).and_then(|comment| {
-        let name = comment.split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'_').next()?;
+        let name = comment::leading_word(comment);
         let is_named = |member: &Member| {
             member.name.as_bytes() == name && matches!(member.keys, Keys::Listed([_]))
         };

@@ -6,7 +6,7 @@ use crate::syntax::entry::Fault;
 use crate::syntax::shape::Shape;
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
-use crate::text::number;
+use crate::text::placeholder::why_no_number;
 
 impl Warning {
     /// A warning about the byte `offset` of a line.
@@ -70,26 +70,6 @@ pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind
             (WarningKind::CountMismatch, field, message)
         }
     }
-}
-
-pub fn why_no_number(field: &[u8]) -> String {
-    let reads_with = |from: char, to: &str| {
-        number::real(chars::decode(field).replace(from, to).as_bytes()).is_some()
-    };
-    let cause = if field.iter().all(|&byte| byte == b'*') {
-        "is a number that overflowed its Fortran format; have it written in a wider one"
-    } else if field.ends_with(b",") && reads_with(',', "") {
-        "is followed by a comma; separate fields with blanks"
-    } else if reads_with(',', ".") {
-        "has a decimal comma; write a point"
-    } else if reads_with('\u{2013}', "-") || reads_with('\u{2014}', "-") {
-        "has a dash for a minus; write `-`"
-    } else if field.first().is_some_and(|byte| b"$%@<{_".contains(byte)) {
-        "looks like a template's placeholder; put a number in its place"
-    } else {
-        "is not a number; put one in its place"
-    };
-    format!("{} {cause}", quoted(field))
 }
 
 fn row_form(shape: Shape) -> String {

@@ -33,11 +33,6 @@ impl Digits {
         self.buffer.get(CAPACITY.checked_sub(width)?..)
     }
 
-    pub fn from_text(text: &[u8]) -> Option<Digits> {
-        let mut digits = Digits::EMPTY;
-        (text.len() <= CAPACITY).then(|| digits.prepend(text)).map(|()| digits)
-    }
-
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn prepend(&mut self, text: &[u8]) {
         self.start -= text.len();

@@ -88,11 +88,3 @@ pub fn is_number_fragment(field: &[u8]) -> bool {
     let field = chars::visible(field);
     field.iter().any(u8::is_ascii_digit) && field.iter().all(|b| b"0123456789+-.,eEdD".contains(b))
 }
-
-/// MadGraph's requests for a value to be computed or scanned: `Auto`, `Auto@NLO`, `scan1:[...]`.
-pub fn is_placeholder(field: &[u8]) -> bool {
-    let after_digits = |rest: &[u8]| rest.iter().copied().find(|b| !b.is_ascii_digit());
-    field.eq_ignore_ascii_case(b"auto")
-        || starts_with_word(field, "auto@")
-        || starts_with_word(field, "scan") && matches!(after_digits(&field[4..]), None | Some(b':'))
-}

@@ -1,26 +1,44 @@
 //! Spells a number so that other programs read it as we do.
 
+use std::ops::Deref;
+
 use crate::text::format::{self, Digits};
 use crate::text::{chars, number};
 
 /// MadGraph's Fortran reader keeps this many characters of a value.
 pub const KEPT_CHARACTERS: usize = 20;
-/// A number that is cut short is as good as whole with this many digits.
-const ENOUGH_DIGITS: usize = 15;
+/// SPheno reads 80 characters of a line, and a row has more than its number.
+const LONGEST_DECIMAL: usize = 48;
 
-/// The Accord's form, with all the digits that `value` needs. If that is too long for MadGraph,
-/// another exact spelling that it reads rightly, if there is one. `source` is the number as it was
-/// read, or empty.
-#[inline]
-pub fn exact(value: f64, source: &[u8]) -> Digits {
-    let standard = format::exact(value);
-    match standard.len() <= KEPT_CHARACTERS {
-        true => standard,
-        false => shorter(value, source).unwrap_or(standard),
+/// A number's text.
+pub enum Spelling {
+    Short(Digits),
+    Long(Box<[u8]>),
+}
+
+impl Deref for Spelling {
+    type Target = [u8];
+
+    #[inline]
+    fn deref(&self) -> &[u8] {
+        match self {
+            Spelling::Short(digits) => digits,
+            Spelling::Long(text) => text,
+        }
     }
 }
 
-fn shorter(value: f64, source: &[u8]) -> Option<Digits> {
+/// The Accord's form, with all the digits that `value` needs. If that is too long for MadGraph,
+/// the exact spelling that suffers least from its cut. `source` is the number as it was read, or
+/// empty.
+#[inline]
+pub fn exact(value: f64, source: &[u8]) -> Spelling {
+    let standard = format::exact(value);
+    let other = (standard.len() > KEPT_CHARACTERS).then(|| for_the_cut(value, source)).flatten();
+    other.unwrap_or(Spelling::Short(standard))
+}
+
+fn for_the_cut(value: f64, source: &[u8]) -> Option<Spelling> {
     let mut plain = format!("{value}");
     if !plain.contains('.') && plain.len() + 2 <= KEPT_CHARACTERS {
         plain += ".0";
@@ -28,12 +46,9 @@ fn shorter(value: f64, source: &[u8]) -> Option<Digits> {
     let (own, compact) = (with_letter_e(source).unwrap_or_default(), format!("{value:E}"));
     let spellings = [plain.as_bytes(), &own, compact.as_bytes()];
     let whole = spellings.into_iter().find(|text| (1..=KEPT_CHARACTERS).contains(&text.len()));
-    let survives_cut = || {
-        let kept = &plain[..KEPT_CHARACTERS];
-        let digits = kept.trim_start_matches(['-', '0', '.']).bytes().filter(u8::is_ascii_digit);
-        kept.contains('.') && digits.count() >= ENOUGH_DIGITS
-    };
-    Digits::from_text(whole.or_else(|| survives_cut().then_some(plain.as_bytes()))?)
+    // The cut takes the last digits of a decimal, where it would take any other form's exponent.
+    let keeps_size = || plain.len() <= LONGEST_DECIMAL && plain[..KEPT_CHARACTERS].contains('.');
+    Some(Spelling::Long(whole.or_else(|| keeps_size().then_some(plain.as_bytes()))?.into()))
 }
 
 /// A number in ASCII with `E` for `D`, if C reads that.
@@ -50,13 +65,13 @@ pub fn is_long(field: &[u8]) -> bool {
 
 /// Another spelling for a number that was typed or read, if other programs might misread its own:
 /// Pythia 8 takes `1.5D+03` and `1.5+03` for 1.5.
-pub fn mended(field: &[u8]) -> Option<Digits> {
+pub fn mended(field: &[u8]) -> Option<Spelling> {
     if number::plain_real(field).is_some() && !is_long(field) {
         return None;
     }
     let value = number::real(field).filter(|value| value.is_finite())?;
     let own = with_letter_e(field).filter(|own| own.len() <= KEPT_CHARACTERS);
-    Some(own.and_then(|own| Digits::from_text(&own)).unwrap_or_else(|| exact(value, field)))
+    Some(own.map_or_else(|| exact(value, field), |text| Spelling::Long(text.into())))
 }
 
 /// Whether this is a number of which MadGraph would get fewer than 15 digits right.

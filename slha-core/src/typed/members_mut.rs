@@ -12,7 +12,7 @@ use crate::store::body::Draft;
 use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::sections::Id;
-use crate::typed::completion::OtherHalf;
+use crate::store::twins::OtherHalf;
 
 pub struct MembersMut<'a> {
     document: &'a mut Document,

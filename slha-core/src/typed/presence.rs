@@ -28,10 +28,13 @@ pub fn of_width(document: &Document, parent: i32) -> bool {
     document.decays().table(parent).is_some()
 }
 
-/// Whether the channel is listed.
+/// Whether the channel is listed, or may yet be.
 pub fn of_channel(document: &Document, parent: i32, daughters: impl AsRef<[i32]>) -> bool {
     let (wanted, table) = (sorted(daughters.as_ref()), document.decays().table(parent));
-    table.is_some_and(|table| table.channels().any(|channel| sorted(channel.daughters()) == wanted))
+    table.is_some_and(|table| {
+        table.why_incomplete().is_some()
+            || table.channels().any(|channel| sorted(channel.daughters()) == wanted)
+    })
 }
 
 /// Whether the block of masses or an input has the particle.

@@ -12,8 +12,8 @@ use crate::store::document::Document;
 use crate::store::family::Family;
 use crate::store::row::Row;
 use crate::store::sections::Id;
+use crate::store::twins::OtherHalf;
 use crate::syntax::columns::same_qualifiers;
-use crate::typed::completion::OtherHalf;
 
 /// A block with a declared row layout, at one scale. `R` is the generated row type.
 pub struct Rows<'a, R> {

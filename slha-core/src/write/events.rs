@@ -2,11 +2,13 @@
 
 use std::io::Read;
 
+use crate::container::identity::digest;
 use crate::container::lhe::Header;
 use crate::container::markup::{self, MarkedLine};
 use crate::container::output::OutputFile;
 use crate::container::unpacked::{Unpacked, read_up_to};
 use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::store::home::FileState;
 use crate::store::source::Source;
 use crate::text::lines;
 
@@ -31,8 +33,14 @@ impl<'a> EventFile<'a> {
         Ok(EventFile { stream, start, header: header.ok_or_else(no_header)? })
     }
 
-    pub fn is_origin_of(&self, source: &Source) -> bool {
-        source.event_file.is_some_and(|own| own.fingerprint == self.header.origin.fingerprint)
+    /// Whether its header is that of the document's own event file, as that was last seen.
+    pub fn is_origin_of(&self, source: &Source, state: FileState) -> bool {
+        source.event_file.is_some_and(|known| known.fingerprint == self.header.origin.fingerprint)
+            && self.text_digest() == state.text
+    }
+
+    pub fn text_digest(&self) -> u64 {
+        digest(&markup::strip(self.header.content()))
     }
 
     /// The header up to the end of the new `text`. `numbers` has each line's number in `source`,

@@ -1,15 +1,14 @@
 //! Writing to a path, with the events of an LHE file where the path asks for them.
 
-use std::fs::File;
 use std::io::Read;
 use std::path::Path;
 
-use crate::container::output::{OutputFile, holds_events};
+use crate::container::output::OutputFile;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::store::document::Document;
 use crate::write::events::EventFile;
-use crate::write::preserving;
 use crate::write::writer::Writer;
+use crate::write::{home, preserving};
 
 impl Writer {
     /// Writes a file, with the guards of [`OutputFile`].
@@ -18,32 +17,37 @@ impl Writer {
     /// output is that file with only its SLHA text changed. Otherwise it is the SLHA text alone.
     ///
     /// # Errors
-    /// [`ErrorKind::CannotWrite`], also if the events cannot be read again;
+    /// [`ErrorKind::CannotWrite`], also if the file with the events has changed since it was read;
     /// [`ErrorKind::WouldOverwriteEvents`] if the path holds an LHE file, which only
     /// [`write_in_place`](Self::write_in_place) replaces. An old file is then unchanged.
     pub fn write(&self, document: &Document, path: impl AsRef<Path>) -> Result<()> {
         let path = path.as_ref();
         let has_events = document.is_from_event_file()
             && OutputFile::extension(path).is_some_and(|e| e == "lhe");
-        self.fill(document, OutputFile::create(path)?, has_events).map_err(|e| e.or_in_file(path))
+        document.check_writable()?;
+        self.fill(document, path, OutputFile::create(path)?, has_events)
     }
 
     /// Replaces the file that the document was read from. An LHE file keeps every byte outside its
     /// SLHA text, and a gzipped file stays so.
     ///
     /// # Errors
-    /// [`ErrorKind::CannotWrite`], also if the document did not come from a regular file.
+    /// [`ErrorKind::CannotWrite`], also if the file has changed since this document read or wrote it,
+    /// or if the document is not the whole of a file that was read by its path. One point of a scan is
+    /// not, and nor is text from memory or a stream, whatever its [name](crate::Reader::name).
     pub fn write_in_place(&self, document: &Document) -> Result<()> {
-        let Some(path) = document.path().filter(|path| path.is_file()) else {
-            let message = "only a regular file can be changed in place";
+        let source = &document.store.source;
+        let Some(path) = source.home.path() else {
+            let message = "only a regular file that was read whole, by its path, can be changed in place; \
+                           write to a path instead";
             return Err(Error::new(ErrorKind::CannotWrite, message).in_file(document.path()));
         };
+        document.check_writable()?;
         let has_events = document.is_from_event_file();
-        let out = match !has_events && holds_events(path) {
-            true => OutputFile::create(path)?,
-            false => OutputFile::in_place(path)?,
-        };
-        self.fill(document, out, has_events).map_err(|error| error.or_in_file(path))
+        if !has_events {
+            home::check_unchanged(path, source)?;
+        }
+        self.fill(document, path, OutputFile::in_place(path)?, has_events)
     }
 
     /// Writes the LHE file `events`, which may be gzipped, with the document in the place of its
@@ -58,29 +62,36 @@ impl Writer {
         path: impl AsRef<Path>,
     ) -> Result<()> {
         let (path, source) = (path.as_ref(), &document.store.source);
+        document.check_writable()?;
         let out = OutputFile::create(path)?;
         EventFile::open(events, source)
             .and_then(|events| self.fill_with_events(document, events, out))
             .map_err(|error| error.or_in_file(path))
     }
 
-    fn fill(&self, document: &Document, mut out: OutputFile, has_events: bool) -> Result<()> {
-        if !has_events {
-            out.put(&self.to_bytes(document))?;
-            return out.finish();
+    fn fill(
+        &self,
+        document: &Document,
+        path: &Path,
+        mut out: OutputFile,
+        has_events: bool,
+    ) -> Result<()> {
+        let source = &document.store.source;
+        if has_events {
+            let written = home::events(source)
+                .and_then(|events| self.fill_with_events(document, events, out));
+            written.map_err(|error| match error.kind() {
+                ErrorKind::CannotRead => error.in_file(source.home.path()),
+                _ => error.or_in_file(path),
+            })?;
+            home::note_write(source, path, None);
+        } else {
+            let text = self.text(&document.store);
+            out.put(&self.encoded(&text, source))?;
+            out.finish()?;
+            home::note_write(source, path, Some(&text));
         }
-        let (source, path) = (&document.store.source, document.path());
-        let file = path.filter(|path| path.is_file()).and_then(|path| File::open(path).ok());
-        let events = file.and_then(|file| EventFile::open(file, source).ok());
-        let Some(events) = events.filter(|events| events.is_origin_of(source)) else {
-            let message = "the events cannot be kept, since they came from a stream or their file \
-                           has changed; pass them to `Writer::write_with_events`";
-            return Err(Error::new(ErrorKind::CannotWrite, message));
-        };
-        self.fill_with_events(document, events, out).map_err(|error| match error.kind() {
-            ErrorKind::CannotRead => error.in_file(path),
-            _ => error,
-        })
+        Ok(())
     }
 
     fn fill_with_events(

@@ -6,7 +6,7 @@ use crate::store::body::Body;
 use crate::store::live::Role;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::shape::Shape;
-use crate::syntax::widths::{REAL, push_number};
+use crate::syntax::widths::{REAL, push_number, push_right};
 use crate::text::{format, spelling};
 use crate::write::comments::{push_channel_comment, push_member_comment, push_width_comment};
 
@@ -38,26 +38,26 @@ impl<'a, C: Iterator<Item = &'a ChannelRecord>> LaidOut<'a, C> {
     #[inline]
     pub fn line(&mut self, out: &mut Vec<u8>, index: usize) -> bool {
         let Some((text, live)) = self.body.laid_out(index) else { return false };
-        let ((before, after), defs) = (live.around(text), self.store.defs);
-        let digits = match self.full_precision {
-            true => spelling::exact(live.value(), b""),
-            false => format::rounded(live.value()),
-        };
+        let ((before, after), store) = (live.around(text), self.store);
         out.extend_from_slice(before);
-        push_number(out, 0, REAL, &digits);
+        if self.full_precision {
+            push_right(out, 0, REAL, &spelling::exact(live.value(), b""));
+        } else {
+            push_number(out, 0, REAL, &format::rounded(live.value()));
+        }
         out.extend_from_slice(after);
         out.extend_from_slice(b"   # ");
         match (live.role, &self.store.sections[self.id].kind, self.store.shape(self.id)) {
-            (Role::Width, Kind::Decay(table), _) => push_width_comment(out, defs, table.parent),
+            (Role::Width, Kind::Decay(table), _) => push_width_comment(out, store, table.parent),
             (Role::Channel, Kind::Decay(table), _) => {
                 let record = self.channels.find(|record| record.line as usize == index);
                 let daughters = record.map_or(&[][..], |record| self.store.arena.daughters(record));
-                push_channel_comment(out, defs, table.parent, daughters);
+                push_channel_comment(out, store, table.parent, daughters);
             }
             (Role::Entry(particle, slot), _, Shape::Members(block)) => {
                 push_member_comment(
                     out,
-                    defs,
+                    store,
                     particle,
                     slot.map(|slot| &block.slots[slot as usize]),
                 );

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use crate::schema::block_index::BlockIndex;
-use crate::schema::definitions::Definitions;
 use crate::schema::defs::{ColumnRole, Type};
 use crate::store::Store;
 use crate::store::sections::{Id, Kind};
@@ -20,7 +19,7 @@ use crate::write::comments::{push_channel_comment, push_member_comment, push_wid
 /// Writes line `index` of a section, without its ending.
 pub fn line(out: &mut Vec<u8>, store: &Store, id: Id, index: usize, text: &[u8]) {
     let kind = store.sections[id].kind;
-    let mut out = Formatter { out, defs: store.defs };
+    let mut out = Formatter { out, store };
     match (classify(text), kind) {
         (LineKind::Empty, _) => comment_line(out.out, text),
         (_, Kind::Loose) if is_end_mark(text) && store.has_sections() => out.end_mark(text),
@@ -69,7 +68,7 @@ pub fn push_plain(out: &mut Vec<u8>, text: &[u8]) {
 
 struct Formatter<'a> {
     out: &'a mut Vec<u8>,
-    defs: &'static Definitions,
+    store: &'a Store,
 }
 
 impl Formatter<'_> {
@@ -166,7 +165,9 @@ impl Formatter<'_> {
     }
 
     fn block_header(&mut self, text: &[u8]) {
-        let Some(header) = BlockHeader::parse(text, self.defs) else { return self.plain(text) };
+        let Some(header) = BlockHeader::parse(text, self.store.defs) else {
+            return self.plain(text);
+        };
         let fields = &header.fields;
         let scale =
             header.scale.as_ref().map_or(fields.len()..fields.len(), |scale| scale.words.clone());
@@ -181,7 +182,7 @@ impl Formatter<'_> {
             }
         }
         (scale.end..fields.len()).for_each(|index| self.spelt(1, 0, fields.get(index)));
-        let def = header.declared.map(|block| &self.defs.blocks[block]);
+        let def = header.declared.map(|block| &self.store.defs.blocks[block]);
         if header.scale.as_ref().is_some_and(|scale| scale.span.is_empty()) {
             self.comment_without_value(fields);
         } else if def.is_some_and(|def| def.per_particle) {
@@ -206,7 +207,7 @@ impl Formatter<'_> {
             return self.comment_without_value(&header.width.fields);
         }
         self.comment(&header.width.fields, words, |out| {
-            push_width_comment(out.out, out.defs, header.parent);
+            push_width_comment(out.out, out.store, header.parent);
         });
     }
 
@@ -267,7 +268,7 @@ impl Formatter<'_> {
             words = entry.fields.len();
         }
         self.comment(&entry.fields, words, |out| {
-            push_member_comment(out.out, out.defs, particle, slot)
+            push_member_comment(out.out, out.store, particle, slot)
         });
     }
 
@@ -290,7 +291,7 @@ impl Formatter<'_> {
         // Without a text, a comment would become the message.
         let members = block
             .filter(|_| !entry.value.is_empty())
-            .map_or(&[][..], |id| self.defs.blocks[id].members);
+            .map_or(&[][..], |id| self.store.defs.blocks[id].members);
         let member = members.iter().find(|member| member.text_key() == fields.integer(0));
         self.comment(fields, fields.len(), |out| {
             out.push(member.map_or("", |m| m.meaning).as_bytes())
@@ -330,7 +331,7 @@ impl Formatter<'_> {
         self.push(b"  ");
         daughters.iter().for_each(|&code| self.integer(1, CODE, code));
         self.comment(&entry.fields, entry.words, |out| {
-            push_channel_comment(out.out, out.defs, parent, daughters);
+            push_channel_comment(out.out, out.store, parent, daughters);
         });
     }
 

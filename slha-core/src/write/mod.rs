@@ -4,6 +4,7 @@ pub mod canonical;
 pub mod comments;
 pub mod events;
 pub mod file;
+pub mod home;
 pub mod laid_out;
 pub mod layout;
 pub mod long_numbers;

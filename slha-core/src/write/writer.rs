@@ -1,12 +1,15 @@
 //! Options for writing, and output to memory or a stream.
 
+use std::borrow::Cow;
 use std::fmt;
 use std::io::Write;
 
+use crate::container::encoding::Encoding;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::diagnostic::warning::Warning;
 use crate::store::Store;
 use crate::store::document::Document;
+use crate::store::source::Source;
 use crate::text::chars;
 use crate::write::{canonical, long_numbers, preserving};
 
@@ -71,6 +74,7 @@ impl Writer {
 
     /// Writes to a stream, and flushes it.
     pub fn write_to(&self, document: &Document, mut stream: impl Write) -> Result<()> {
+        document.check_writable()?;
         let written = stream.write_all(&self.to_bytes(document)).and_then(|()| stream.flush());
         written.map_err(|cause| Error::from_io(ErrorKind::CannotWrite, "write the output", cause))
     }
@@ -85,6 +89,15 @@ impl Writer {
     /// ```
     pub fn warnings(&self, document: &Document) -> Vec<Warning> {
         long_numbers::warning(&self.text(&document.store)).into_iter().collect()
+    }
+
+    /// What [`to_bytes`](Self::to_bytes) makes of a text, without a copy for the usual encoding.
+    pub(super) fn encoded<'a>(&self, text: &'a [u8], source: &Source) -> Cow<'a, [u8]> {
+        if self.canonical || source.encoding == Encoding::default() {
+            Cow::Borrowed(text)
+        } else {
+            Cow::Owned(source.encoding.encode(text.to_vec()))
+        }
     }
 
     /// The output before it is encoded.

@@ -28,7 +28,7 @@ impl Parse for Source {
             let default = Options::parse(stream)?.only_default()?;
             return Ok(Source {
                 expression,
-                has_row: quote!(false),
+                has_row: quote!(__slha::is_pending(__document, #query)),
                 label: query.value(),
                 default,
             });

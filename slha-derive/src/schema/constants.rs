@@ -34,6 +34,9 @@ pub fn expand(schema: &Schema) -> TokenStream {
         }
 
         /// PDG codes. An antiparticle has the negative code.
+        ///
+        /// A constant is always its code. In a file with SLHA2's mixing blocks the codes count by
+        /// mass, so 1000006 is rarely a stop; `particle_code("stop1")` finds the state that is.
         pub mod pdg {
             #(#particles)*
 

@@ -2,7 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use slha_schema::{Block, Column, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
+use slha_schema::{Block, Column, Flavours, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
 
 use crate::tokens::{ident, number};
 
@@ -16,6 +16,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
     let blocks = schema.blocks.iter().enumerate().map(|(id, declared)| block(id, declared));
     let groups = schema.groups.iter().map(group);
     let particles = schema.particles.iter().map(|declared| particle(schema, declared));
+    let flavours = schema.flavours.iter().filter_map(|declared| flavours(schema, declared));
     let roles = schema
         .roles
         .iter()
@@ -28,6 +29,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
             blocks: &[#(#blocks),*],
             groups: &[#(#groups),*],
             particles: &[#(#particles),*],
+            flavours: &[#(#flavours),*],
             leading: &[#(#leading),*],
             roles: &[#(#roles),*],
             masses: #masses,
@@ -88,7 +90,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
 }
 
 fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
-    let Particle { name, code, charge3, self_conjugate, symbol, off_shell, .. } = particle;
+    let Particle { name, aliases, code, charge3, self_conjugate, symbol, off_shell, .. } = particle;
     let symbol_with =
         optional(particle.symbol_with.as_ref().map(|(block, symbol)| quote!((#block, #symbol))));
     let (family, off_shell) = (optional(particle.family), variant(off_shell));
@@ -99,6 +101,7 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
     quote! {
         t::Particle {
             name: #name,
+            aliases: &[#(#aliases),*],
             code: #code,
             charge3: #charge3,
             self_conjugate: #self_conjugate,
@@ -111,6 +114,26 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
             mass_input: #mass_input,
         }
     }
+}
+
+fn flavours(schema: &Schema, flavours: &Flavours) -> Option<TokenStream> {
+    let Flavours { header, rows, row_name, pair, pair_block, fermions, unsure_with } = flavours;
+    let find = |header: &String| schema.blocks.iter().position(|block| block.header == *header);
+    let (block, pair_block) = (find(header)?, optional(find(pair_block)));
+    let row_names = (1..=rows.len()).map(|row| format!("{row_name}{row}"));
+    let pair = optional(pair.map(|[first, second]| quote!([#first, #second])));
+    let unsure_with = unsure_with.iter().filter_map(find);
+    Some(quote! {
+        t::FlavourDef {
+            block: #block,
+            rows: &[#(#rows),*],
+            row_names: &[#(#row_names),*],
+            pair: #pair,
+            pair_block: #pair_block,
+            fermions: &[#(#fermions),*],
+            unsure_with: &[#(#unsure_with),*],
+        }
+    })
 }
 
 fn group(group: &Group) -> TokenStream {
@@ -173,12 +196,14 @@ fn column(column: &Column) -> TokenStream {
     let (name, role, ty, digits) =
         (&column.name, variant(column.role), variant(column.ty), column.digits);
     let (unit, meaning, place) = (&column.unit, &column.meaning, column.role.word());
+    let any_order = column.any_order;
     quote! {
         t::Column {
             name: #name,
             role: t::ColumnRole::#role,
             ty: t::Type::#ty,
             digits: #digits,
+            any_order: #any_order,
             unit: #unit,
             meaning: #meaning,
             place: #place,

@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use slha::__private::comment;
 use slha::Document;
 
 /// No page holds more.
@@ -41,13 +42,16 @@ pub struct Selection {
     pub too_heavy: Vec<(i32, f64)>,
     pub unusable: Vec<(i32, f64)>,
     pub unknown: Vec<i32>,
+    pub unphysical: Vec<i32>,
+    pub without_mass: Vec<i32>,
 }
 
 /// MadGraph's cards list the ghosts and Goldstone bosons of a gauge among the particles.
-fn is_unphysical(code: i32, name: &str) -> bool {
-    let name = name.to_lowercase();
-    name.starts_with("gh") && name.len() <= 5
-        || matches!((code, name.as_str()), (250, "g0") | (251, "g+"))
+/// This goes partly by a name, so each that it picks is told.
+fn is_unphysical(point: &Document, Level { code, label, .. }: &Level) -> bool {
+    let spin_states = point.block(&format!("QNUMBERS {code}")).and_then(|block| block.number([2]));
+    label.starts_with("gh") && label.len() <= 5 && spin_states.is_none_or(|states| states <= 1.0)
+        || matches!((code, label.to_lowercase().as_str()), (250, "g0") | (251, "g+"))
 }
 
 fn level(point: &Document, code: i32, mass: f64) -> Level {
@@ -56,8 +60,7 @@ fn level(point: &Document, code: i32, mass: f64) -> Level {
     let family = known.and_then(|known| known.family());
     let commented = || {
         let comment = point.block("MASS")?.row([code])?.comment()?;
-        let words: Vec<_> = comment.split(" : ").next()?.split_whitespace().collect();
-        (words.len() == 1).then(|| words[0].to_owned())
+        comment::sole_name(&comment).map(str::to_owned)
     };
     let name = Some(point.particle_name(code)).filter(|name| *name != code.to_string());
     let symbol = known.map(|known| known.symbol().to_owned()).filter(|symbol| !symbol.is_empty());
@@ -92,10 +95,14 @@ pub fn select(point: &Document, max_mass: Option<f64>) -> Selection {
             None if point.block("MASS").is_some_and(|masses| masses.row([code]).is_some()) => {
                 selection.unknown.push(code)
             }
+            None if level(point, code, 0.0).is_new => selection.without_mass.push(code),
             None => {}
         }
     }
-    levels.retain(|level| !is_unphysical(level.code, &level.label));
+    selection.unphysical = levels
+        .extract_if(.., |level| is_unphysical(point, level))
+        .map(|level| level.code)
+        .collect();
     levels.sort_by(|a, b| a.mass.total_cmp(&b.mass));
     let new: Vec<_> = levels.iter().filter(|level| level.is_new).map(|level| level.mass).collect();
     let limit = max_mass.unwrap_or_else(|| {

@@ -65,6 +65,10 @@ pub struct Picture {
     pub unusable: Vec<(i32, f64)>,
     /// Those whose mass is text, such as a placeholder.
     pub unknown: Vec<i32>,
+    /// Those that are taken for ghosts or Goldstone bosons.
+    pub unphysical: Vec<i32>,
+    /// Those that have a decay table, and no mass.
+    pub without_mass: Vec<i32>,
     scene: Option<Scene>,
 }
 
@@ -72,10 +76,19 @@ impl Plot {
     /// Draws the masses and decays of a document of any schema.
     pub fn draw(&self, point: &Document) -> Picture {
         let selection = levels::select(point, self.max_mass);
-        let levels::Selection { levels, too_heavy, unusable, unknown } = selection;
+        let levels::Selection { levels, too_heavy, unusable, unknown, unphysical, without_mass } =
+            selection;
         let scene = (!levels.is_empty())
             .then(|| drawing::draw(&levels, &levels::arrows(point, &levels, self.min_br)));
-        Picture { svg: scene.as_ref().map(svg::write), too_heavy, unusable, unknown, scene }
+        Picture {
+            svg: scene.as_ref().map(svg::write),
+            too_heavy,
+            unusable,
+            unknown,
+            unphysical,
+            without_mass,
+            scene,
+        }
     }
 }
 
@@ -89,13 +102,27 @@ impl Picture {
         }
     }
 
-    /// A sentence for each particle that cannot be drawn.
+    /// A sentence for each particle that cannot be drawn, and for each doubt about the labels.
     pub fn warnings(&self, point: &Document) -> Vec<String> {
         let unusable = self.unusable.iter().map(|&(code, mass)| (code, format!("the mass {mass}")));
         let unknown = self.unknown.iter().map(|&code| (code, "no number for its mass".to_owned()));
         let sentence =
             |(code, what)| format!("{} has {what}, and is left out", point.particle_name(code));
-        unusable.chain(unknown).map(sentence).collect()
+        let of_flavours = point.flavour_warnings().into_iter().map(|warning| warning.to_string());
+        unusable.chain(unknown).map(sentence).chain(of_flavours).collect()
+    }
+
+    /// A sentence for each kind of particle that is left out by design.
+    pub fn notes(&self, point: &Document) -> Vec<String> {
+        let kinds = [
+            (&self.unphysical, "as ghosts or Goldstone bosons"),
+            (&self.without_mass, "for want of a mass"),
+        ];
+        let sentence = |(codes, cause): (&Vec<i32>, &str)| {
+            let names: Vec<_> = codes.iter().map(|&code| point.particle_name(code)).collect();
+            (!names.is_empty()).then(|| format!("left out {cause}: {}", names.join(", ")))
+        };
+        kinds.into_iter().filter_map(sentence).collect()
     }
 
     /// A sentence on the particles that are too heavy, if there are any.

@@ -117,14 +117,20 @@ class Block(Part, MutableMapping[Any, Any]):
         """Remove the block at this scale."""
         self._handle.delete()
 
-    def __getitem__(self, key: _keys.Key) -> Any:
+    def _find(self, key: Any, *, warns: bool) -> Any:
         try:
-            value = self._handle.get(_keys.integers(key))
+            return self._handle.get(_keys.integers(key), warns)
         except (TypeError, OverflowError):
-            value = None
+            return None
+
+    def __getitem__(self, key: _keys.Key) -> Any:
+        value = self._find(key, warns=True)
         if value is None:
             raise KeyError(key)
         return value
+
+    def __contains__(self, key: object) -> bool:
+        return self._find(key, warns=False) is not None
 
     def __setitem__(self, key: _keys.Key, value: object) -> None:
         self._handle.set(_keys.integers(key), value)
@@ -141,7 +147,8 @@ class Block(Part, MutableMapping[Any, Any]):
 
     def __repr__(self) -> str:
         scale = "" if self.scale is None else f" Q={self.scale:g}"
-        return f"<Block {self._label}{scale} {dict(self)}>"
+        entries = {key: self._find(key, warns=False) for key in self}
+        return f"<Block {self._label}{scale} {entries}>"
 
 
 class Blocks(Part, Mapping[str, Block]):

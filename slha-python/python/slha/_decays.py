@@ -36,6 +36,9 @@ class DecayTable(Part):
     def _way(self) -> tuple[_native.Document, list[Step]]:
         return self._document, [*self._tables._way()[1], itemgetter(self._parent)]
 
+    def _codes(self, daughters: Iterable[Particle | Iterable[Particle]]) -> list[int]:
+        return _keys.codes(self._document, daughters, in_decays=True)
+
     @property
     def parent(self) -> int:
         return self._parent
@@ -75,7 +78,7 @@ class DecayTable(Part):
 
     def br(self, *daughters: Particle | Iterable[Particle]) -> float | None:
         """The branching ratio, summed over its lines; `None` if it is not listed."""
-        return self._handle.br(_keys.codes(self._document, daughters))
+        return self._handle.br(self._codes(daughters))
 
     def partial_width(self, *daughters: Particle | Iterable[Particle]) -> float | None:
         width, br = self.width, self.br(*daughters)
@@ -95,7 +98,7 @@ class DecayTable(Part):
         """Whether a final state is listed, as in `(5, -5) in table`."""
         if isinstance(daughters, Channel):
             return daughters in [*self]
-        codes = sorted(_keys.codes(self._document, [daughters]))
+        codes = sorted(self._codes([daughters]))
         return any(sorted(channel.daughters) == codes for channel in self)
 
     def __bool__(self) -> bool:
@@ -104,19 +107,19 @@ class DecayTable(Part):
 
     def add_channel(self, br: float, daughters: Iterable[Particle]) -> None:
         """Add a line after the others, even if the table has this final state."""
-        self._handle.add_channel(br, _keys.codes(self._document, [daughters]))
+        self._handle.add_channel(br, self._codes([daughters]))
 
     def set_br(self, br: float, daughters: Iterable[Particle]) -> None:
         """Set a branching ratio, adding the channel if need be."""
-        self._handle.set_br(br, _keys.codes(self._document, [daughters]))
+        self._handle.set_br(br, self._codes([daughters]))
 
     def remove_channel(self, daughters: Iterable[Particle]) -> None:
-        codes = _keys.codes(self._document, [daughters])
+        codes = self._codes([daughters])
         if not self._handle.remove_channel(codes):
             raise KeyError(tuple(codes))
 
     def set_channel_comment(self, daughters: Iterable[Particle], comment: str | None) -> None:
-        codes = _keys.codes(self._document, [daughters])
+        codes = self._codes([daughters])
         if not self._handle.set_channel_comment(codes, comment):
             raise KeyError(tuple(codes))
 
@@ -184,13 +187,13 @@ class Decays(Part, Mapping[int, DecayTable]):
 
     def new_table(self, parent: Particle, width: float) -> DecayTable:
         """Start a table with this width in GeV. It replaces the particle's old one."""
-        code = _keys.code(self._document, parent)
+        code = _keys.code(self._document, parent, in_decays=True)
         self._handle.new_table(code, width)
         return self[code]
 
     def channels_of(self, particle: Particle) -> list[tuple[tuple[int, ...], float | None]]:
         """The daughters and ratios of a particle's table, or else its antiparticle's conjugated."""
-        channels = self._handle.channels_of(_keys.code(self._document, particle))
+        channels = self._handle.channels_of(_keys.code(self._document, particle, in_decays=True))
         if channels is None:
             raise KeyError(particle)
         return [(tuple(daughters), br) for daughters, br in channels]

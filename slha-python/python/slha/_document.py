@@ -15,7 +15,7 @@ from slha._keys import Particle, Query
 from slha._reports import Difference, Finding, Plot
 from slha.blocks import Accessors
 
-PICKLE_FORMAT = 1
+PICKLE_FORMAT = 2
 
 
 class Slha(Accessors):
@@ -154,6 +154,10 @@ class Slha(Accessors):
     def add_comment_line(self, text: str) -> None:
         self._document.add_comment_line(text)
 
+    def set_strict(self, strict: bool) -> None:
+        """Make an edit that would warn an error, as it is after a read with `strict=True`."""
+        self._document.set_strict(strict)
+
     def set_spectrum_program(self, name: str, version: str) -> None:
         self._document.set_program(False, name, version)
 
@@ -170,8 +174,11 @@ class Slha(Accessors):
         return self._document.particle_name(code)
 
     def particle_code(self, name: str) -> int:
-        """By the schema's name or that in a QNUMBERS comment; `-top` is the antiparticle."""
-        return self._document.particle_code(name)
+        """By a name such as `stop1`, `~t_1`, `tbar` or `lsp`, or that in a QNUMBERS comment.
+
+        A sfermion's name means its flavour, whatever code the file's mixing matrix gives that.
+        """
+        return self._document.particle_code(name, False)
 
     def antiparticle(self, particle: Particle) -> int | None:
         return self._document.antiparticle(_keys.code(self._document, particle))
@@ -212,7 +219,7 @@ class Slha(Accessors):
 
     def copy_decay_table(self, other: "Slha", parent: Particle) -> None:
         if not self._document.copy_decay_table(
-            _native_of(other), _keys.code(_native_of(other), parent)
+            _native_of(other), _keys.code(_native_of(other), parent, in_decays=True)
         ):
             raise KeyError(parent)
 
@@ -247,6 +254,7 @@ class Slha(Accessors):
         `canonical` puts every line in the Accord's formats. Reals that were set get its nine digits
         unless `full_precision` is on; those that were read are never rounded.
         """
+        self._document.check_writable()
         if isinstance(target, _files.PATH_TYPES):
             path = os.fsdecode(target)
             if _files.is_json(path):
@@ -259,7 +267,11 @@ class Slha(Accessors):
         self._document.warn_of_output(canonical, full_precision)
 
     def write_in_place(self, *, canonical: bool = False, full_precision: bool = False) -> None:
-        """Replace the file that this was read from. An LHE file keeps its events."""
+        """Replace the file that this was read from. An LHE file keeps its events.
+
+        It is a `SlhaError` if that file has changed since, or if this is not the whole of a file that
+        `slha.read` was given by its path.
+        """
         self._document.write(None, canonical, full_precision)
         self._document.warn_of_output(canonical, full_precision)
 
@@ -275,7 +287,7 @@ class Slha(Accessors):
         return self.copy()
 
     def __reduce__(self) -> tuple[object, ...]:
-        return _unpickle, (PICKLE_FORMAT, *self._document.snapshot(), self._document.path())
+        return _unpickle, (PICKLE_FORMAT, *self._document.snapshot())
 
     def __eq__(self, other: object) -> bool:
         """By meaning: whether `diff` finds nothing."""
@@ -301,7 +313,7 @@ def _native_of(point: Slha) -> _native.Document:
 
 def _unpickle(version: int, *state: Any) -> Slha:
     """Stored pickles call this as `slha._unpickle`, so it keeps its name and reads every format."""
-    if version != PICKLE_FORMAT:
+    if not 1 <= version <= PICKLE_FORMAT:
         raise SlhaError(f"this pickle has the format {version}, which needs a later slha")
     return Slha._of(_native.restore(*state))
 

@@ -18,8 +18,9 @@ def _warned(document: _native.Document) -> Slha:
 def read(source: Path | Readable, *, strict: bool = False, max_size: int | None = None) -> Slha:
     """Read a path or an open file, which may be gzipped or an LHE file.
 
-    A doubtful line gives a `SlhaWarning`, or with `strict` a `SlhaError`. `max_size` is in bytes,
-    and 64 MiB by default. A path that ends in `.json` may have the JSON of `Slha.to_json`.
+    A doubtful line gives a `SlhaWarning`, or with `strict` a `SlhaError`, as an edit that would warn
+    then is too. `max_size` is in bytes, and 64 MiB by default. A path that ends in `.json` may have
+    the JSON of `Slha.to_json`.
     """
     if not isinstance(source, _files.PATH_TYPES):
         options = (strict, max_size, _files.name(source))
@@ -29,6 +30,8 @@ def read(source: Path | Readable, *, strict: bool = False, max_size: int | None 
         raise FileNotFoundError("this is text and not a file's name; slha.parse reads text")
     is_json = _files.is_json(path) and os.path.isfile(path)
     document = _native.read_json(path) if is_json else None
+    if document:
+        document.set_strict(strict)
     return _warned(document or _native.read(path, (strict, max_size, None)))
 
 

@@ -22,16 +22,16 @@ def integers(key: Key) -> list[int]:
     return [*map(operator.index, key if isinstance(key, tuple) else (key,))]
 
 
-def code(document: _native.Document, particle: Particle) -> int:
+def code(document: _native.Document, particle: Particle, *, in_decays: bool = False) -> int:
     if isinstance(particle, str):
-        return document.particle_code(particle)
+        return document.particle_code(particle, in_decays)
     return operator.index(particle)
 
 
 def known_code(document: _native.Document, particle: Particle) -> int:
-    """For a mapping, in which anything but a particle is an absent key."""
+    """For the mapping of decay tables, in which anything but a particle is an absent key."""
     try:
-        found = code(document, particle)
+        found = code(document, particle, in_decays=True)
     except TypeError:
         raise KeyError(particle) from None
     except SlhaError as error:
@@ -49,15 +49,18 @@ def fits(key: Iterable[int]) -> bool:
 
 
 def codes(
-    document: _native.Document, particles: Iterable[Particle | Iterable[Particle]]
+    document: _native.Document,
+    particles: Iterable[Particle | Iterable[Particle]],
+    *,
+    in_decays: bool = False,
 ) -> list[int]:
     """The particles may come one by one, or as one sequence."""
     found: list[int] = []
     for item in particles:
         if isinstance(item, (int, str)) or not isinstance(item, Iterable):
-            found.append(code(document, item))
+            found.append(code(document, item, in_decays=in_decays))
         else:
-            found.extend(code(document, particle) for particle in item)
+            found.extend(code(document, particle, in_decays=in_decays) for particle in item)
     return found
 
 

@@ -290,9 +290,9 @@ class Mass(BlockView):
     mf_flat: Elements[float]
     """Mass_MfFlat(1..12): fermion mass, in GeV."""
     msf: Elements[float]
-    """Mass_MSf(1..2,1..4,1..3): sfermion mass, in GeV."""
+    """Mass_MSf(1..2,1..4,1..3): sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV."""
     msf_flat: Elements[float]
-    """Mass_MSfFlat(1..24): sfermion mass, in GeV."""
+    """Mass_MSfFlat(1..24): sfermion mass by its code: 1000006 at (1,3,3), which with USQMIX need not be a stop, in GeV."""
     mz: Scalar[float]
     """Mass_MZ: Z mass, in GeV."""
     mw: Scalar[float]
@@ -319,6 +319,8 @@ class Mass(BlockView):
     """Mass_MA2: second CP-odd Higgs mass of the NMSSM, in GeV."""
     msnua: Elements[float]
     """Mass_MSnuA(1..3): pseudoscalar sneutrino mass, in GeV."""
+    mneumssm: Elements[float]
+    """Mass_MNeuMSSM(1..4): the MSSM's four neutralino masses, in GeV."""
     mh1: Scalar[float]
     """Mass_MH1: light CP-even Higgs mass, in GeV."""
     mh2: Scalar[float]

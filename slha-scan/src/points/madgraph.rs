@@ -1,6 +1,7 @@
 //! MadGraph's `scan:[...]` lists in a card.
 
 use anyhow::{Context, Result, ensure};
+use slha::__private::placeholder::scan_list;
 use slha::Slha;
 
 use super::axis::Axis;
@@ -15,15 +16,6 @@ struct Group {
     lists: Vec<Vec<Setting>>,
 }
 
-/// The label and the rest of `scan1:[1, 2]`. MadGraph takes any case, and blanks around the label.
-pub fn request(text: &str) -> Option<(&str, &str)> {
-    let (start, rest) = text.split_once(':')?;
-    let (word, label) = start.split_at_checked(4)?;
-    let is_request =
-        word.eq_ignore_ascii_case("scan") && label.trim().bytes().all(|byte| byte.is_ascii_digit());
-    is_request.then(|| (label.trim(), rest.trim()))
-}
-
 /// A list or tuple of numbers, as Python spells it.
 fn numbers(text: &str) -> Option<Vec<Setting>> {
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
@@ -36,7 +28,7 @@ fn numbers(text: &str) -> Option<Vec<Setting>> {
 pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
     let mut groups = Vec::<Group>::new();
     for TextValue { line, address, text } in texts(card) {
-        let Some((label, items)) = request(&text) else { continue };
+        let Some((label, items)) = scan_list(&text) else { continue };
         let place = place(name, line);
         let list = numbers(items).with_context(|| {
             format!(

@@ -1,77 +1,34 @@
-//! What a filled card still has of its template. Programs take such text for a number: SOFTSUSY
-//! reads `{-2*M}` as 0, and `2*M` as 2.
+//! What a filled card still has of its template, which a program would take for a number.
 
 use std::collections::HashSet;
 
 use anyhow::{Result, bail};
+use slha::__private::placeholder::{
+    Use, is_expression, is_in_capitals, is_unfillable, scan_list, use_of,
+};
 use slha::{Finding, Slha, Value, Warning, WarningKind, Writer};
 
 use super::report::{Event, MOST_SHOWN};
-use crate::points::madgraph;
+
 use crate::points::texts::{TextValue, place, texts};
 use crate::points::vary::Variable;
 use crate::rows::Column;
-
-const OPERATORS: [char; 7] = ['+', '-', '*', '/', '^', '(', ')'];
 
 pub struct Leftovers<'a> {
     /// The template's, for messages.
     pub name: &'a str,
     pub template: &'a Slha,
     pub filled: &'a Slha,
+    /// The values that it was filled with. A word among them is meant as text.
+    pub given: &'a [String],
 }
 
 fn without_comment(line: &str) -> &str {
     line.split('#').next().unwrap_or(line)
 }
 
-/// As in `%.3e`, `$1`, `{2*M}` and `[M]`, by which nothing is filled.
-fn has_mark(field: &str) -> bool {
-    field.contains('{')
-        || field.contains('[') && field.contains(|c: char| c.is_alphabetic() && c != 'e')
-        || field.len() > 1 && field.starts_with(['%', '$', '<', '@'])
-}
-
-/// Stars alone are a number that overflowed its format.
-fn is_expression(field: &str) -> bool {
-    field.contains(['*', '/', '^', '(']) && field.contains(char::is_alphanumeric)
-}
-
-/// How a row has a placeholder's name.
-enum Use<'a> {
-    InExpression,
-    /// It may also be a label or a flag.
-    AmongNumbers(&'a str),
-}
-
-/// `None` also for a name in quotes or in a sentence.
-fn use_of<'a>(text: &str, names: &'a [String]) -> Option<Use<'a>> {
-    let name_of =
-        |term: &str| names.iter().find(|name| *name == term.trim_start_matches(starts_a_number));
-    let mut terms = text.split(|c| OPERATORS.contains(&c) || "{}, ".contains(c));
-    let name = terms.clone().find_map(name_of).filter(|_| !text.contains(['"', '\'']))?;
-    let is_alone = |field: &str| field.trim_matches(['+', '-', ',']) == name;
-    if text.contains(['*', '^']) || !text.split(' ').any(is_alone) {
-        return Some(Use::InExpression);
-    }
-    let is_plain = |term: &str| {
-        term.is_empty() || name_of(term).is_some() || term.starts_with(starts_a_number)
-    };
-    terms.all(is_plain).then_some(Use::AmongNumbers(name))
-}
-
-fn starts_a_number(c: char) -> bool {
-    c.is_ascii_digit() || c == '.'
-}
-
 fn is_for_text(address: &str) -> bool {
     Column::new(address, address).is_ok_and(|column| column.is_text)
-}
-
-fn is_in_capitals(word: &str) -> bool {
-    word.len() > 1
-        && word.starts_with(|c: char| c.is_ascii_uppercase())
-        && word.chars().all(|c| c.is_ascii_uppercase() || c.is_ascii_digit() || c == '_')
 }
 
 impl Leftovers<'_> {
@@ -85,14 +42,16 @@ impl Leftovers<'_> {
     }
 
     fn check_placeholders(&self) -> Result<()> {
-        let open = self.filled.placeholders();
+        let mut open = self.filled.placeholders();
+        open.retain(|word| !self.given.contains(word));
         let Some(first) = open.first() else { return Ok(()) };
         let has_first = |line: &str| {
             line.split(|c: char| !c.is_alphanumeric() && c != '_')
                 .any(|word| word.trim_matches('_') == first)
         };
         bail!(
-            "{}: nothing fills the placeholder(s) {}; vary each, if only as in --vary {first}=100",
+            "{}: nothing fills the placeholder(s) {}; vary each, if only as in --vary {first}=100. \
+             A word that is meant as text needs quotes, or --vary QUERY=WORD",
             self.place_of(has_first),
             open.join(", ")
         )
@@ -102,9 +61,7 @@ impl Leftovers<'_> {
         let has_list = |line: &&str| {
             let lower = line.to_ascii_lowercase();
             let mut rests = lower.match_indices("scan").map(|(at, _)| &lower[at..]);
-            rests.any(|rest| {
-                madgraph::request(rest).is_some_and(|own| own.1.starts_with(['[', '(']))
-            })
+            rests.any(|rest| scan_list(rest).is_some_and(|own| own.1.starts_with(['[', '('])))
         };
         match Writer::new().to_string(self.filled).lines().map(without_comment).find(has_list) {
             Some(left) => bail!(
@@ -128,9 +85,7 @@ impl Leftovers<'_> {
         let data = without_comment(finding.text.as_deref().unwrap_or_default());
         let is_open = |field: &&str| {
             finding.code == WarningKind::NotANumber.code() && is_expression(field)
-                || field
-                    .split(OPERATORS)
-                    .any(|own| has_mark(own) || names.iter().any(|name| name == own))
+                || is_unfillable(field, names)
         };
         let open = data.split([' ', '\t', '=']).find(is_open);
         open.map_or(Ok(()), |field| self.refuse(finding.line, field))
@@ -165,7 +120,9 @@ impl Leftovers<'_> {
     fn notes(&self, placeholders: &[String]) -> Vec<Event> {
         let mut words = texts(self.filled);
         words.retain(|own| {
-            is_in_capitals(&own.text)
+            own.text.len() > 1
+                && is_in_capitals(&own.text)
+                && !self.given.contains(&own.text)
                 && !placeholders.contains(&own.text)
                 && !is_for_text(&own.address)
         });
@@ -193,7 +150,13 @@ impl Leftovers<'_> {
         // Unlike the reader, this sees the filled values, and judges blocks that the schema lacks.
         let mut findings = self.filled.check();
         let codes = [NotANumber, BadRow, BadHeader, ExtraValue].map(WarningKind::code);
-        findings.retain(|finding| codes.contains(&finding.code));
+        let is_given = |finding: &Finding| {
+            let last = without_comment(finding.text.as_deref().unwrap_or_default())
+                .split_whitespace()
+                .last();
+            finding.code == NotANumber.code() && self.given.iter().any(|word| Some(&**word) == last)
+        };
+        findings.retain(|finding| codes.contains(&finding.code) && !is_given(finding));
         findings.iter().try_for_each(|finding| self.check_doubtful(finding, &names))?;
         let told: HashSet<_> = told.iter().map(|warning| Some(warning.line())).collect();
         findings.retain(|finding| !told.contains(&finding.line));

@@ -42,7 +42,9 @@ pub struct Plan {
 
 impl Sweep {
     /// Checks the options against the template, and changes nothing on disk.
-    pub fn plan(mut self, card: Slha) -> Result<Plan> {
+    pub fn plan(mut self, mut card: Slha) -> Result<Plan> {
+        // Each warning about filling it is judged here, before anything runs.
+        card.set_strict(false);
         let mut identity = self.identity_of_cards(&card);
         let stamp =
             hex(Sha256::new_with_prefix(json!([identity, self.command.is_some()]).to_string()));
@@ -103,7 +105,7 @@ impl Sweep {
         variables.splice(listed..listed, own);
         axes.extend(self.vary.iter().map(|vary| vary.axis.clone()));
         if variables.is_empty() {
-            Leftovers { name: &name, template: &card, filled: &card }.check_lists()?;
+            Leftovers { name: &name, template: &card, filled: &card, given: &[] }.check_lists()?;
             bail!(
                 "nothing is varied; give --vary or --points, or put `scan:[...]` lists in {name}"
             );

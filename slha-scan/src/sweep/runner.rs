@@ -1,6 +1,6 @@
 //! Hands a program its card, and finds its result.
 
-use std::fs::{self, File};
+use std::fs::File;
 use std::io::{self, Read, Seek, SeekFrom};
 use std::path::{Component, Path};
 use std::process::{Command, Stdio};
@@ -81,7 +81,9 @@ impl Runner {
     /// program that does not read its input, and stays open while any of its children lives.
     pub fn prepare(&self, folder: &Path, card: &[u8]) -> io::Result<Command> {
         let path = folder.join(&self.card);
-        fs::write(&path, card)?;
+        let mut file = File::create(&path)?;
+        io::Write::write_all(&mut file, card)?;
+        slha::__private::close(file)?;
         let mut command =
             self.line.with(&argument(folder, &self.card), &argument(folder, &self.result));
         let log = File::options().append(true).create_new(true).open(folder.join(LOG))?;

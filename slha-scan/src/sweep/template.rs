@@ -3,7 +3,8 @@
 use std::collections::HashSet;
 
 use anyhow::{Context, Result, bail, ensure};
-use slha::__private::{is_placeholder, unmended_warnings};
+use slha::__private::placeholder::is_request;
+use slha::__private::unmended_warnings;
 use slha::{Slha, WarningKind, Writer};
 
 use super::leftovers::Leftovers;
@@ -37,23 +38,25 @@ fn rows_with(card: &Slha, text: &str) -> usize {
 
 /// What `slha set` warns of would here give a whole table of the wrong thing.
 fn set(card: &mut Slha, variable: &Variable, text: &str) -> Result<()> {
-    let (known, query) = (card.edit_warnings().len(), &variable.query);
-    let requests = is_placeholder(text.as_bytes()).then(|| rows_with(card, text));
+    let (known, query) = (card.edit_warnings().to_vec(), &variable.query);
+    let requests = is_request(text.as_bytes()).then(|| rows_with(card, text));
     let outcome = query.set(card, text).map_err(Into::into).and_then(|()| {
         ensure!(
             requests.is_none_or(|before| rows_with(card, text) == before),
             "MadGraph computes only widths, and other programs would take it for 0"
         );
-        card.edit_warnings()[known..].iter().try_for_each(|warning| match warning.kind() {
-            WarningKind::NewBlock => bail!(
-                "{} (a new block needs its header in the template)",
-                warning.message().replace(", so a new block is added", " in the template")
-            ),
-            WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
-                bail!("{}", warning.message())
-            }
-            _ => Ok(()),
-        })
+        card.edit_warnings().iter().filter(|warning| !known.contains(warning)).try_for_each(
+            |warning| match warning.kind() {
+                WarningKind::NewBlock => bail!(
+                    "{} (a new block needs its header in the template)",
+                    warning.message().replace(", so a new block is added", " in the template")
+                ),
+                WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
+                    bail!("{}", warning.message())
+                }
+                _ => Ok(()),
+            },
+        )
     });
     outcome.with_context(|| format!("cannot set {query} to {text}"))
 }
@@ -80,13 +83,17 @@ impl Template {
                         None => self.name.clone(),
                     })?;
                 long_number = long_number.take().or_else(|| Writer::new().warnings(&card).pop());
-                first.get_or_insert(card);
+                let words = settings.iter().filter(|setting| setting.number.is_none());
+                first.get_or_insert_with(|| {
+                    (card, words.map(|word| word.text.clone()).collect::<Vec<_>>())
+                });
             }
             Ok(())
         })?;
-        let card = first.context("there is no point")?;
+        let (card, given) = first.context("there is no point")?;
         let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
-        let leftovers = Leftovers { name: &self.name, template: &self.card, filled: &card };
+        let leftovers =
+            Leftovers { name: &self.name, template: &self.card, filled: &card, given: &given };
         let (doubts, notes) = leftovers.check(&self.variables, &warnings)?;
         self.check_no_value_is_lost()?;
 

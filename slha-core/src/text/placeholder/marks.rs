@@ -20,6 +20,9 @@ const BRACKETS: [(&str, &str); 14] = [
     ("@", "@"),
 ];
 
+/// What a placeholder starts with.
+const MARKS: &[u8] = b"{$%<@_";
+
 /// Bounds each look ahead, so that a line full of marks takes linear time.
 const LONGEST: usize = 128;
 
@@ -81,7 +84,7 @@ fn at_start(text: &[u8], follows_word: bool) -> Option<(usize, &str)> {
 #[inline]
 pub fn all(text: &[u8]) -> Vec<Placeholder<'_>> {
     let (mut found, mut at) = (Vec::new(), 0);
-    while let Some(gap) = text[at..].iter().position(|byte| b"{$%<@_".contains(byte)) {
+    while let Some(gap) = text[at..].iter().position(|byte| MARKS.contains(byte)) {
         at += gap;
         let follows_word = at > 0 && is_in_name(text[at - 1]);
         match at_start(&text[at..text.len().min(at + LONGEST)], follows_word) {
@@ -93,4 +96,16 @@ pub fn all(text: &[u8]) -> Vec<Placeholder<'_>> {
         }
     }
     found
+}
+
+/// The name, if all of the text is one marked placeholder.
+pub fn whole(text: &str) -> Option<&str> {
+    all(text.as_bytes())
+        .first()
+        .filter(|first| first.span == (0..text.len()))
+        .map(|first| first.name)
+}
+
+pub(super) fn starts_with_mark(text: &[u8]) -> bool {
+    text.first().is_some_and(|byte| MARKS.contains(byte))
 }

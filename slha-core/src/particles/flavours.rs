@@ -1,0 +1,128 @@
+//! From a flavour's name to its code, and the signs that a file does not keep to its own numbering.
+
+use crate::blocks::flavours::Mixing;
+use crate::decays::table::DecayTable;
+use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::schema::defs::FlavourDef;
+use crate::store::document::Document;
+use crate::store::sections::Id;
+use crate::text::chars;
+
+/// A state that has less of a fermion's generation does not decay mainly to that fermion.
+const FOREIGN_SHARE: f64 = 0.01;
+
+impl Document {
+    /// The code that this document gives to the flavour which has `code` without mixing.
+    pub(super) fn code_of_flavour(&self, code: i32, name: &str) -> Result<i32> {
+        let Some((mixing, flavour)) = self.mixing_of(code) else { return Ok(code) };
+        if let Some(row) = mixing.row_of(flavour) {
+            return Ok(mixing.def.rows[row]);
+        }
+        let mut rows = mixing.candidates(flavour);
+        if mixing.rivals_code_of(flavour) {
+            rows.push(flavour);
+        }
+        let describe = |&row: &usize| {
+            let mass = mixing.mass(row).map(|mass| format!(", {mass:.1} GeV")).unwrap_or_default();
+            format!(
+                "{} ({:.0}% of that flavour{mass})",
+                mixing.def.rows[row],
+                100.0 * mixing.share(row, flavour)
+            )
+        };
+        let advice = if rows.is_empty() {
+            "give a code".to_owned()
+        } else {
+            format!(
+                "give the code of one of {}",
+                rows.iter().map(describe).collect::<Vec<_>>().join(", ")
+            )
+        };
+        let header = self.defs().blocks[mixing.def.block].header;
+        let message = format!(
+            "by {header}, no state is clearly {}; {advice}",
+            chars::quoted(name.as_bytes())
+        );
+        let error = Error::new(ErrorKind::Ambiguous, message).in_file(self.path());
+        Err(self.store.header(mixing.head).source_line().into_iter().fold(error, Error::on_line))
+    }
+
+    fn flavour_warning(&self, at: Id, message: String) -> Warning {
+        self.store.warning_at(WarningKind::DoubtfulFlavour, self.store.header(at), message)
+    }
+
+    /// Why the masses of a matrix's particles may not be those of their flavours.
+    pub(crate) fn doubt_of_masses(&self, def: &'static FlavourDef) -> Option<Warning> {
+        let header = |block: usize| self.defs().blocks[block].header;
+        let Some(mixing) = self.mixing(def) else {
+            let (block, head) =
+                def.unsure_with.iter().find_map(|&block| Some((block, self.last_of(block)?)))?;
+            let example = self.defs().particle(*def.rows.last()?)?.name;
+            let message = format!(
+                "with {}, programs differ in the flavours that their codes have; `{example}` and its kin \
+                 are taken as their usual codes, so compare them with that block",
+                header(block)
+            );
+            return Some(self.flavour_warning(head, message));
+        };
+        (!mixing.is_in_flavour_order() && !mixing.is_in_mass_order()).then(|| {
+            let message = format!(
+                "{} numbers its states by mass, but their masses do not rise with its rows; unless they \
+                 were edited, they are numbered otherwise, and a flavour's name may give the wrong one",
+                header(def.block)
+            );
+            self.flavour_warning(mixing.head, message)
+        })
+    }
+
+    /// Whether the decay tables keep each code's old flavour though the matrices do not, as those of
+    /// SOFTSUSY with MODSEL 6 do.
+    pub(crate) fn doubt_of_decays(&self) -> Option<Warning> {
+        let mut tables = Vec::new();
+        for mixing in self.defs().flavours.iter().filter_map(|def| self.mixing(def)) {
+            for (row, &code) in mixing.def.rows.iter().enumerate() {
+                let table = self.decays().table(code);
+                tables.extend(table.filter(|&table| self.keeps_old_flavour(&mixing, row, table)));
+            }
+        }
+        // One such table may be a light stop that decays to charm.
+        let [first, _, ..] = tables[..] else { return None };
+        let message = format!(
+            "the decay tables are not numbered as the mixing matrices are: {} of them, this one first, \
+             have the flavour that their code has in SLHA1",
+            tables.len()
+        );
+        Some(self.flavour_warning(first.id(), message))
+    }
+
+    /// Whether the largest decay to a fermion and a neutral sparticle has the generation of the
+    /// table's code, of which its row has next to nothing.
+    fn keeps_old_flavour(&self, mixing: &Mixing<'_>, row: usize, table: DecayTable<'_>) -> bool {
+        let fermions = mixing.def.fermions;
+        let is_gaugino = |code| {
+            self.defs().particle(code).is_some_and(|other| other.susy && other.self_conjugate)
+        };
+        let decays = table.channels().filter_map(|channel| match *channel.daughters() {
+            [a, b] if is_gaugino(a) && fermions.contains(&b) => Some((channel.br()?, b)),
+            [a, b] if is_gaugino(b) && fermions.contains(&a) => Some((channel.br()?, a)),
+            _ => None,
+        });
+        let leading = decays.filter(|&(br, _)| br > 0.0).max_by(|a, b| a.0.total_cmp(&b.0));
+        leading.is_some_and(|(_, fermion)| {
+            let columns = (0..fermions.len()).filter(|&column| fermions[column] == fermion);
+            fermion == fermions[row]
+                && !mixing.is_left_out(row)
+                && columns
+                    .map(|column| mixing.share(row, column))
+                    .all(|share| share < FOREIGN_SHARE)
+        })
+    }
+
+    /// Every reason to doubt the names of this document's sfermions.
+    #[doc(hidden)]
+    pub fn flavour_warnings(&self) -> Vec<Warning> {
+        let masses = self.defs().flavours.iter().filter_map(|def| self.doubt_of_masses(def));
+        masses.chain(self.doubt_of_decays()).collect()
+    }
+}
