@@ -170,3 +170,12 @@ fn one_point_has_the_same_masses_by_name_in_both_conventions() {
     assert!(read("../handoff/pairs/softsusy-cmssm.slha2").get("DECAY:stop1").is_err());
     assert!(slha2.get("DECAY:stop1").unwrap().is_some());
 }
+
+#[test]
+fn masses_that_are_numbered_unlike_the_blocks_are_told() {
+    let flavour_states = clean(format!("{}{MIXING}", MASSES.replace(" 910", " 300 # ~t_1")));
+    assert!(flavour_states.get("MASS:stop1").unwrap_err().message().contains("SLHA1's codes"));
+    let forced = clean(format!("{MASSES}BLOCK STOPMIX\n 1 1 1\n"));
+    assert_eq!(doubts(&forced, "MASS:stop1"), [WarningKind::DoubtfulFlavour]);
+    assert_eq!(common::sample().flavour_warnings(), []);
+}

@@ -613,6 +613,10 @@ fn a_coupling_is_the_same_in_any_order() {
     assert_eq!(point, block(" 0.3 3 36 25 23\n"));
     assert!(point.remove("HiggsCouplingsBosons:25,23,36").unwrap() && point == block(""));
 
+    assert_eq!(
+        doubts(&block(" 0.1 3 25 24 24\n 0.8 3 24 25 24\n"), "HiggsCouplingsBosons:25,24,24").len(),
+        1
+    );
     let mut twice = block(" 0.1 3 36 25 23\n 0.1 3 25 36 23\n");
     twice.set("HiggsCouplingsBosons:25,36,23", "0.2").unwrap();
     assert_eq!(twice.to_string(), block(" 0.2 3 36 25 23\n 0.2 3 25 36 23\n").to_string());
@@ -701,6 +705,8 @@ fn a_slip_makes_no_block() {
         "MASS,25",
         "~g",
         "NEW:1,NEW:2",
+        "1000023",
+        "gluino",
     ] {
         let mut point = clean(text);
         assert!(point.set(query, 100.0).is_err() && point.to_string() == text, "{query}");

@@ -229,6 +229,8 @@ fn diff_compares_every_number() {
         "BLOCK EXTPAR\n 200 1.5 GeV ?\n",
         "BLOCK MASS\n 25 125.0 ?\n",
         "DECAY 25 0.004 ?\n",
+        "DECAY 6 1\n 0.6 2 5 24 ?\n",
+        "XSECTION 13000 2212 2212 1 25\n 0 0 0 1 1 0 ? One\n 0 0 0 1 1 0 0.12 One\n",
     ] {
         let [a, b] = ["0.10", "0.11"].map(|value| Slha::parse(text.replace('?', value)).unwrap());
         assert_eq!(
@@ -252,4 +254,20 @@ fn the_last_scale_is_part_of_the_meaning() {
 fn the_four_neutralinos_are_one_array() {
     let point = clean("BLOCK MASS\n 1000022 1\n 1000023 2\n 1000025 -3\n 1000035 4\n");
     assert_eq!(point.mass().mneumssm().to_array(), Some([1.0, 2.0, -3.0, 4.0]));
+}
+
+#[test]
+fn values_that_an_edit_or_a_merge_overwrites_unasked_are_told() {
+    for (rows, kind) in [
+        (" 1 0.7\n 1 85.0\n", WarningKind::RepeatedKey),
+        (" 1 0.5 0.1 0.2\n", WarningKind::DroppedValues),
+    ] {
+        let mut set = clean(format!("BLOCK X\n{rows}"));
+        let mut merged = set.clone();
+        set.set("X:1", 0.8).unwrap();
+        merged.overlay(&clean("BLOCK X\n 1 0.8\n"));
+        assert_eq!([kinds(&set), kinds(&merged)], [[kind], [kind]]);
+    }
+    let mut point = clean("BLOCK HMIX\n 1 500\nBLOCK IMHMIX\n 1 40\n");
+    assert!(point.remove("HMIX:1").unwrap() && kinds(&point) == [WarningKind::StaleValue]);
 }

@@ -59,14 +59,15 @@ impl Set {
                 terminal::warning(message);
             }
         }
-        let was_template = !point.placeholders().is_empty();
+
         for (query, value) in &self.assignments {
             query.set(&mut point, value).with_context(|| format!("cannot set {query}"))?;
             reading.note(query.scale_note(&point));
         }
         let unmended = unmended_warnings(&point);
         reading.report(&unmended, unmended.len() + point.warning_count() - point.warnings().len());
-        let open = if was_template { point.placeholders() } else { Vec::new() };
+        let mut open = point.placeholders();
+        open.retain(|name| self.assignments.iter().all(|(_, value)| value != name));
         reading.note((!open.is_empty()).then(|| format!("still to fill: {}", open.join(", "))));
         point.check_writable()?;
         if reading.strict

@@ -29,6 +29,10 @@ impl Show {
         reading.doubt(&point.flavour_warnings())?;
         let Some(name) = &self.particle else { return print(&summary::overview(&point, self.all)) };
         let code = name.parse().or_else(|_| point.particle_code(name))?;
+        // This fails if the decay tables have another code for the name.
+        if point.has_misnumbered_decays() {
+            point.get(format!("DECAY:{name}"))?;
+        }
         match summary::particle(&point, code) {
             Some(sheets) => print(&sheets),
             None => {

@@ -241,6 +241,9 @@ fn a_scan_keeps_a_word_only_if_it_is_meant_as_text() {
     folder.trouble("scan t --vary DM:1=1,2 --keep k", "t:3: nothing fills the placeholder(s) MXD");
     folder.ok("scan t --vary DM:2=LO,NLO --keep k --strict");
     assert!(folder.read("k/2.slha").contains(" 2 NLO #"));
+    folder.write("u", "BLOCK DM\n 1 1.0\n 2 MSbar # scheme\n");
+    let run = folder.run("scan u --vary DM:1=1,2 --keep other");
+    assert!(run.status == 0 && run.err.contains("warning: u:3: `MSbar`"), "{run:?}");
 }
 
 /// A network disk reports a full quota only at `close`, as the library here does for every file.

@@ -9,7 +9,7 @@ use slha::{DecayTable, DecayTableMut};
 
 use crate::convert::{self, Object};
 use crate::document::{self, Document};
-use crate::errors::OrRaise;
+use crate::errors::{self, OrRaise};
 
 #[pyclass(frozen, module = "slha._native")]
 pub struct Tables {
@@ -99,23 +99,15 @@ impl Table {
         change: impl FnOnce(DecayTableMut<'_>) -> slha::Result<T>,
     ) -> PyResult<T> {
         let tables = self.tables.get();
-        let found = document::edit(tables.document.bind(py), |point| {
-            tables.series().edit(point)?.table(self.parent).map(change).transpose()
-        });
-        found?.ok_or_else(|| self.gone())
-    }
-
-    /// Drops channels. `normalise` usually follows, so a wrong sum is told only on writing.
-    fn thin_out(&self, py: Python<'_>, change: impl FnOnce(DecayTableMut<'_>)) -> PyResult<()> {
-        let tables = self.tables.get();
-        let point = &mut tables.document.try_borrow_mut(py)?.point;
-        tables
-            .series()
-            .edit(point)
-            .or_raise()?
-            .table(self.parent)
-            .map(change)
-            .ok_or_else(|| self.gone())
+        let (found, mut warnings) =
+            bindings::edit(&mut tables.document.try_borrow_mut(py)?.point, |point| {
+                tables.series().edit(point)?.table(self.parent).map(change).transpose()
+            })
+            .or_raise()?;
+        // These methods come in series, as `prune` and `normalise` do, so a wrong sum is told on writing.
+        warnings.retain(|warning| !bindings::is_about_ratios(warning));
+        errors::warn(py, &warnings, warnings.len())?;
+        found.ok_or_else(|| self.gone())
     }
 }
 
@@ -189,11 +181,11 @@ impl Table {
     /// One flag for each channel.
     fn retain(&self, py: Python<'_>, keep: Vec<bool>) -> PyResult<()> {
         let mut keep = keep.into_iter();
-        self.thin_out(py, |mut table| _ = table.retain(|_| keep.next().unwrap_or(true)))
+        self.edit(py, |mut table| Ok(_ = table.retain(|_| keep.next().unwrap_or(true))))
     }
 
     fn prune(&self, py: Python<'_>, threshold: f64) -> PyResult<()> {
-        self.thin_out(py, |mut table| _ = table.prune(threshold))
+        self.edit(py, |mut table| Ok(_ = table.prune(threshold)))
     }
 
     fn normalise(&self, py: Python<'_>) -> PyResult<()> {

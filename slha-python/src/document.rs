@@ -104,8 +104,19 @@ impl Document {
         self.point.set_strict(strict);
     }
 
-    fn check_writable(&self) -> PyResult<()> {
-        self.point.check_writable().or_raise()
+    /// Before a write: a strict document fails on any warning, and others tell of wrong ratios.
+    fn check_writable(slf: &Bound<'_, Self>) -> PyResult<()> {
+        let warnings: Vec<_> = {
+            let point = &slf.try_borrow()?.point;
+            point.check_writable().or_raise()?;
+            point
+                .edit_warnings()
+                .iter()
+                .filter(|warning| bindings::is_about_ratios(warning))
+                .cloned()
+                .collect()
+        };
+        errors::warn(slf.py(), &warnings, warnings.len())
     }
 
     fn absence(&self, query: &str) -> PyResult<String> {
@@ -257,8 +268,7 @@ impl Document {
         canonical: bool,
         full_precision: bool,
     ) -> PyResult<()> {
-        let mut warnings = writer(canonical, full_precision).warnings(&self.point);
-        warnings.extend(bindings::unmended_ratios(&self.point).cloned());
+        let warnings = writer(canonical, full_precision).warnings(&self.point);
         errors::warn(py, &warnings, warnings.len())
     }
 

@@ -20,7 +20,7 @@ pub fn edit<D: DerefMut<Target = Document>, T>(
     Ok((outcome, added.cloned().collect()))
 }
 
-/// The warnings about decay tables that no later edit has mended.
-pub fn unmended_ratios(document: &Document) -> impl Iterator<Item = &Warning> {
-    document.edit_warnings().iter().filter(|warning| warning.kind().is_about_ratios())
+/// Whether the next edit of the same decay table may mend it.
+pub fn is_about_ratios(warning: &Warning) -> bool {
+    warning.kind().is_about_ratios()
 }

@@ -47,7 +47,7 @@ pub fn unambiguous_value(
 
 /// That a key of an undeclared block has several values.
 pub fn doubt_of_key(document: &Document, block: Block<'_>, key: &[i32]) -> Option<Warning> {
-    document.doubt_of_key(block.id(), key)
+    document.store.doubt_of_key(block.id(), key)
 }
 
 /// A particle's code, and why its name may not give the one that was meant.

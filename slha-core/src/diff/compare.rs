@@ -75,7 +75,8 @@ impl Document {
         let other = converted.as_deref().unwrap_or(other);
         let (left, mut right) =
             (Listing::of(self, other, scales, false), Listing::of(other, self, scales, true));
-        let mut differences = Vec::new();
+        let (mut differences, mut optional) = (Vec::new(), left.optional);
+        optional.extend(right.optional);
         for (address, left) in left.items.into_iter().flatten() {
             let position = right.positions.get(&address);
             let right = position.and_then(|&at| right.items[at].take()).map(|(_, value)| value);
@@ -89,6 +90,9 @@ impl Document {
             left: None,
             right: Some(value),
         }));
+        differences.retain(|found| {
+            found.left.is_some() && found.right.is_some() || !optional.contains(&found.address)
+        });
         differences
     }
 }

@@ -1,6 +1,6 @@
 //! Every value of a document under its address.
 
-use hashbrown::HashMap;
+use hashbrown::{HashMap, HashSet};
 
 use crate::blocks::block::Block;
 use crate::schema::defs::{Column, ColumnRole, Type};
@@ -22,6 +22,8 @@ use crate::text::{chars, format};
 pub struct Listing {
     pub items: Vec<Option<(String, Value)>>,
     pub positions: HashMap<String, usize>,
+    /// The addresses of numbers that `fmt` or `merge` may drop. They count if both documents have them.
+    pub optional: HashSet<String>,
     /// Whether an entry that the other document has under another key is listed under that one.
     takes_peers_keys: bool,
 }
@@ -83,6 +85,9 @@ impl Listing {
                     continue;
                 };
                 let address = format!("{name}:{}", commas(&sorted(daughters)));
+                if listing.add_further_numbers(&address, &row.located.entry, false) {
+                    listing.optional.insert(format!("{address} (further numbers)"));
+                }
                 if !listing.positions.contains_key(&address) {
                     let br = table.br(daughters).map(Value::Number).or_else(|| row.value());
                     listing.add(address, br.unwrap_or(Value::Text(String::new())));
@@ -120,13 +125,24 @@ impl Listing {
         // go by their names.
         let last_programs: HashMap<_, _> =
             results.iter().map(|(order, program, _)| (order, program)).collect();
+        let mut repeats = HashMap::<_, usize>::new();
         for (order, program, value) in &results {
             let by = if last_programs[order] == program {
                 String::new()
             } else {
                 format!(", by {program}")
             };
-            listing.add(format!("{order}{by})"), value.clone());
+            let address = format!("{order}{by})");
+            if let Some((_, overridden)) =
+                listing.positions.get(&address).and_then(|&at| listing.items[at].clone())
+            {
+                let count = repeats.entry((order, program)).or_default();
+                *count += 1;
+                let earlier = format!("{order}{by}, overridden row {count})");
+                listing.optional.insert(earlier.clone());
+                listing.add(earlier, overridden);
+            }
+            listing.add(address, value.clone());
         }
         // Canonical form turns loose lines into marked comments, and they stay what they are.
         for (id, section) in store.sections.iter() {
@@ -147,12 +163,15 @@ impl Listing {
     }
 
     /// The numbers after a row's one value: those right after it, or with `all` any among its words.
-    fn add_further_numbers(&mut self, address: &str, entry: &Entry<'_>, all: bool) {
+    /// Returns whether there are any.
+    fn add_further_numbers(&mut self, address: &str, entry: &Entry<'_>, all: bool) -> bool {
         let rest = (entry.words..entry.fields.len()).map(|field| entry.fields.real(field));
         let numbers: Vec<_> = rest.take_while(|number| all || number.is_some()).flatten().collect();
-        if !numbers.is_empty() {
+        let has_any = !numbers.is_empty();
+        if has_any {
             self.add(format!("{address} (further numbers)"), Value::Numbers(numbers));
         }
+        has_any
     }
 
     fn block(&mut self, document: &Document, head: Id, peer: &Document, scales: &mut Scales) {

@@ -143,13 +143,23 @@ impl Document {
             }
             _ => {}
         }
-        let change = match is_list || matches!(shape, Shape::Free) && !free::is_one_entry(&rows) {
+        let is_undeclared = matches!(shape, Shape::Free);
+        let changes_one = is_list || is_undeclared && !free::is_one_entry(&rows);
+        let doubt = match (is_undeclared, changes_one) {
+            (true, true) => store.doubt_of_key(head, key),
+            (true, false) => store.doubt_of_overwriting(&rows),
+            (false, _) => None,
+        };
+        let change = match changes_one {
             true => store.change_of_one(head, rows.last(), draft(rows.last())?),
             false => store.change(head, &rows, draft)?,
         };
         drop(rows);
         self.apply(head, key, change);
         self.store.remove_lines(&unwanted);
+        if let Some(doubt) = doubt {
+            self.store.warn(doubt);
+        }
         self.set_respelt(head, &respelt, value)
     }
 

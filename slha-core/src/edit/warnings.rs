@@ -1,10 +1,12 @@
 //! What an edit does that may not have been meant.
 
 use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::schema::defs::Twin;
 use crate::store::Store;
 use crate::store::body::Draft;
 use crate::store::rows::Place;
 use crate::store::sections::Id;
+use crate::store::twins::OtherHalf;
 use crate::syntax::shape::Shape;
 use crate::text::{chars, format};
 
@@ -60,6 +62,20 @@ impl Store {
             let message =
                 format!("IM{name} stays; remove it too if it has the imaginary parts of {name}");
             self.warn_at_header(WarningKind::StaleValue, twin, message);
+        }
+    }
+
+    /// Follows the removal of an entry, whose imaginary part would join its next value.
+    pub fn warn_of_imaginary_part(&mut self, head: Id, key: &[i32]) {
+        let Some(Twin::Imaginary(twin)) = self.def(head).map(|def| def.twin) else { return };
+        let OtherHalf::At(twin) = self.other_half(head, twin) else { return };
+        let row = self.find(twin, key).pop().filter(|row| row.entry.number != Some(0.0));
+        let message =
+            format!("this imaginary part stays in {}; remove it too", self.spelt_name(twin));
+        if let Some(warning) =
+            row.map(|row| self.warning_at(WarningKind::StaleValue, row.line, message))
+        {
+            self.warn(warning);
         }
     }
 

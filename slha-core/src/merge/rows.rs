@@ -3,6 +3,7 @@
 use hashbrown::{HashMap, HashSet};
 use smallvec::{SmallVec, smallvec};
 
+use crate::diagnostic::warning::Warning;
 use crate::schema::key::Key;
 use crate::store::document::Document;
 use crate::store::rows::{Located, Place};
@@ -45,14 +46,21 @@ struct Plan<'a> {
     shape: Shape,
     fates: Vec<Fate>,
     unwanted: Vec<Place>,
+    doubts: Vec<Warning>,
 }
 
 impl Document {
     #[inline]
     pub(crate) fn overlay_rows<'a>(&mut self, head: Id, rows: impl Iterator<Item = Located<'a>>) {
         let shape = self.store.shape(head);
-        let mut plan =
-            Plan { store: &self.store, head, shape, fates: Vec::new(), unwanted: Vec::new() };
+        let mut plan = Plan {
+            store: &self.store,
+            head,
+            shape,
+            fates: Vec::new(),
+            unwanted: Vec::new(),
+            doubts: Vec::new(),
+        };
         let (mut drafts, mut stale) = (Vec::new(), Vec::new());
         let rows = rows.inspect(|row| {
             drafts.push(self.adopt(row.line));
@@ -65,13 +73,15 @@ impl Document {
             plan.fates.resize(drafts.len(), Fate::default());
             groups.iter().for_each(|(identity, group)| plan.decide(identity, group));
         }
-        let Plan { fates, unwanted, .. } = plan;
+        let Plan { fates, unwanted, mut doubts, .. } = plan;
+        doubts.sort_by_key(Warning::line);
+        doubts.into_iter().for_each(|doubt| self.store.warn(doubt));
         for (Fate { replaces, follows }, draft) in fates.into_iter().zip(drafts) {
             follows.into_iter().for_each(|id| _ = self.store.push_line(id, &draft));
             // A new line is laid out when it is written, but a replaced one stays as it is.
             let is_text = replaces.is_empty() || matches!(shape, Shape::Info);
             let draft = if is_text { draft } else { draft.with_safe_numbers() };
-            replaces.into_iter().for_each(|(id, index)| self.store.replace_line(id, index, &draft));
+            replaces.into_iter().for_each(|place| self.store.replace_value(place, &draft));
         }
         self.store.remove_lines(&unwanted);
         stale.iter().for_each(|key| self.store.warn_of_stray(head, key));
@@ -231,6 +241,7 @@ impl<'a> Plan<'a> {
         let are_bare =
             !old.is_empty() && old.iter().chain(new).all(|row| free::is_bare(&row.entry));
         if are_bare || free::is_one_in_each_copy(old) && free::is_one_in_each_copy(new) {
+            self.doubts.extend(self.store.doubt_of_overwriting(old));
             return self.replace(group);
         }
         // Otherwise two rows are one entry if all but their first value is the same.

@@ -7,6 +7,7 @@ use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::schema::defs::FlavourDef;
 use crate::store::document::Document;
 use crate::store::sections::Id;
+use crate::syntax::comment;
 use crate::text::chars;
 
 /// A state that has less of a fermion's generation does not decay mainly to that fermion.
@@ -16,11 +17,14 @@ impl Document {
     /// The code that this document gives to the flavour which has `code` without mixing.
     pub(super) fn code_of_flavour(&self, code: i32, name: &str) -> Result<i32> {
         let Some((mixing, flavour)) = self.mixing_of(code) else { return Ok(code) };
-        if let Some(row) = mixing.row_of(flavour) {
+        let row = mixing.row_of(flavour);
+        let is_disputed = mixing.rivals_code_of(flavour) && row.is_none()
+            || row.is_some_and(|row| row != flavour) && self.is_labelled_as_in_slha1(&mixing, code);
+        if let Some(row) = row.filter(|_| !is_disputed) {
             return Ok(mixing.def.rows[row]);
         }
         let mut rows = mixing.candidates(flavour);
-        if mixing.rivals_code_of(flavour) {
+        if is_disputed && !rows.contains(&flavour) {
             rows.push(flavour);
         }
         let describe = |&row: &usize| {
@@ -40,12 +44,45 @@ impl Document {
             )
         };
         let header = self.defs().blocks[mixing.def.block].header;
-        let message = format!(
-            "by {header}, no state is clearly {}; {advice}",
-            chars::quoted(name.as_bytes())
-        );
+        let name = chars::quoted(name.as_bytes());
+        let message = if is_disputed {
+            format!(
+                "{name} is not clear, since the masses seem to have SLHA1's codes and {header} does not; {advice}"
+            )
+        } else {
+            format!("by {header}, no state is clearly {name}; {advice}")
+        };
         let error = Error::new(ErrorKind::Ambiguous, message).in_file(self.path());
         Err(self.store.header(mixing.head).source_line().into_iter().fold(error, Error::on_line))
+    }
+
+    /// Whether masses that are out of order have a comment which gives this code its usual flavour, as
+    /// SPheno's have with its switch for flavour states.
+    fn is_labelled_as_in_slha1(&self, mixing: &Mixing<'_>, code: i32) -> bool {
+        let has_name = || {
+            let (particle, comment) =
+                (self.defs().particle(code)?, self.masses()?.row([code])?.comment()?);
+            Some(particle.aliases.contains(&comment::sole_name(&comment)?))
+        };
+        !self.store.is_edited && has_name() == Some(true) && !mixing.is_in_mass_order()
+    }
+
+    /// Whether a file without the matrix has its masses in mass order all the same, as SOFTSUSY's
+    /// "force SLHA1" leaves them. In SLHA1, the first two codes are nearly equal in mass.
+    fn doubt_of_slha1(&self, def: &'static FlavourDef) -> Option<Warning> {
+        let head = self.last_of(def.pair_block?)?;
+        let masses: Vec<f64> =
+            def.rows.iter().map(|&code| self.masses()?.number([code])).collect::<Option<_>>()?;
+        let is_ranked = masses.is_sorted()
+            && masses.first()? * 1.001 < *masses.get(1)?
+            && masses.get(2)? < masses.last()?;
+        is_ranked.then(|| {
+let message = format!(
+"the masses from {} to {} rise as SLHA2's do, but there is no {} to tell their flavours; a \
+                 flavour's name gives its SLHA1 code, which may be another state",
+def.rows[0], def.rows[def.rows.len() - 1], self.defs().blocks[def.block].header);
+self.flavour_warning(head, message)
+})
     }
 
     fn flavour_warning(&self, at: Id, message: String) -> Warning {
@@ -56,8 +93,11 @@ impl Document {
     pub(crate) fn doubt_of_masses(&self, def: &'static FlavourDef) -> Option<Warning> {
         let header = |block: usize| self.defs().blocks[block].header;
         let Some(mixing) = self.mixing(def) else {
-            let (block, head) =
-                def.unsure_with.iter().find_map(|&block| Some((block, self.last_of(block)?)))?;
+            let Some((block, head)) =
+                def.unsure_with.iter().find_map(|&block| Some((block, self.last_of(block)?)))
+            else {
+                return self.doubt_of_slha1(def);
+            };
             let example = self.defs().particle(*def.rows.last()?)?.name;
             let message = format!(
                 "with {}, programs differ in the flavours that their codes have; `{example}` and its kin \
@@ -89,8 +129,8 @@ impl Document {
         // One such table may be a light stop that decays to charm.
         let [first, _, ..] = tables[..] else { return None };
         let message = format!(
-            "the decay tables are not numbered as the mixing matrices are: {} of them, this one first, \
-             have the flavour that their code has in SLHA1",
+            "the decay tables use SLHA1's codes, but the masses and mixing matrices count by mass: {} tables \
+             have decays that their row of the matrix rules out",
             tables.len()
         );
         Some(self.flavour_warning(first.id(), message))
@@ -117,6 +157,12 @@ impl Document {
                     .map(|column| mixing.share(row, column))
                     .all(|share| share < FOREIGN_SHARE)
         })
+    }
+
+    /// Whether a sfermion's decay table may be that of another state than its mass is.
+    #[doc(hidden)]
+    pub fn has_misnumbered_decays(&self) -> bool {
+        self.doubt_of_decays().is_some()
     }
 
     /// Every reason to doubt the names of this document's sfermions.

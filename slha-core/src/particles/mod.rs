@@ -66,7 +66,7 @@ impl Document {
         Some((self.last_of(block)?, slot))
     }
 
-    fn masses(&self) -> Option<Block<'_>> {
+    pub(crate) fn masses(&self) -> Option<Block<'_>> {
         Some(Block::new(self, self.last_of(self.defs().masses?)?))
     }
 

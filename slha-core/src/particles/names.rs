@@ -128,6 +128,14 @@ impl Document {
                     .chain(declared)
                     .chain(long_aliases)
                     .collect();
+                // `H0` is more likely `HH` than the `h0` that it was told from.
+                let is_told_apart = |known: &&str| {
+                    known.len() < SHORTEST_IN_ANY_CASE
+                        && known.starts_with(char::is_lowercase)
+                        && known.eq_ignore_ascii_case(plain)
+                };
+                let known: Vec<_> =
+                    known.into_iter().filter(|known| !is_told_apart(known)).collect();
                 let hint = suggestion::nearest(plain, &known);
                 (ErrorKind::UnknownParticle, format!("no particle is called {quoted}{hint}"))
             }
@@ -149,9 +157,10 @@ impl Document {
             ));
         }
         // A user who has changed some masses knows why they are out of order.
-        let def = particle
-            .flavours
-            .filter(|def| !self.store.is_edited || self.last_of(def.block).is_none())?;
+        let def = particle.flavours.filter(|def| {
+            !self.store.is_edited
+                || def.unsure_with.iter().any(|&block| self.last_of(block).is_some())
+        })?;
         self.doubt_of_masses(def)
     }
 

@@ -375,7 +375,7 @@ impl<'q> Binder<'q, '_> {
 
         let mut key: Key = words
             .iter()
-            .zip(particles?)
+            .zip(particles.map_err(|error| self.with_other_case(error, &name))?)
             .map(|(word, particle)| self.take(word, particle))
             .collect();
         // Other programs look for a mass under the positive code, and the look-up finds either.
@@ -385,6 +385,14 @@ impl<'q> Binder<'q, '_> {
             *code = if has_row { *code } else { code.wrapping_abs() };
         }
         Ok(Form::Named(Named { part: Part::Key(key), ..named }).into())
+    }
+
+    /// Adds the row whose name differs from an unknown one in case alone.
+    fn with_other_case(&self, error: Error, name: &str) -> Error {
+        let row =
+            self.document.row_in_other_case(name).filter(|_| error.kind() == ErrorKind::BadQuery);
+        let Some(row) = row else { return error };
+        self.bad_query(&format!("no particle is called `{name}`, and case matters in so short a name; the file has `{row}`"))
     }
 
     /// Whether a name means the row that has it in its comment, though it is a particle's too.

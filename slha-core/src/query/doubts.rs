@@ -8,10 +8,6 @@ use crate::query::bind::{Address, Purpose};
 use crate::query::parse::{Form, Parsed, Part, Query};
 use crate::query::target::TargetPart;
 use crate::store::document::Document;
-use crate::store::free;
-use crate::store::sections::Id;
-use crate::syntax::shape::Shape;
-use crate::text::chars;
 
 impl Query {
     /// Why this query's answer may not be what was meant: a name is only a part of its row's comment,
@@ -45,7 +41,10 @@ impl Query {
                     format!("the width of {} {VOID_CHANNELS}", table.parent()),
                 ));
             }
-            if let Some(cause) = self.incomplete_table(document) {
+            // Most tables are plainly complete, which spares a second look-up.
+            let may_be_incomplete =
+                table.width().is_none() || store.is_edited || document.warning_count() > 0;
+            if may_be_incomplete && let Some(cause) = self.incomplete_table(document) {
                 doubts.push(at_header(
                     WarningKind::UnknownChannel,
                     format!("{self} is not known: {cause}"),
@@ -57,8 +56,8 @@ impl Query {
             && let Some(head) = named.near_head(document, &target)
         {
             doubts.extend(match &target.part {
-                TargetPart::Key(key) => document.doubt_of_key(head, key),
-                TargetPart::Whole => document.doubt_of_key(head, &[]),
+                TargetPart::Key(key) => store.doubt_of_key(head, key),
+                TargetPart::Whole => store.doubt_of_key(head, &[]),
                 _ => None,
             });
         }
@@ -90,26 +89,4 @@ fn table_of_channels<'a>(address: &Address<'_>, document: &'a Document) -> Optio
         _ => return None,
     };
     DecayTable::new(document, Series { keyword, tag }.find(document, parent)?)
-}
-
-impl Document {
-    /// That a key of an undeclared block has several values, of which a look-up gives the last.
-    pub(crate) fn doubt_of_key(&self, head: Id, key: &[i32]) -> Option<Warning> {
-        let (Shape::Free, rows) = self.store.find_by_key(head, key) else { return None };
-        let (last, others) = rows.split_last()?;
-        let value = free::normalised(&last.entry, last.entry.value.start);
-        // The reader has reported a block that comes twice.
-        let rival = others.iter().rfind(|row| {
-            row.section == last.section
-                && free::normalised(&row.entry, row.entry.value.start) != value
-        })?;
-        let place =
-            rival.line.source_line().map(|line| format!(" on line {line}")).unwrap_or_default();
-        let message = format!(
-            "{} rows have this key, and this last one is taken; the row{place} has {}",
-            rows.len(),
-            chars::quoted(rival.entry.value_text())
-        );
-        Some(self.store.warning_at(WarningKind::RepeatedKey, last.line, message))
-    }
 }

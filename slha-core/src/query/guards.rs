@@ -4,9 +4,10 @@ use crate::blocks::block::Block;
 use crate::decays::series::Series;
 use crate::diagnostic::error::{Error, Result};
 use crate::diagnostic::warning::{Warning, WarningKind};
-use crate::query::parse::{Form, Named};
+use crate::query::parse::{Form, Named, Part};
 use crate::query::target::{Target, TargetPart};
 use crate::schema::defs::{BlockKind, Keys};
+use crate::schema::key::Key;
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::shape::Shape;
@@ -72,6 +73,12 @@ impl Document {
             }
             None => self.find_block(&named.name).is_none(),
         };
+        // `1000023=5` and `gluino=5` have lost their block.
+        let is_particle = || {
+            named.part == Part::Key(Key::new())
+                && (number::integer(named.name.as_bytes()).is_some()
+                    || self.named_particle(&named.name).is_ok_and(|particle| !particle.is_alias))
+        };
         let cause = if declared.is_none() && placeholder::whole(&named.name).is_some() {
             format!(
                 "there is no placeholder `{}`{}",
@@ -86,7 +93,7 @@ impl Document {
                 named.name,
                 named.arguments.join(" ")
             )
-        } else if declared.is_none() && !is_plain(&named.name) {
+        } else if declared.is_none() && (!is_plain(&named.name) || is_particle()) {
             format!(
                 "nothing is called `{}`, and that is no name for a new block{}",
                 named.name,

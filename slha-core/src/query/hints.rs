@@ -14,8 +14,10 @@ impl Document {
         let mut known = Vec::new();
         if is_bare {
             if let Ok(code) = self.particle_code(name) {
+                let masses =
+                    self.defs().masses.map_or("MASS", |block| self.defs().blocks[block].header);
                 return format!(
-                    "; it is the name of particle {code}, whose width is `DECAY:{name}`"
+                    "; it is the name of particle {code}, whose mass is `{masses}:{name}` and whose width is `DECAY:{name}`"
                 );
             }
             if let Some(address) = self.dependent_on(name) {
@@ -55,11 +57,18 @@ impl Document {
     /// A parameter that differs from the name in case alone.
     #[inline]
     pub(super) fn near_parameter(&self, wanted: &str) -> String {
-        let mut hint = String::new();
+        self.row_in_other_case(wanted)
+            .map(|row| format!("; did you mean `{row}`?"))
+            .unwrap_or_default()
+    }
+
+    /// The query for such a parameter.
+    pub(super) fn row_in_other_case(&self, wanted: &str) -> Option<String> {
+        let mut hint = None;
         self.each_name(Some(wanted), &mut |owner, _, name, _| {
             if name.eq_ignore_ascii_case(wanted) && self.store.block_header(owner).is_some() {
                 let block = Block::new(self, owner);
-                hint = format!("; did you mean `{}:{name}`?", block.name());
+                hint = Some(format!("{}:{name}", block.name()));
             }
         });
         hint

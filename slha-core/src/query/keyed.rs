@@ -250,7 +250,13 @@ impl Keyed<'_> {
                 let target = named.resolve(document, self.text)?;
                 let Some(head) = named.near_head(document, &target) else { return Ok(false) };
                 match target.part {
-                    TargetPart::Key(key) => return Ok(document.remove_by_key(head, &key)),
+                    TargetPart::Key(key) => {
+                        let was_there = document.remove_by_key(head, &key);
+                        if was_there {
+                            document.store.warn_of_imaginary_part(head, &key);
+                        }
+                        return Ok(was_there);
+                    }
                     TargetPart::Text(key) => return Ok(document.remove_entry(head, &[key])),
                     TargetPart::Whole => document.remove_with_twin(head, named.scale.is_none()),
                     ref part if self.get_part(document, head, part)?.is_none() => return Ok(false),

@@ -14,6 +14,7 @@ pub mod home;
 pub mod live;
 pub mod numbers;
 mod placeholders;
+mod rivals;
 pub mod row;
 pub mod rows;
 pub mod sections;

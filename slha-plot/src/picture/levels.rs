@@ -121,6 +121,10 @@ pub fn select(point: &Document, max_mass: Option<f64>) -> Selection {
 
 pub fn arrows(point: &Document, levels: &[Level], min_br: f64) -> Vec<Arrow> {
     let position = |code: &i32| levels.iter().position(|level| level.code == code.saturating_abs());
+    // A warning says why.
+    if point.has_misnumbered_decays() {
+        return Vec::new();
+    }
     let mut shares = BTreeMap::<(usize, usize), f64>::new();
     for (from, level) in levels.iter().enumerate() {
         let table = point.decay_table_for(level.code);

@@ -5,8 +5,17 @@ use slha::{Channel, DecayTable, Slha};
 use crate::summary::cells::{exact, lifetime, mass, rounded, width};
 use crate::summary::sheet::Sheet;
 
+/// Whether the file's mixing gives a code another name than its decay tables mean by it.
+fn is_misnumbered(point: &Slha, code: i32) -> bool {
+    point.known_particle(code).is_some_and(|known| Some(known.name()) != slha::pdg::name(code))
+        && point.has_misnumbered_decays()
+}
+
 fn final_state(point: &Slha, channel: &Channel<'_>) -> String {
-    channel.daughters().iter().map(|&code| point.particle_name(code)).collect::<Vec<_>>().join(" ")
+    let name = |&code: &i32| {
+        if is_misnumbered(point, code) { code.to_string() } else { point.particle_name(code) }
+    };
+    channel.daughters().iter().map(name).collect::<Vec<_>>().join(" ")
 }
 
 fn by_falling_ratio(table: DecayTable<'_>) -> Vec<Channel<'_>> {
@@ -40,7 +49,7 @@ pub fn spectrum(point: &Slha, most: usize) -> Option<Sheet> {
     codes.truncate(most);
     codes.sort_by(|&a, &b| size(a).total_cmp(&size(b)).then(a.cmp(&b)));
     for &code in &codes {
-        let table = point.decay_table_for(code);
+        let table = point.decay_table_for(code).filter(|_| !is_misnumbered(point, code));
         let leading = table.and_then(|table| leading_decay(point, code, table));
         let remarks = [leading, table.and_then(series).map(|words| format!("({words})"))];
         sheet.rows.push(vec![
@@ -62,7 +71,14 @@ pub fn particle(point: &Slha, code: i32) -> Option<Vec<Sheet>> {
     }
     let first = point.decay_table_for(code);
     let code = first.map_or(code, |table| table.parent());
-    let name = format!("{} ({code})", point.particle_name(code));
+    let name = if is_misnumbered(point, code) {
+        format!(
+            "{code}, whose mass is that of {} and whose decays are another state's",
+            point.particle_name(code)
+        )
+    } else {
+        format!("{} ({code})", point.particle_name(code))
+    };
     let mut sheets = Vec::new();
     let others = point.decay_tables().filter(|table| {
         table.parent() == code

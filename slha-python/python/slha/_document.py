@@ -272,6 +272,7 @@ class Slha(Accessors):
         It is a `SlhaError` if that file has changed since, or if this is not the whole of a file that
         `slha.read` was given by its path.
         """
+        self._document.check_writable()
         self._document.write(None, canonical, full_precision)
         self._document.warn_of_output(canonical, full_precision)
 

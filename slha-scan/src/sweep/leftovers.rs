@@ -41,9 +41,25 @@ impl Leftovers<'_> {
         )
     }
 
+    fn is_bare(&self, name: &str) -> bool {
+        self.template
+            .get(format!("%{name}%"))
+            .is_ok_and(|text| text == Some(Value::Text(name.into())))
+    }
+
     fn check_placeholders(&self) -> Result<()> {
         let mut open = self.filled.placeholders();
-        open.retain(|word| !self.given.contains(word));
+        // `MSbar` in an undeclared block may be an option, and gets a warning from `check`.
+        let is_reported = |word: &str| {
+            self.template
+                .warnings()
+                .iter()
+                .any(|warning| without_comment(warning.text()).contains(word))
+        };
+        open.retain(|word| {
+            !self.given.contains(word)
+                && (is_in_capitals(word) || !self.is_bare(word) || is_reported(word))
+        });
         let Some(first) = open.first() else { return Ok(()) };
         let has_first = |line: &str| {
             line.split(|c: char| !c.is_alphanumeric() && c != '_')
@@ -93,18 +109,13 @@ impl Leftovers<'_> {
 
     /// Text that may be meant as such is judged by the placeholders' names alone.
     fn check_texts(&self, placeholders: &[String]) -> Result<Vec<String>> {
-        let is_bare = |name: &str| {
-            self.template
-                .get(format!("%{name}%"))
-                .is_ok_and(|own| own == Some(Value::Text(name.into())))
-        };
         let mut doubts = Vec::new();
         for block in self.filled.blocks() {
             let rows = block.rows().map(|row| (row.line(), row.fields()));
             for (line, fields) in [(block.line(), block.arguments())].into_iter().chain(rows) {
                 let text = fields.join(" ");
                 match use_of(&text, placeholders).filter(|_| !is_for_text(&block.address(&[1]))) {
-                    Some(Use::AmongNumbers(name)) if !is_bare(name) => doubts.push(format!(
+                    Some(Use::AmongNumbers(name)) if !self.is_bare(name) => doubts.push(format!(
                         "{}: `{name}` has no marks here, and stays text",
                         place(self.name, line)
                     )),
@@ -143,7 +154,8 @@ impl Leftovers<'_> {
         use WarningKind::{BadHeader, BadRow, ExtraValue, NotANumber};
         self.check_placeholders()?;
         self.check_lists()?;
-        let placeholders = self.template.placeholders();
+        let (mut placeholders, kept) = (self.template.placeholders(), self.filled.placeholders());
+        placeholders.retain(|name| !kept.contains(name));
         let queries = variables.iter().map(|variable| variable.query.to_string());
         let names: Vec<_> = queries.chain(placeholders.clone()).collect();
 
