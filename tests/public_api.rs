@@ -67,11 +67,19 @@ fn the_public_api_is_the_listed_one() {
     list(&pages, "slha", &mut names);
 
     let path = common::project("tests/public-api.txt");
+    let mut lines: BTreeSet<String> =
+        fs::read_to_string(&path).unwrap().lines().map(str::to_owned).collect();
+    // Rustdoc puts this sign after a type with a notable trait, which a type may gain.
+    let plain = |all: &BTreeSet<String>| -> BTreeSet<_> {
+        all.iter().map(|line| line.replace(" ⓘ", "")).collect()
+    };
+    let names = plain(&names);
+    // Blessing only adds, so that it cannot hide a loss.
     if std::env::var_os("SLHA_BLESS").is_some() {
-        fs::write(&path, names.iter().flat_map(|name| [name, "\n"]).collect::<String>()).unwrap();
+        lines.extend(&names - &plain(&lines));
+        fs::write(&path, lines.iter().flat_map(|line| [line, "\n"]).collect::<String>()).unwrap();
     }
-    let listed: BTreeSet<String> =
-        fs::read_to_string(path).unwrap().lines().map(str::to_owned).collect();
+    let listed = plain(&lines);
     assert!(listed.contains("slha::blocks::MinPar: fn tb(&self) -> Option<f64>"));
     let (lost, new): (Vec<_>, Vec<_>) =
         (listed.difference(&names).collect(), names.difference(&listed).collect());

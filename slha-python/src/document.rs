@@ -13,6 +13,7 @@ use crate::errors::{self, OrRaise, WarningFields};
 /// Parts of a pickle.
 pub type Lines = Vec<(usize, Vec<u8>)>;
 pub type Home = (OsString, u64, u64);
+type Pickled = (Vec<u8>, Lines, Option<OsString>, bool, Option<Home>, Option<(u64, usize)>);
 
 #[pyclass(module = "slha._native")]
 #[derive(Default)]
@@ -278,9 +279,7 @@ impl Document {
     }
 
     /// The arguments of `restore`.
-    fn snapshot(
-        &self,
-    ) -> (Vec<u8>, Lines, Option<OsString>, bool, Option<Home>, Option<(u64, usize)>) {
+    fn snapshot(&self) -> Pickled {
         let Snapshot { file, exact_lines, is_strict, home, events } = Snapshot::of(&self.point);
         let home = home.map(|(path, stamp, text)| (path.into_os_string(), stamp, text));
         (file, exact_lines, self.path(), is_strict, home, events)
