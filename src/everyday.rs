@@ -13,61 +13,51 @@ use crate::Slha;
 /// # Everyday methods
 impl Slha {
     /// The doubtful lines that reading met. See [`Document::warnings`].
-    #[inline]
     pub fn warnings(&self) -> &[Warning] {
         Document::warnings(self)
     }
 
     /// The value that a query such as `MASS:25` addresses. See [`Document::get`].
-    #[inline]
     pub fn get(&self, query: impl AsRef<str>) -> Result<Option<Value>> {
         Document::get(self, query)
     }
 
     /// Sets the value that a query addresses. See [`Document::set`].
-    #[inline]
     pub fn set(&mut self, query: impl AsRef<str>, value: impl Into<NewValue>) -> Result<()> {
         Document::set(self, query, value)
     }
 
     /// A particle's pole mass. See [`Document::pole_mass`].
-    #[inline]
     pub fn pole_mass(&self, code: i32) -> Option<f64> {
         Document::pole_mass(self, code)
     }
 
     /// The widths and branching ratios. See [`Document::decays`].
-    #[inline]
     pub fn decays(&self) -> Decays<'_> {
         Document::decays(self)
     }
 
     /// The decay tables, for editing. See [`Document::decays_mut`].
-    #[inline]
     pub fn decays_mut(&mut self) -> DecaysMut<'_> {
         Document::decays_mut(self)
     }
 
     /// Any block by its name, declared or not. See [`Document::block`].
-    #[inline]
     pub fn block(&self, name: &str) -> Option<Block<'_>> {
         Document::block(self, name)
     }
 
     /// Writes a file in which only what was edited differs. See [`Document::write`].
-    #[inline]
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
         Document::write(self, path)
     }
 
     /// Doubtful lines and faults of physics. See [`Document::check`].
-    #[inline]
     pub fn check(&self) -> Vec<Finding> {
         Document::check(self)
     }
 
     /// The differences in meaning from another document. See [`Document::diff`].
-    #[inline]
     pub fn diff(&self, other: &Document, tolerance: Tolerance) -> Vec<Difference> {
         Document::diff(self, other, tolerance)
     }
@@ -76,31 +66,26 @@ impl Slha {
 /// # Particles
 impl Slha {
     /// The codes of those with a mass or a decay table. See [`Document::particles`].
-    #[inline]
     pub fn particles(&self) -> Vec<i32> {
         Document::particles(self)
     }
 
     /// A particle's name. See [`Document::particle_name`].
-    #[inline]
     pub fn particle_name(&self, code: i32) -> String {
         Document::particle_name(self, code)
     }
 
     /// Three times a particle's charge. See [`Document::charge3`].
-    #[inline]
     pub fn charge3(&self, code: i32) -> Option<i32> {
         Document::charge3(self, code)
     }
 
     /// The lightest superpartner. See [`Document::lightest_sparticle`].
-    #[inline]
     pub fn lightest_sparticle(&self) -> Option<i32> {
         Document::lightest_sparticle(self)
     }
 
     /// The Accord's particle with this code. See [`Document::known_particle`].
-    #[inline]
     pub fn known_particle(&self, code: i32) -> Option<declared::Particle> {
         Document::known_particle(self, code)
     }

@@ -27,11 +27,11 @@ fn add_sources(path: &Path, module: &[String], sources: &mut BTreeMap<Module, St
     for path in fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()) {
         let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
         let is_parent = ["lib", "main", "mod"].contains(&name.as_str());
-        let own = [module, &[name][..usize::from(!is_parent)]].concat();
+        let child = [module, &[name][..usize::from(!is_parent)]].concat();
         match path.is_dir() {
             false if path.ends_with("main.rs") && path.with_file_name("lib.rs").exists() => {}
-            true => add_sources(&path, &own, sources),
-            false => _ = sources.insert(own, fs::read_to_string(path).unwrap()),
+            true => add_sources(&path, &child, sources),
+            false => _ = sources.insert(child, fs::read_to_string(path).unwrap()),
         }
     }
 }
@@ -89,6 +89,50 @@ fn imports_of(package: &str) -> Imports {
     imports(&sources)
 }
 
+fn add_python_sources(path: &Path, package: &[String], sources: &mut BTreeMap<Module, String>) {
+    for path in fs::read_dir(path).unwrap().map(|entry| entry.unwrap().path()) {
+        let name = path.file_stem().unwrap().to_str().unwrap().to_owned();
+        let module =
+            if name == "__init__" { package.to_vec() } else { [package, &[name]].concat() };
+        if path.is_dir() {
+            add_python_sources(&path, &module, sources);
+        } else if path.extension().is_some_and(|extension| extension == "py") {
+            sources.insert(module, fs::read_to_string(path).unwrap());
+        }
+    }
+}
+
+/// Imports inside a function count too, since that is how a circle is hidden from Python.
+fn python_imports(sources: &BTreeMap<Module, String>) -> Imports {
+    let of_line = |line: &str| -> Vec<Module> {
+        let words: Vec<_> =
+            line.split([' ', ',', '(', ')']).filter(|word| !word.is_empty()).collect();
+        let paths = match words[..] {
+            ["from", module, "import"] => vec![module.to_owned()],
+            ["from", module, "import", ref names @ ..] => {
+                names.iter().map(|name| format!("{module}.{name}")).collect()
+            }
+            ["import", module, ..] => vec![module.to_owned()],
+            _ => Vec::new(),
+        };
+        assert!(paths.iter().all(|path| !path.starts_with('.')), "a relative import: {line}");
+        let paths = paths.iter().filter(|path| *path != "slha._native");
+        paths
+            .filter_map(|path| {
+                let parts: Module = path.split('.').map(str::to_owned).collect();
+                (1..=parts.len())
+                    .rev()
+                    .map(|end| parts[..end].to_vec())
+                    .find(|module| sources.contains_key(module))
+            })
+            .collect()
+    };
+    sources
+        .iter()
+        .map(|(module, code)| (module.clone(), code.lines().flat_map(of_line).collect()))
+        .collect()
+}
+
 /// The modules that are in a circle, or import from one.
 fn circular(mut imports: Imports) -> Vec<Module> {
     while let Some(leaf) = imports
@@ -100,7 +144,7 @@ fn circular(mut imports: Imports) -> Vec<Module> {
     imports.into_keys().collect()
 }
 
-/// The imports of a folder from its own floor or a higher one.
+/// The imports of a folder from its child floor or a higher one.
 fn upward(imports: &Imports) -> Vec<(&Module, &Module)> {
     let floor = |module: &Module| match module.first() {
         Some(folder) => {
@@ -133,6 +177,37 @@ fn no_files_import_each_other_in_a_circle() {
     ] {
         assert_eq!(circular(imports_of(package)), Vec::<Module>::new(), "{package}");
     }
+}
+
+#[test]
+fn nor_do_those_of_the_python_package() {
+    let (mut sources, module) =
+        (BTreeMap::new(), |name: &str| vec!["slha".to_owned(), name.to_owned()]);
+    add_python_sources(
+        &common::project("slha-python/python/slha"),
+        &["slha".to_owned()],
+        &mut sources,
+    );
+    assert_eq!(circular(python_imports(&sources)), Vec::<Module>::new());
+
+    *sources.get_mut(&module("_parts")).unwrap() +=
+        "def f():\n    from slha._document import Slha\n";
+    assert!(circular(python_imports(&sources)).contains(&module("_parts")));
+}
+
+#[test]
+fn the_map_of_document_lists_each_file_that_adds_to_it() {
+    let mut sources = BTreeMap::new();
+    add_sources(&common::project("slha-core/src"), &[], &mut sources);
+    let here = ["store", "document"].map(str::to_owned).to_vec();
+    let table = sources[&here].lines().filter(|line| line.starts_with("//! |"));
+    let listed = table.flat_map(|line| line.split('`').skip(1).step_by(2));
+    let listed: BTreeSet<_> = listed.map(|file| file.trim_end_matches("/mod").to_owned()).collect();
+    let adds = |code: &str| {
+        code.lines().any(|line| line.starts_with("impl") && line.ends_with(" Document {"))
+    };
+    let found = sources.iter().filter(|(module, code)| **module != here && adds(code));
+    assert_eq!(listed, found.map(|(module, _)| module.join("/")).collect());
 }
 
 #[test]

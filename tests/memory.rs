@@ -75,3 +75,21 @@ fn endless_edits_do_not_grow_a_document() {
     let (short, long) = (held_after(2_000), held_after(10_000));
     assert!(long < short + short / 2, "{short} bytes, then {long}");
 }
+
+#[test]
+fn an_overlay_needs_memory_in_proportion_to_the_text() {
+    type Line = fn(usize) -> String;
+    let kinds: [(&str, Line); 4] = [
+        ("BLOCK MASS\n", |n| format!(" {n:9} 1.00000000E+02\n")),
+        ("BLOCK MINE\n", |n| format!(" {n:9} 1.00000000E+02\n")),
+        ("BLOCK MINE\n", |n| format!(" 1 1.00000000E+02 {n:7}\n")),
+        ("BLOCK SPINFO\n", |n| format!(" 3 message number {n:7}\n")),
+    ];
+    for (header, line) in kinds {
+        let text = header.to_owned() + &(1..=5000).map(line).collect::<String>();
+        let mut point = Slha::parse(&text).unwrap();
+        let later = Slha::parse(text.replace("1.0", "2.0")).unwrap();
+        let peak = measure(|| point.overlay(&later)).bytes_max as usize;
+        assert!(peak <= 24 * text.len(), "{}: {} times the text", line(1), peak / text.len());
+    }
+}

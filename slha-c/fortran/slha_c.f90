@@ -31,6 +31,10 @@ module slha_c
       integer(c_int64_t), value :: ticket
     end function
 
+    logical(c_bool) function slha_fortran_lacked_document() bind(c)
+      import
+    end function
+
     subroutine slha_fortran_complain(message) bind(c)
       import
       character(kind=c_char), intent(in) :: message(*)

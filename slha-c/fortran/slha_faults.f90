@@ -1,7 +1,7 @@
 ! Statuses, and what becomes of a fault: it goes to stat= and errmsg=, or stops the program.
 module slha_faults
   use, intrinsic :: iso_c_binding
-  use slha_c, only: slha_fortran_complain, slha_last_error, strlen
+  use slha_c, only: slha_fortran_complain, slha_fortran_lacked_document, slha_last_error, strlen
   implicit none
   private
   public :: settle, refuse
@@ -31,7 +31,7 @@ contains
       character(len=size(letters)) :: message
 
       message = transfer(letters, message)
-      if (message == 'the document is a null pointer') then
+      if (slha_fortran_lacked_document()) then
         call refuse(int(status), NO_DOCUMENT, stat, errmsg)
       else
         call refuse(int(status), message, stat, errmsg)

@@ -22,9 +22,9 @@ fn get<T: Element, C: Copy>(
     let (point, member) = (document(doc)?, member?);
     let found: Vec<_> =
         member.slots()?.into_iter().map(|slot| member.get::<T>(point, slot)).collect();
-    let numbers = found.iter().map(|own| convert(own.as_ref().ok().copied().flatten()));
+    let numbers = found.iter().map(|outcome| convert(outcome.as_ref().ok().copied().flatten()));
     values.fill(capacity, &count, || Ok(numbers.collect()))?;
-    let faults = found.into_iter().enumerate().filter_map(|(position, own)| match own {
+    let faults = found.into_iter().enumerate().filter_map(|(position, outcome)| match outcome {
         Ok(None) => Some(member.lack(point, &bindings::indices(member.member, position))),
         other => other.err(),
     });
@@ -53,7 +53,9 @@ pub extern "C" fn slha_get_array(
     capacity: usize,
     count: Out<usize>,
 ) -> c_int {
-    guard(|| get(doc, member.resolve(), (values, capacity, count), |own| own.unwrap_or(f64::NAN)))
+    guard(|| {
+        get(doc, member.resolve(), (values, capacity, count), |number| number.unwrap_or(f64::NAN))
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +66,7 @@ pub extern "C" fn slha_get_complex_array(
     capacity: usize,
     count: Out<usize>,
 ) -> c_int {
-    let parts = |own: Option<Complex64>| own.map_or([f64::NAN; 2], |own| [own.re, own.im]);
+    let parts = |z: Option<Complex64>| z.map_or([f64::NAN; 2], |z| [z.re, z.im]);
     guard(|| get(doc, complex(&member), (values, capacity, count), parts))
 }
 

@@ -12,7 +12,7 @@ use std::sync::{PoisonError, RwLock};
 use slha::{Query, Slha};
 
 use crate::pointers::{Text, document};
-use crate::status::attempt;
+use crate::status::{Status, attempt, last_status};
 
 struct Tickets {
     last: i64,
@@ -46,6 +46,12 @@ pub extern "C" fn slha_fortran_look_up(ticket: i64) -> *mut c_void {
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_fortran_redeem(ticket: i64) -> *mut c_void {
     pointer(TICKETS.write().unwrap_or_else(PoisonError::into_inner).addresses.remove(&ticket))
+}
+
+/// Whether this thread's last fault was a null pointer for the document, as a stale ticket gives.
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_fortran_lacked_document() -> bool {
+    last_status() == Status::NoDocument
 }
 
 /// Fortran itself would hang if the fault arose in a `write` to its error unit.

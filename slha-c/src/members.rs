@@ -27,7 +27,7 @@ pub extern "C" fn slha_set(doc: Option<&mut Slha>, member: Address, value: f64) 
         let slot = member.slot()?;
         if bindings::is_list(member.member)
             && let Some(previous) =
-                bindings::slots(member.member).take_while(|&own| own != slot).last()
+                bindings::slots(member.member).take_while(|&earlier| earlier != slot).last()
             && member.get::<f64>(point, previous)?.is_none()
         {
             return Err(

@@ -7,8 +7,8 @@ use std::collections::HashMap;
 use std::ffi::{c_int, c_longlong, c_uint};
 use std::sync::LazyLock;
 
+use slha::__private::Member;
 use slha::__private::bindings::{At, View};
-use slha::__private::{Member, Origin};
 use slha::{Schema, Slha};
 
 use crate::pointers::Text;
@@ -34,7 +34,7 @@ static MEMBERS: LazyLock<HashMap<String, (&View, &Member)>> = LazyLock::new(|| {
         .flat_map(|view| view.members.iter().map(move |member| (view, member)))
         .collect();
     // A later revision takes no name from the first.
-    all.sort_by_key(|(_, member)| member.origin != Origin::Later);
+    all.sort_by_key(|(_, member)| !member.declared_by.keeps_undeclared_meaning());
     all.into_iter()
         .map(|(view, member)| (format!("{}_{}", view.name, member.name), (view, member)))
         .collect()

@@ -13,7 +13,7 @@ fn null(what: &str) -> Fault {
 }
 
 pub fn document<T: std::ops::Deref<Target = Slha>>(pointer: Option<T>) -> Outcome<T> {
-    pointer.ok_or_else(|| null("the document"))
+    pointer.ok_or_else(|| Fault(Status::NoDocument, null("the document").1))
 }
 
 /// A string that ends with a NUL.

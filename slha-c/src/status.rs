@@ -24,6 +24,14 @@ pub enum Status {
     ShortBuffer = 12,
     BadArgument = 13,
     Internal = 14,
+    /// Programs see `BadArgument`. The Fortran module has its own words for this one.
+    NoDocument = -1,
+}
+
+impl Status {
+    fn number(self) -> c_int {
+        (if self == Status::NoDocument { Status::BadArgument } else { self }) as c_int
+    }
 }
 
 #[derive(Debug)]
@@ -117,7 +125,7 @@ pub fn attempt<T>(body: impl FnOnce() -> Outcome<T>) -> Result<T, Status> {
 }
 
 pub fn guard(body: impl FnOnce() -> Outcome) -> c_int {
-    attempt(body).err().unwrap_or(Status::Ok) as c_int
+    attempt(body).err().unwrap_or(Status::Ok).number()
 }
 
 #[unsafe(no_mangle)]
@@ -127,7 +135,11 @@ pub extern "C" fn slha_last_error() -> *const c_char {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_last_status() -> c_int {
-    STATUS.get() as c_int
+    STATUS.get().number()
+}
+
+pub fn last_status() -> Status {
+    STATUS.get()
 }
 
 #[cfg(test)]

@@ -45,7 +45,7 @@ impl Get {
             match query.get(&point) {
                 Ok(Some(value)) => {
                     lines += &terminal::plain(value);
-                    reading.doubt(&query.warnings(&point))?;
+                    reading.warn_of(&query.warnings(&point))?;
                     reading.note(query.scale_note(&point));
                 }
                 absent => {

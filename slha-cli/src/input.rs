@@ -57,12 +57,13 @@ pub fn name(path: &Path) -> &Path {
 }
 
 pub fn open(path: &Path) -> Result<Box<dyn Read>> {
-    match is_stdin(path) {
-        true => Ok(Box::new(io::stdin())),
-        false => Ok(Box::new(
+    if is_stdin(path) {
+        Ok(Box::new(io::stdin()))
+    } else {
+        Ok(Box::new(
             File::open(path)
                 .with_context(|| format!("{}: cannot open the file", path.display()))?,
-        )),
+        ))
     }
 }
 
@@ -127,7 +128,7 @@ impl Reading {
     }
 
     /// Prints what is doubtful about an answer, or with `--strict` fails.
-    pub fn doubt(&self, warnings: &[Warning]) -> Result<()> {
+    pub fn warn_of(&self, warnings: &[Warning]) -> Result<()> {
         if let Some(first) = warnings.first().filter(|_| self.strict) {
             bail!("{first}");
         }

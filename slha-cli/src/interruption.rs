@@ -34,18 +34,18 @@ impl Interruption {
         // Batch systems warn of the end with the last three.
         let others = [SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU]
             .into_iter()
-            .filter(|own| ignored >> (own - 1) & 1 == 0);
+            .filter(|signal| ignored >> (signal - 1) & 1 == 0);
         let mut signals = signal_hook::iterator::Signals::new(
             [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(others),
         )?;
         let shared = Arc::new(Interruption::default());
-        let own = shared.clone();
+        let listener = shared.clone();
         std::thread::Builder::new().spawn(move || {
             if let Some(signal) = signals.forever().next() {
-                _ = own.signal.set(signal);
-                own.stop.store(true, std::sync::atomic::Ordering::Relaxed);
+                _ = listener.signal.set(signal);
+                listener.stop.store(true, std::sync::atomic::Ordering::Relaxed);
                 std::thread::sleep(PATIENCE);
-                own.pass_on();
+                listener.pass_on();
             }
         })?;
         Ok(shared)

@@ -15,7 +15,8 @@ pub fn file_path(path: Option<&Path>) -> Option<&Path> {
 }
 
 pub fn has_extension(path: Option<&Path>, wanted: &[&str]) -> bool {
-    path.and_then(OutputFile::extension).is_some_and(|own| wanted.contains(&own.as_str()))
+    path.and_then(OutputFile::extension)
+        .is_some_and(|extension| wanted.contains(&extension.as_str()))
 }
 
 /// Where a document goes.

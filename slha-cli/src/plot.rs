@@ -41,7 +41,9 @@ impl Plot {
             .to_bytes(format)
             .with_context(|| format!("{name}: there is no mass to plot"))?;
         picture.notes(&point).into_iter().for_each(terminal::note);
-        picture.note().into_iter().for_each(|note| terminal::note(note + "; see --max-mass"));
+        if let Some(note) = picture.note() {
+            terminal::note(note + "; see --max-mass");
+        }
         output::write_bytes(path, &bytes).map(|()| Status::Fine)
     }
 }

@@ -106,7 +106,7 @@ fn duration(text: &str) -> Result<Duration> {
     let units = [('s', 1.0), ('m', 60.0), ('h', 3600.0)];
     let (number, unit) = units.into_iter().find_map(in_unit).unwrap_or((text, 1.0));
     let time =
-        number.parse().ok().and_then(|own: f64| Duration::try_from_secs_f64(own * unit).ok());
+        number.parse().ok().and_then(|count: f64| Duration::try_from_secs_f64(count * unit).ok());
     time.filter(|time| !time.is_zero()).context("expected a time above 0, as in 90, 10m or 2h")
 }
 

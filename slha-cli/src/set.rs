@@ -45,9 +45,10 @@ fn assignment(text: &str) -> Result<(Query, String)> {
 impl Set {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         let input = reading.read_silently(&self.file)?;
-        let target = match self.in_place {
-            true => Target::in_place(&self.file, &input)?,
-            false => Target::of(self.output.as_deref(), &self.file, &input),
+        let target = if self.in_place {
+            Target::in_place(&self.file, &input)?
+        } else {
+            Target::of(self.output.as_deref(), &self.file, &input)
         };
         target.note_lost_events(&input, reading);
         let mut point = input.point;

@@ -26,7 +26,7 @@ pub struct Show {
 impl Show {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         let point = reading.read(&self.file)?;
-        reading.doubt(&point.flavour_warnings())?;
+        reading.warn_of(&point.flavour_warnings())?;
         let Some(name) = &self.particle else { return print(&summary::overview(&point, self.all)) };
         let code = name.parse().or_else(|_| point.particle_code(name))?;
         // This fails if the decay tables have another code for the name.

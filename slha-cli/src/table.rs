@@ -59,9 +59,10 @@ pub struct Table {
 }
 
 fn as_input(path: &Path) -> Input<'static> {
-    match input::is_stdin(path) {
-        true => Input::Stream(input::name(path).to_owned(), Box::new(io::stdin())),
-        false => Input::Path(path.to_owned()),
+    if input::is_stdin(path) {
+        Input::Stream(input::name(path).to_owned(), Box::new(io::stdin()))
+    } else {
+        Input::Path(path.to_owned())
     }
 }
 

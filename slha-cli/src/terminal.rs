@@ -1,5 +1,7 @@
 //! Text for people. Colour reaches only a terminal, and a file's control characters never do.
 
+use slha::__private::{did_you_mean, ending, nearest};
+
 use std::fmt::Display;
 use std::io::Write;
 
@@ -62,7 +64,8 @@ pub fn columns(rows: &[Vec<String>], has_heading: bool, right: &[usize]) -> Stri
 /// The end of a message about an unknown name: the nearest known one, if any is near.
 pub fn suggestion(name: &str, known: impl IntoIterator<Item = String>) -> String {
     let known: Vec<_> = known.into_iter().collect();
-    slha::__private::nearest(name, &known.iter().map(String::as_str).collect::<Vec<_>>())
+    let known: Vec<_> = known.iter().map(String::as_str).collect();
+    ending(nearest(name, &known).map(did_you_mean))
 }
 
 /// Reports an error, for a command that goes on to its next file.

@@ -279,11 +279,12 @@ fn printing(schema: &Schema, block: &Block) -> String {
             ),
         };
     }
-    match block.per_particle {
-        true => format!(
+    if block.per_particle {
+        format!(
             "for (c, b) in p.{accessor}_all() {{ let h = &format!(\"{{}} {{c}}\", {header:?}); {code} }}\n"
-        ),
-        false => format!("{{ let (b, h) = (p.{accessor}(), {header:?}); {code} }}\n"),
+        )
+    } else {
+        format!("{{ let (b, h) = (p.{accessor}(), {header:?}); {code} }}\n")
     }
 }
 

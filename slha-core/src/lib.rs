@@ -2,9 +2,6 @@
 //!
 //! Nothing here names a block: it all runs on definitions that `slha-derive` generates from a
 //! schema. Each folder is one job, and imports only from those on the floors below it.
-//!
-//! Every function in `check`, `convert`, `cross_sections`, `diff`, `merge` and `query` is `#[inline]`,
-//! so that only the programs that call it spend build time on its code.
 
 // Floor 1
 mod diagnostic;
@@ -90,15 +87,19 @@ pub mod views {
 pub mod __private {
     pub use crate::check::doubtful::unmended_warnings;
     pub use crate::container::close::{close, finish_stdout};
+    pub use crate::diagnostic::error::suggestion;
     pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]
     pub use crate::json::{deserialize, serde};
-    pub use crate::query::doubts::is_pending;
+    pub use crate::query::explain::absence_hint;
+    pub use crate::query::guards::missing_block;
+    pub use crate::query::warnings::is_pending;
+    pub use crate::schema::declared_by::DeclaredBy;
     pub use crate::schema::definitions::{Definitions, LazyIndex};
     pub use crate::schema::defs::*;
     pub use crate::store::storage::Values;
 
-    pub use crate::text::suggestion::nearest;
+    pub use crate::text::suggestion::{did_you_mean, ending, nearest};
     pub use crate::typed::from_slha::{Answer, Missing, Required};
 
     pub use crate::typed::presence;
@@ -118,12 +119,12 @@ pub mod __private {
     /// What other languages need, which have no generated types.
     #[cfg(feature = "__bindings")]
     pub mod bindings {
-        pub use crate::bindings::blocks::*;
         pub use crate::bindings::decays::*;
         pub use crate::bindings::edits::*;
         pub use crate::bindings::lookup::*;
         pub use crate::bindings::members::*;
-        pub use crate::bindings::processes::*;
+        pub use crate::bindings::pyslha::blocks::*;
+        pub use crate::bindings::pyslha::processes::*;
         pub use crate::bindings::snapshot::*;
     }
 

@@ -6,7 +6,7 @@ use slha_schema::{Block, Kind, MAX_SLOTS, Named, Schema, Scope, is_header};
 
 use crate::cards::{Field, Form, SeenBlock};
 use crate::entries::{self, Entries, Entry};
-use crate::members::Members;
+use crate::members::MemberNamer;
 use crate::toml::{Table, comment, quoted};
 use crate::{columns, names};
 
@@ -92,7 +92,7 @@ impl Output<'_> {
             (_, None) if known.is_some() && self.extends => {
                 self.omit(block, "the header without a particle's code")
             }
-            (_, known) => self.own_block(block, header, known),
+            (_, known) => self.declare_block(block, header, known),
         }
     }
 
@@ -113,7 +113,7 @@ impl Output<'_> {
         let lengths = entries::key_lengths(Some(known));
         entries.retain(|key, _| lengths.contains(&key.len()));
         self.omit_rows(block, &entries);
-        let mut members = Members::new(Some(known));
+        let mut members = MemberNamer::new(Some(known));
         members.extend_known(&mut entries);
         members.add_each(&entries, is_text);
         // The imaginary parts take as many again.
@@ -129,7 +129,7 @@ impl Output<'_> {
         }
     }
 
-    fn own_block(&mut self, block: &SeenBlock, header: String, id: Option<usize>) {
+    fn declare_block(&mut self, block: &SeenBlock, header: String, id: Option<usize>) {
         let known = id.map(|id| &self.accord.blocks[id]);
         if self.headers.contains(&header) {
             return self.omit(block, "the headers of another form than the first");
@@ -163,7 +163,9 @@ impl Output<'_> {
             .with_list(field, items);
         self.text += &table.section(&format!("block.{name}"));
         self.headers.insert(header);
-        id.inspect(|&id| self.add_roles(id, &name, has_masses));
+        if let Some(id) = id {
+            self.add_roles(id, &name, has_masses);
+        }
     }
 
     /// A block with roles is declared as the Accord does, so it can keep them.
@@ -202,7 +204,7 @@ impl Output<'_> {
             return Some(columns);
         }
         self.omit_rows(block, &entries);
-        let mut members = Members::new(known);
+        let mut members = MemberNamer::new(known);
         members.is_complex = block.is_complex;
         if block.has_scale && !is_text {
             members.scope.try_take("Q", Named::Value);

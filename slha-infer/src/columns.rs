@@ -40,10 +40,14 @@ pub fn infer(rows: &[SeenRow]) -> Option<Vec<Table>> {
         .find(counts_rest);
     let fixed = counted.or(rows.iter().all(|row| numbers(row) == shortest).then_some(shortest))?;
     let values_end = (first_value..fixed).find(|&at| is_integer(at)).unwrap_or(fixed);
-    let roles = (0..fixed).map(|at| match is_integer(at) {
-        true => ColumnRole::Key,
-        false if at < values_end => ColumnRole::Value,
-        false => ColumnRole::Qualifier,
+    let roles = (0..fixed).map(|at| {
+        if is_integer(at) {
+            ColumnRole::Key
+        } else if at < values_end {
+            ColumnRole::Value
+        } else {
+            ColumnRole::Qualifier
+        }
     });
     let roles = roles.chain(counted.map(|_| ColumnRole::Counted));
     let columns: Vec<_> = (1..)

@@ -45,7 +45,7 @@ pub fn schema(cards: &[Slha], base: Base) -> Result<String, Error> {
     text += &blocks;
     text += &particles::declare(cards, &accord, extends, &headers);
 
-    let own = Source { name: "the new schema", text: &text };
-    slha_schema::load(&[accord_source, own][usize::from(!extends)..])?;
+    let new_source = Source { name: "the new schema", text: &text };
+    slha_schema::load(&[accord_source, new_source][usize::from(!extends)..])?;
     Ok(text)
 }

@@ -12,7 +12,7 @@ use crate::names;
 use crate::toml::{Table, quoted};
 
 /// Names the members of one block.
-pub struct Members<'a> {
+pub struct MemberNamer<'a> {
     pub scope: Scope,
     /// The Accord's block of the same name.
     pub known: Option<&'a Block>,
@@ -22,9 +22,9 @@ pub struct Members<'a> {
     pub is_complex: bool,
 }
 
-impl<'a> Members<'a> {
-    pub fn new(known: Option<&'a Block>) -> Members<'a> {
-        Members {
+impl<'a> MemberNamer<'a> {
+    pub fn new(known: Option<&'a Block>) -> MemberNamer<'a> {
+        MemberNamer {
             scope: Scope::new(Named::Value),
             known,
             declared: Vec::new(),
@@ -102,7 +102,7 @@ impl<'a> Members<'a> {
         let wanted: Vec<_> = named
             .iter()
             .filter(|_| stem.is_none())
-            .map(|(key, own)| (&key[..], Some(own.as_str())))
+            .map(|(key, name)| (&key[..], Some(name.as_str())))
             .collect();
         for ((key, _), alias) in wanted.iter().zip(names::take_all(&mut self.scope, &wanted)) {
             let target = name.clone() + &indices_of(key);
@@ -113,7 +113,7 @@ impl<'a> Members<'a> {
 
     /// The particle whose pole mass the Accord has under a key, unless a comment says otherwise.
     fn pole_mass(&self, known: &Member, key: &[i32], entry: &Entry<'_>) -> Option<i32> {
-        let slot = known.slot + known.row_keys().iter().position(|own| own == key)?;
+        let slot = known.slot + known.row_keys().iter().position(|other| other == key)?;
         let mass = self
             .known?
             .members
@@ -130,10 +130,10 @@ impl<'a> Members<'a> {
 
     /// Declares a member for each entry.
     pub fn add_each(&mut self, entries: &Entries<'_>, is_text: bool) {
-        let (known, own): (_, Vec<_>) =
+        let (known, new_names): (_, Vec<_>) =
             (self.known_members(), entries.values().map(Entry::name).collect());
         let wanted: Vec<_> =
-            entries.keys().zip(&own).map(|(key, name)| (&key[..], name.as_deref())).collect();
+            entries.keys().zip(&new_names).map(|(key, name)| (&key[..], name.as_deref())).collect();
         let has_masses = self.known.is_some_and(|block| block.keyed_by_particle);
         for ((key, entry), name) in entries.iter().zip(names::take_all(&mut self.scope, &wanted)) {
             let known = known.get(key).copied();

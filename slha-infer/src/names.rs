@@ -57,13 +57,15 @@ pub fn take_all(scope: &mut Scope, wanted: &[(&[i32], Option<&str>)]) -> Vec<Str
         .for_each(|name| *counts.entry(method_name(name)).or_default() += 1);
     let mut sole =
         |name: &&str| counts[&method_name(name)] == 1 && scope.try_take(name, Named::Value);
-    let own: Vec<_> = wanted.iter().map(|(_, name)| name.filter(&mut sole)).collect();
-    let settle = |(own, &(key, name)): (Option<&str>, &(&[i32], Option<&str>))| match (own, name) {
-        (Some(own), _) => own.to_owned(),
+    let unique: Vec<_> = wanted.iter().map(|(_, name)| name.filter(&mut sole)).collect();
+    let settle = |(sole_name, &(key, name)): (Option<&str>, &(&[i32], Option<&str>))| match (
+        sole_name, name,
+    ) {
+        (Some(sole_name), _) => sole_name.to_owned(),
         (None, Some(name)) if !key.is_empty() => {
             take(scope, Named::Value, None, &format!("{name}_{}", of_key(key)))
         }
         (None, _) => take(scope, Named::Value, None, &plain(key)),
     };
-    own.into_iter().zip(wanted).map(settle).collect()
+    unique.into_iter().zip(wanted).map(settle).collect()
 }

@@ -49,8 +49,8 @@ pub fn declare(
     let mut listed: BTreeSet<i32> = cards.iter().flat_map(|card| card.particles()).collect();
     listed.extend(matrices.iter().flat_map(|matrix| &matrix.rows));
     let mut copied = BTreeMap::new();
-    let agrees = |known: &Particle, own: &Stated| {
-        (known.charge3, known.self_conjugate) == (own.charge3, own.self_conjugate)
+    let agrees = |known: &Particle, in_card: &Stated| {
+        (known.charge3, known.self_conjugate) == (in_card.charge3, in_card.self_conjugate)
     };
     let (mut scope, mut particles, mut families) =
         (Scope::new(Named::Particle), Table::default(), BTreeSet::new());
@@ -60,18 +60,18 @@ pub fn declare(
             && (known.family.is_none() || listed.contains(&known.code));
         if extends {
             scope.try_take(&known.name, Named::Particle);
-            stated.retain(|&code, own| code != known.code || !agrees(known, own));
+            stated.retain(|&code, in_card| code != known.code || !agrees(known, in_card));
         } else if is_wanted && scope.try_take(&known.name, Named::Particle) {
             particles = particles.with(&known.name, copy(known, accord).inline());
             families.extend(known.family);
             copied.insert(known.code, &*known.name);
         }
     }
-    for (code, own) in stated {
-        let other = format!("{}_{code}", own.name.as_deref().unwrap_or("particle"));
-        let name = names::take(&mut scope, Named::Particle, own.name.as_deref(), &other);
-        particles =
-            particles.with(&name, quantum_numbers(code, own.charge3, own.self_conjugate).inline());
+    for (code, in_card) in stated {
+        let other = format!("{}_{code}", in_card.name.as_deref().unwrap_or("particle"));
+        let name = names::take(&mut scope, Named::Particle, in_card.name.as_deref(), &other);
+        particles = particles
+            .with(&name, quantum_numbers(code, in_card.charge3, in_card.self_conjugate).inline());
     }
     let families = families.into_iter().map(|family| &accord.families[family]).fold(
         Table::default(),

@@ -44,7 +44,7 @@ pub fn header(schema: &Schema) -> String {
     }
     for view in views(schema) {
         text += &format!("\n{}\n", comment(&format!("---- {} ----", view.heading)));
-        text.extend(view.members.iter().map(|own| member(&view, own)));
+        text.extend(view.members.iter().map(|declared| member(&view, declared)));
     }
     text + "\n#undef SLHA_WHOLE\n\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n"
 }

@@ -56,7 +56,7 @@ pub fn blocks(schema: &Schema) -> String {
     let (mut classes, mut accessors) = (String::new(), String::new());
     for block in &schema.blocks {
         // Imaginary parts have the class of their real parts.
-        let (class, is_own) = match block.twin {
+        let (class, needs_class) = match block.twin {
             Twin::Real(real) => (type_name(&schema.blocks[real].name), false),
             _ => (type_name(&block.name), true),
         };
@@ -71,7 +71,7 @@ pub fn blocks(schema: &Schema) -> String {
                 format!("{class}(BlockView):\n{doc}\n{}", members(&block.name, &block.members)),
             ),
         };
-        if is_own {
+        if needs_class {
             classes += &format!("\nclass {definition}");
         }
         accessors += &format!("    {}: Accessor[{ty}]\n{doc}", attribute(&block.name, ""));

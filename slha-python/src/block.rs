@@ -3,7 +3,7 @@
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use slha::__private::bindings::{doubt_of_key, label};
+use slha::__private::bindings::{label, repeated_key_warning};
 use slha::{BlockMut, Slha};
 
 use crate::convert::{self, Object};
@@ -115,12 +115,12 @@ impl Block {
     }
 
     fn get<'py>(&self, py: Python<'py>, key: Vec<i32>, warns: bool) -> PyResult<Object<'py>> {
-        let (value, doubt) = {
+        let (value, warning) = {
             let point = &self.document.try_borrow(py)?.point;
             let block = self.find(point)?;
-            (block.get(&key), doubt_of_key(point, block, &key).filter(|_| warns))
+            (block.get(&key), repeated_key_warning(point, block, &key).filter(|_| warns))
         };
-        errors::warn(py, doubt.as_slice(), doubt.iter().len())?;
+        errors::warn(py, warning.as_slice(), warning.iter().len())?;
         convert::value(py, value)
     }
 

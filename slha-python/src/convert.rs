@@ -22,13 +22,12 @@ pub fn real(object: &Object<'_>) -> PyResult<f64> {
         return Ok(float.value());
     }
     let kind = object.getattr_opt("dtype")?.map(|dtype| dtype.getattr("kind")).transpose()?;
-    match object.is_instance_of::<PyComplex>()
+    if object.is_instance_of::<PyComplex>()
         || kind.is_some_and(|kind| kind.eq("c").unwrap_or(false))
     {
-        true => Err(PyTypeError::new_err(
-            "a complex number needs a member whose name ends in `_complex`",
-        )),
-        false => object.extract(),
+        Err(PyTypeError::new_err("a complex number needs a member whose name ends in `_complex`"))
+    } else {
+        object.extract()
     }
 }
 

@@ -50,11 +50,11 @@ pub fn set_cross_section(
     process: (f64, [i32; 2], Vec<i32>),
     result: (f64, OrderFields, String),
 ) -> PyResult<()> {
-    let ((energy, beams, final_state), (picobarn, own, program)) = (process, result);
+    let ((energy, beams, final_state), (picobarn, order_fields, program)) = (process, result);
     document::edit(document, |point| {
         point
             .cross_sections_mut()
-            .set(energy, beams, final_state, order(own), picobarn, &program)
+            .set(energy, beams, final_state, order(order_fields), picobarn, &program)
             .map(drop)
     })
 }

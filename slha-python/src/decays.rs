@@ -41,9 +41,12 @@ impl Tables {
     }
 
     fn table(slf: &Bound<'_, Self>, parent: i32) -> PyResult<Option<Table>> {
-        let own = slf.get();
-        let exists =
-            own.series().read(&own.document.try_borrow(slf.py())?.point).table(parent).is_some();
+        let tables = slf.get();
+        let exists = tables
+            .series()
+            .read(&tables.document.try_borrow(slf.py())?.point)
+            .table(parent)
+            .is_some();
         Ok(exists.then(|| Table { tables: slf.clone().unbind(), parent }))
     }
 

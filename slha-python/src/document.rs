@@ -78,8 +78,8 @@ impl Document {
     }
 
     fn warn(slf: &Bound<'_, Self>) -> PyResult<()> {
-        let own = slf.try_borrow()?;
-        errors::warn(slf.py(), own.point.warnings(), own.point.warning_count())
+        let document = slf.try_borrow()?;
+        errors::warn(slf.py(), document.point.warnings(), document.point.warning_count())
     }
 
     /// A whole block gives `...`, for Python to put its view there.
@@ -93,9 +93,9 @@ impl Document {
                 Ok(py.Ellipsis().into_bound(py))
             }
             answer => {
-                let (value, doubts) = answer.or_raise()?;
+                let (value, warnings) = answer.or_raise()?;
                 drop(document);
-                errors::warn(py, &doubts, doubts.len())?;
+                errors::warn(py, &warnings, warnings.len())?;
                 convert::value(py, value)
             }
         }
@@ -183,9 +183,12 @@ impl Document {
         name: &str,
         version: &str,
     ) -> PyResult<()> {
-        edit(slf, |point| match for_decays {
-            true => point.set_decay_program(name, version),
-            false => point.set_spectrum_program(name, version),
+        edit(slf, |point| {
+            if for_decays {
+                point.set_decay_program(name, version)
+            } else {
+                point.set_spectrum_program(name, version)
+            }
         })
     }
 
@@ -198,9 +201,9 @@ impl Document {
     }
 
     fn particle_code(slf: &Bound<'_, Self>, name: &str, in_decays: bool) -> PyResult<i32> {
-        let (code, doubt) =
+        let (code, warning) =
             bindings::particle_code(&slf.try_borrow()?.point, name, in_decays).or_raise()?;
-        errors::warn(slf.py(), doubt.as_slice(), doubt.iter().len()).map(|()| code)
+        errors::warn(slf.py(), warning.as_slice(), warning.iter().len()).map(|()| code)
     }
 
     fn antiparticle(&self, code: i32) -> Option<i32> {

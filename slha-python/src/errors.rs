@@ -12,8 +12,8 @@ pub type WarningFields =
 
 fn os_error(py: Python<'_>, error: &slha::Error, cause: &io::Error) -> PyErr {
     // A file object's own exception.
-    if let Some(own) = cause.get_ref().and_then(|inner| inner.downcast_ref::<PyErr>()) {
-        return own.clone_ref(py);
+    if let Some(raised) = cause.get_ref().and_then(|inner| inner.downcast_ref::<PyErr>()) {
+        return raised.clone_ref(py);
     }
     match cause.raw_os_error().filter(|_| cfg!(unix)) {
         Some(number) => {

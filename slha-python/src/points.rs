@@ -34,8 +34,8 @@ pub fn receive<T: Send>(
 ) -> PyResult<Option<T>> {
     loop {
         let wait = || {
-            receiver.lock().map_or(Err(RecvTimeoutError::Disconnected), |own| {
-                own.recv_timeout(Duration::from_millis(50))
+            receiver.lock().map_or(Err(RecvTimeoutError::Disconnected), |receiver| {
+                receiver.recv_timeout(Duration::from_millis(50))
             })
         };
         match py.detach(wait) {

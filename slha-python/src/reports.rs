@@ -33,7 +33,13 @@ pub fn diff<'py>(
         left.point.diff(&right.point, Tolerance::new().relative(relative).absolute(absolute));
     differences
         .into_iter()
-        .map(|own| Ok((own.address, convert::value(py, own.left)?, convert::value(py, own.right)?)))
+        .map(|change| {
+            Ok((
+                change.address,
+                convert::value(py, change.left)?,
+                convert::value(py, change.right)?,
+            ))
+        })
         .collect()
 }
 

@@ -43,7 +43,7 @@ pub fn views() -> Vec<ViewFields> {
             _ => (view.name, view.members),
         };
         let columns = view.def.columns.iter().map(|column| method_name(column.name)).collect();
-        let members = members.iter().map(|own| member(view, own)).collect();
+        let members = members.iter().map(|declared| member(view, declared)).collect();
         (
             method_name(view.name),
             type_name(class),

@@ -80,7 +80,7 @@ fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<
     let mut tally = Tally::new(&scan.columns);
     scan.run(paths.into_iter().map(|path| Ok(Input::Path(path))), |outcome| {
         ensure!(!shared.is_cancelled.load(Ordering::Relaxed), "the scan was interrupted");
-        all.warnings.extend(tally.count(&outcome).into_iter().map(|own| match own {
+        all.warnings.extend(tally.count(&outcome).into_iter().map(|told| match told {
             Remark::Doubt(warning) => errors::fields(&warning),
             Remark::Scale(note) => remark(note, "scale"),
         }));

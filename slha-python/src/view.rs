@@ -206,20 +206,21 @@ impl View {
         // The numpy crate would panic without it.
         py.import("numpy")?;
         let slots = bindings::slots(self.numeric(position)?);
-        self.read(py, |members| match is_complex {
-            true => {
+        self.read(py, |members| {
+            if is_complex {
                 let unset = Complex64::new(f64::NAN, f64::NAN);
                 PyArray1::from_iter(
                     py,
                     slots.map(|slot| element(&members, slot, completed).unwrap_or(unset)),
                 )
                 .into_any()
+            } else {
+                PyArray1::from_iter(
+                    py,
+                    slots.map(|slot| element(&members, slot, completed).unwrap_or(f64::NAN)),
+                )
+                .into_any()
             }
-            false => PyArray1::from_iter(
-                py,
-                slots.map(|slot| element(&members, slot, completed).unwrap_or(f64::NAN)),
-            )
-            .into_any(),
         })
     }
 

@@ -115,9 +115,10 @@ impl<R: Read> Read for Content<R> {
         let is_hole = self.position < piece.start;
         let left = if is_hole { piece.start } else { piece.end }.saturating_sub(self.position);
         let len = left.min(buffer.len() as u64) as usize;
-        let count = match is_hole {
-            true => io::repeat(0).read(&mut buffer[..len])?,
-            false => self.stored.read(&mut buffer[..len])?,
+        let count = if is_hole {
+            io::repeat(0).read(&mut buffer[..len])?
+        } else {
+            self.stored.read(&mut buffer[..len])?
         };
         self.position += count as u64;
         if count == 0 && len > 0 { Err(io::ErrorKind::UnexpectedEof.into()) } else { Ok(count) }

@@ -72,18 +72,19 @@ impl Scan {
                 let scale_notes =
                     notes.enumerate().filter_map(|(at, note)| Some((at, note?))).collect();
                 let of_column = |(at, column): (usize, &Column)| {
-                    column.query.warnings(point).into_iter().map(move |doubt| (at, doubt))
+                    column.query.warnings(point).into_iter().map(move |warning| (at, warning))
                 };
-                let doubts: Vec<_> = self.columns.iter().enumerate().flat_map(of_column).collect();
-                if let Some((_, doubt)) = doubts.first().filter(|_| self.strict) {
-                    return Outcome::Fault(doubt.to_string());
+                let query_warnings: Vec<_> =
+                    self.columns.iter().enumerate().flat_map(of_column).collect();
+                if let Some((_, warning)) = query_warnings.first().filter(|_| self.strict) {
+                    return Outcome::Fault(warning.to_string());
                 }
                 Outcome::Row(Row {
                     source,
                     values,
                     warning: point.warnings().first().cloned(),
                     scale_notes,
-                    doubts,
+                    query_warnings,
                 })
             }
             Err(cause) => Outcome::Fault(format!("{source}: {cause}")),

@@ -88,9 +88,10 @@ impl<W: Write + Send> Parquet<W> {
                 None => {}
             }
         }
-        match self.columns[0].1.levels.len() * self.columns.len() >= GROUP_CELLS {
-            true => self.write_group(),
-            false => Ok(()),
+        if self.columns[0].1.levels.len() * self.columns.len() >= GROUP_CELLS {
+            self.write_group()
+        } else {
+            Ok(())
         }
     }
 

@@ -43,14 +43,14 @@ impl Scan {
         let push = &mut |job| {
             if let Job::File(path) = job {
                 extent.files += 1;
-                extent.bytes += path.metadata().map_or(0, |own| own.len());
+                extent.bytes += path.metadata().map_or(0, |metadata| metadata.len());
             }
             Ok(())
         };
         let mut sources = Sources { scan: &scan, filter: &filter, push };
         for input in inputs {
             let Input::Path(path) = input.ok()? else { return None };
-            if path.metadata().is_ok_and(|own| !own.is_file() && !own.is_dir()) {
+            if path.metadata().is_ok_and(|metadata| !metadata.is_file() && !metadata.is_dir()) {
                 return None;
             }
             sources.input(Input::Path(path)).ok()?;

@@ -49,7 +49,9 @@ pub fn headings(columns: &[Column]) -> Vec<Heading> {
 pub fn check_headings(headings: &[Heading]) -> Result<()> {
     let mut names = HashSet::from([""]);
     match headings.iter().find(|heading| !names.insert(&heading.name)) {
-        Some(own) => bail!("each column needs a name of its own, which `{}` is not", own.name),
+        Some(heading) => {
+            bail!("each column needs a name of its own, which `{}` is not", heading.name)
+        }
         None => Ok(()),
     }
 }
@@ -95,7 +97,7 @@ pub struct Row {
     /// For each column whose block has several scales and whose query names none, which it took.
     pub scale_notes: Vec<(usize, String)>,
     /// For each column, what is doubtful about its value.
-    pub doubts: Vec<(usize, slha::Warning)>,
+    pub query_warnings: Vec<(usize, slha::Warning)>,
 }
 
 impl Row {
@@ -105,7 +107,7 @@ impl Row {
             values,
             warning: None,
             scale_notes: Vec::new(),
-            doubts: Vec::new(),
+            query_warnings: Vec::new(),
         }
     }
 }

@@ -71,7 +71,9 @@ impl Scan {
     /// Tells the meter of a file, of which it has counted some bytes already.
     pub(crate) fn has_read(&self, path: &Path, counted: u64) {
         if let Some(meter) = &self.meter {
-            meter.finish_file(path.metadata().map_or(0, |own| own.len().saturating_sub(counted)));
+            meter.finish_file(
+                path.metadata().map_or(0, |metadata| metadata.len().saturating_sub(counted)),
+            );
         }
     }
 

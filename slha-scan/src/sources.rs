@@ -90,9 +90,10 @@ impl Sources<'_> {
     }
 
     fn file(&mut self, path: PathBuf) -> Result<()> {
-        match self.scan.joined == Joined::Split || self.scan.separator.is_some() {
-            true => self.stream_file(&path),
-            false => (self.push)(Job::File(path)),
+        if self.scan.joined == Joined::Split || self.scan.separator.is_some() {
+            self.stream_file(&path)
+        } else {
+            (self.push)(Job::File(path))
         }
     }
 
@@ -101,7 +102,11 @@ impl Sources<'_> {
         let outcome = match File::open(path) {
             Ok(stream) => {
                 let mut stream = Metered { stream, meter: scan.meter.as_deref(), bytes: 0 };
-                self.any_stream(path, &mut stream, 0).inspect(|()| counted = stream.bytes)
+                let outcome = self.any_stream(path, &mut stream, 0);
+                if outcome.is_ok() {
+                    counted = stream.bytes;
+                }
+                outcome
             }
             Err(error) => (self.push)(Job::Fault(format!(
                 "{}: cannot open the file: {error}",

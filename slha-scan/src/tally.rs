@@ -32,7 +32,7 @@ pub struct Tally {
     /// The columns whose choice of scale has been told.
     noted: HashSet<usize>,
     /// The kinds of doubt that have been told of each column.
-    doubted: HashSet<(usize, slha::WarningKind)>,
+    warned_kinds: HashSet<(usize, slha::WarningKind)>,
 }
 
 impl Tally {
@@ -60,7 +60,7 @@ impl Tally {
         {
             *name = None;
         }
-        let doubt = row
+        let warning = row
             .warning
             .iter()
             .filter(|_| self.with_warnings <= MOST_WARNINGS)
@@ -68,11 +68,11 @@ impl Tally {
             .map(Remark::Doubt);
         let scales = row.scale_notes.iter().filter(|(column, _)| self.noted.insert(*column));
         let of_values = row
-            .doubts
+            .query_warnings
             .iter()
-            .filter(|(column, doubt)| self.doubted.insert((*column, doubt.kind())));
-        doubt
-            .chain(of_values.map(|(_, doubt)| Remark::Doubt(doubt.clone())))
+            .filter(|(column, warning)| self.warned_kinds.insert((*column, warning.kind())));
+        warning
+            .chain(of_values.map(|(_, warning)| Remark::Doubt(warning.clone())))
             .chain(scales.map(|(_, note)| Remark::Scale(format!("{}: {note}", row.source))))
             .collect()
     }

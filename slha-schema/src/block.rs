@@ -2,7 +2,7 @@
 
 use crate::error::Error;
 use crate::lookup::{find, revision};
-use crate::model::{Block, Group, Keys, Kind, Member, Origin, Schema, Twin};
+use crate::model::{Block, DeclaredBy, Group, Keys, Kind, Member, Schema, Twin};
 use crate::node::{Node, Value};
 use crate::{columns, member, notation};
 
@@ -167,7 +167,7 @@ fn declare(schema: &Schema, node: &Node) -> Result<Block, Error> {
         at: node.at.clone(),
         name: node.name.clone(),
         rust_name: String::new(),
-        origin: Origin::Own,
+        declared_by: DeclaredBy::User,
         header,
         meaning: node.text_or("meaning", "")?,
         since: node.get("since").map_or(Ok(String::new()), |since| revision(schema, since))?,
@@ -229,9 +229,9 @@ fn extend(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     added.iter_mut().for_each(|member| member.required.clear());
     let stored = added.iter().find(|member| !member.is_alias());
     // The Accord's groups make room instead, since a revision may group any of its blocks.
-    let mut own_groups =
+    let mut users_groups =
         schema.groups.iter().filter(|group| group.at.in_accord == node.at.in_accord);
-    let group = own_groups.find(|group| group.blocks.contains(&index));
+    let group = users_groups.find(|group| group.blocks.contains(&index));
     if let (Some(member), Some(group)) = (stored, group) {
         return Err(member.at.error(format!(
             "mismatched shapes: the blocks of the group `{}` must stay alike, so only aliases \

@@ -32,12 +32,12 @@ fn check_size(schema: &Schema) -> Result<(), Error> {
     }
     let mut total = 0;
     for block in &schema.blocks {
-        let own =
+        let stored =
             || block.members.iter().filter(|member| has_slots(member) && !member.at.in_accord);
-        let len: usize = own().map(Member::count).sum();
+        let len: usize = stored().map(Member::count).sum();
         total += if block.per_particle { 0 } else { len };
         if total.max(len) > MAX_SLOTS {
-            let extension = own().next().filter(|_| block.at.in_accord);
+            let extension = stored().next().filter(|_| block.at.in_accord);
             return Err(extension.map_or(&block.at, |member| &member.at).error(format!(
                 "with `{}` the schema holds more than {MAX_SLOTS} values; \
                  declare large blocks with `columns`",

@@ -40,11 +40,11 @@ pub fn extends_accord(source: Source<'_>) -> Result<bool, Error> {
 /// Validates and lays out the files as one schema. If the last says `extends = "accord"`, those
 /// before it are the Accord's, and give way to it wherever they clash.
 pub fn load(sources: &[Source<'_>]) -> Result<Schema, Error> {
-    let Some((&own, others)) = sources.split_last() else { return Ok(Schema::default()) };
-    let own = Node::parse(own, false)?;
-    let in_accord = parse::extends_accord(&own)?;
+    let Some((&last, others)) = sources.split_last() else { return Ok(Schema::default()) };
+    let last = Node::parse(last, false)?;
+    let in_accord = parse::extends_accord(&last)?;
     let others = others.iter().map(|&source| Node::parse(source, in_accord));
-    build(&others.chain([Ok(own)]).collect::<Result<Vec<_>, _>>()?)
+    build(&others.chain([Ok(last)]).collect::<Result<Vec<_>, _>>()?)
 }
 
 /// Validates and lays out the Accord's own file.

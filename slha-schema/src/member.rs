@@ -4,7 +4,9 @@ use std::ops::Range;
 
 use crate::error::{Error, Location, suggestion};
 use crate::lookup;
-use crate::model::{Block, Dimension, Keys, Kind, Member, Message, Origin, Schema, Symmetry, Type};
+use crate::model::{
+    Block, DeclaredBy, Dimension, Keys, Kind, Member, Message, Schema, Symmetry, Type,
+};
 use crate::node::{Node, Value};
 use crate::notation::{self, MAX_SLOTS};
 
@@ -54,7 +56,7 @@ fn blank(at: &Location, name: &str, since: &str, keys: Keys) -> Member {
         at: at.clone(),
         name: name.to_owned(),
         rust_name: String::new(),
-        origin: Origin::Own,
+        declared_by: DeclaredBy::User,
         is_complex: false,
         meaning: None,
         unit: None,
@@ -266,10 +268,13 @@ fn symmetry(node: &Node, member: &Member) -> Result<Symmetry, Error> {
     let rank = member.dimensions.len();
     let range = |position: usize| &member.dimensions[position].axis.range;
     match Option::<Vec<usize>>::as_deref(&positions) {
-        Some(&[a, b]) if a != b && a < rank && b < rank => match range(a) == range(b) {
-            true => Ok(make(a, b)),
-            false => Err(pair.error("mismatched shapes: the two indices have different ranges")),
-        },
+        Some(&[a, b]) if a != b && a < rank && b < rank => {
+            if range(a) == range(b) {
+                Ok(make(a, b))
+            } else {
+                Err(pair.error("mismatched shapes: the two indices have different ranges"))
+            }
+        }
         _ => Err(pair.expected("the positions of two of the member's indices, such as [1, 2]")),
     }
 }

@@ -40,7 +40,7 @@ impl Schema {
             blocks.flat_map(|(id, block)| block.members.iter().map(move |member| (id, member)));
         let masses = members.filter(|(_, member)| member.pole_mass_of == Some(code));
         // The user's, or else the oldest, so that a revision does not move it.
-        masses.min_by_key(|(_, member)| member.origin).map(|(id, member)| (id, member.slot))
+        masses.min_by_key(|(_, member)| member.declared_by).map(|(id, member)| (id, member.slot))
     }
 
     /// The offset and length of a group in the array.
@@ -52,13 +52,13 @@ impl Schema {
 
 /// Who declared something, and when. It decides how the key of a row is read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Origin {
+pub enum DeclaredBy {
     /// A user.
-    Own,
+    User,
     /// The Accord, in the library's first release.
-    Settled,
+    FirstRelease,
     /// The Accord, after programs could query it as undeclared.
-    Later,
+    LaterRelease,
 }
 
 /// An index range.
@@ -106,7 +106,7 @@ pub struct Block {
     /// What its Rust names are made from: its name, unless an extension has taken that.
     pub rust_name: String,
     /// Who declared it.
-    pub origin: Origin,
+    pub declared_by: DeclaredBy,
     /// Its name in a file, in upper case.
     pub header: String,
     /// What it holds.
@@ -201,7 +201,7 @@ pub struct Member {
     /// What its Rust names are made from: its name, unless an extension has taken that.
     pub rust_name: String,
     /// Who declared it.
-    pub origin: Origin,
+    pub declared_by: DeclaredBy,
     /// Whether it has accessors for complex values.
     pub is_complex: bool,
     /// What it stands for.

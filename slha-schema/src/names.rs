@@ -63,9 +63,10 @@ fn assign_members(members: &mut [Member], is_complex: bool, block: &Location) ->
         {
             let name = method_name(&member.rust_name) + "_complex";
             // A revision may make a block complex, and must not take a name from the user by that.
-            member.is_complex = match block.in_accord {
-                true => scope.try_take(&name, what(member)),
-                false => scope.take(&name, what(member), &member.at).map(|_| true)?,
+            member.is_complex = if block.in_accord {
+                scope.try_take(&name, what(member))
+            } else {
+                scope.take(&name, what(member), &member.at).map(|_| true)?
             };
         }
     }

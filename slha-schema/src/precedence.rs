@@ -6,9 +6,10 @@ use crate::model::{Block, Keys, Kind, Member, Schema, Symmetry, Twin};
 
 /// Drops each block of the Accord whose header the user declares, and mends what pointed to it.
 pub fn replace_blocks(schema: &mut Schema) -> Result<(), Error> {
-    let own = schema.blocks.iter().enumerate().filter(|(_, block)| !block.at.in_accord);
-    let own: Vec<_> = own.collect();
-    let replacement = |header: &str| Some(own.iter().find(|(_, block)| block.header == header)?.0);
+    let users_blocks = schema.blocks.iter().enumerate().filter(|(_, block)| !block.at.in_accord);
+    let users_blocks: Vec<_> = users_blocks.collect();
+    let replacement =
+        |header: &str| Some(users_blocks.iter().find(|(_, block)| block.header == header)?.0);
     let replacements: Vec<Option<usize>> = schema
         .blocks
         .iter()
@@ -76,15 +77,15 @@ fn stand_alone(half: &mut Block) {
 /// A key that the user has given a meaning is no longer taken for a pole mass.
 pub fn forget_replaced_masses(schema: &mut Schema) {
     for block in schema.blocks.iter_mut().filter(|block| block.at.in_accord) {
-        let own = block.members.iter().filter(|member| !member.at.in_accord);
-        let own_keys: Vec<_> = own.flat_map(Member::row_keys).collect();
-        if own_keys.is_empty() {
+        let users_members = block.members.iter().filter(|member| !member.at.in_accord);
+        let users_keys: Vec<_> = users_members.flat_map(Member::row_keys).collect();
+        if users_keys.is_empty() {
             continue;
         }
         let listed = block.members.iter().filter(|member| matches!(member.keys, Keys::Listed(_)));
         let replaced: Vec<usize> = listed
             .flat_map(|member| (member.slot..).zip(member.row_keys()))
-            .filter_map(|(slot, key)| own_keys.contains(&key).then_some(slot))
+            .filter_map(|(slot, key)| users_keys.contains(&key).then_some(slot))
             .collect();
         for member in block.members.iter_mut().filter(|member| member.at.in_accord) {
             member.pole_mass_of.take_if(|_| replaced.contains(&member.slot));

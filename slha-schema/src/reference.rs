@@ -9,9 +9,10 @@ impl Member {
     pub fn signature(&self) -> String {
         let ranges = self.dimensions.iter().map(|dimension| &dimension.axis.range);
         let ranges: Vec<_> = ranges.map(|r| format!("{}..{}", r.start, r.end - 1)).collect();
-        match ranges.is_empty() {
-            true => self.name.clone(),
-            false => format!("{}({})", self.name, ranges.join(",")),
+        if ranges.is_empty() {
+            self.name.clone()
+        } else {
+            format!("{}({})", self.name, ranges.join(","))
         }
     }
 

@@ -81,9 +81,10 @@ impl Folder {
 
 /// Split at blanks, except for a scan's command, which may have quotes.
 fn words(arguments: &str) -> Vec<String> {
-    match arguments.starts_with("scan ") {
-        true => shell_words::split(arguments).unwrap(),
-        false => arguments.split(' ').map(str::to_owned).collect(),
+    if arguments.starts_with("scan ") {
+        shell_words::split(arguments).unwrap()
+    } else {
+        arguments.split(' ').map(str::to_owned).collect()
     }
 }
 

@@ -28,9 +28,10 @@ impl<'a> Tables<'a> {
 
     /// Fails if the tag cannot stand in a header.
     pub fn edit(self, document: &'a mut Document) -> Result<DecaysMut<'a>> {
-        match self.tag.is_empty() || is_tag(self.tag.as_bytes()) {
-            true => Ok(DecaysMut::new(document, self.series())),
-            false => Err(Error::bad_edit(format!("`{}` cannot be a table's tag", self.tag))),
+        if self.tag.is_empty() || is_tag(self.tag.as_bytes()) {
+            Ok(DecaysMut::new(document, self.series()))
+        } else {
+            Err(Error::bad_edit(format!("`{}` cannot be a table's tag", self.tag)))
         }
     }
 }
@@ -53,6 +54,11 @@ pub fn copy_table(document: &mut Document, parent: i32, other: &Document, theirs
         lines.filter(|line| classify(line.text) == LineKind::Row).map(bare).collect();
     let (span, code) =
         (Fields::split(&header.text).span(1..2), Draft::from_text(parent.to_string().as_bytes()));
-    let id = document.store.new_table(&header.spliced(span, 1..2, &code));
-    id.inspect(|&id| rows.iter().for_each(|row| _ = document.store.push_line(id, row))).is_some()
+    let Some(id) = document.store.new_table(&header.spliced(span, 1..2, &code)) else {
+        return false;
+    };
+    for row in &rows {
+        document.store.push_line(id, row);
+    }
+    true
 }

@@ -3,7 +3,7 @@
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::Warning;
-use crate::query::keyed::check_unambiguous;
+use crate::query::entry::check_unambiguous;
 use crate::store::body::Draft;
 use crate::store::document::Document;
 use crate::syntax::header::BlockHeader;
@@ -22,14 +22,14 @@ pub fn label(block: &Block<'_>) -> String {
 pub fn find_block<'a>(document: &'a Document, name: &str) -> Result<Option<Block<'a>>> {
     let line = Draft::block_header(&document.store.source.encode(name));
     let header = BlockHeader::parse(&line.text, document.defs());
-    let family = header.as_ref().and_then(|header| document.store.find_family(header));
-    match (header.as_ref().and_then(BlockHeader::scale_value), family, &header) {
-        (Some(scale), Some(family), Some(header))
-            if document.store.catalog.last(family).is_some() =>
+    let block_id = header.as_ref().and_then(|header| document.store.find_block_id(header));
+    match (header.as_ref().and_then(BlockHeader::scale_value), block_id, &header) {
+        (Some(scale), Some(block_id), Some(header))
+            if document.store.catalog.last(block_id).is_some() =>
         {
             Ok(Some(Block::new(
                 document,
-                document.near_scale(family, &chars::decode(&header.label), scale)?,
+                document.near_scale(block_id, &chars::decode(&header.label), scale)?,
             )))
         }
         _ => Ok(document.block(name)),
@@ -46,8 +46,8 @@ pub fn unambiguous_value(
 }
 
 /// That a key of an undeclared block has several values.
-pub fn doubt_of_key(document: &Document, block: Block<'_>, key: &[i32]) -> Option<Warning> {
-    document.store.doubt_of_key(block.id(), key)
+pub fn repeated_key_warning(document: &Document, block: Block<'_>, key: &[i32]) -> Option<Warning> {
+    document.store.repeated_key_warning(block.id(), key)
 }
 
 /// A particle's code, and why its name may not give the one that was meant.
@@ -60,5 +60,5 @@ pub fn particle_code(
     if in_decays {
         document.check_name_in_decays(name, particle)?;
     }
-    Ok((particle.code, document.doubt_of_name(name, particle)))
+    Ok((particle.code, document.name_warning(name, particle)))
 }

@@ -4,8 +4,8 @@ use crate::blocks::block::Block;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::schema::definitions::Definitions;
 use crate::schema::defs::{BlockDef, Keys, Member, Twin, Type};
+use crate::store::block_id::BlockId;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::typed::element::Element;
 use crate::typed::members::Members;
 use crate::typed::members_mut::MembersMut;
@@ -70,7 +70,7 @@ impl View {
             (Some(code), _) => Members::of_particle(document, self.block, code),
             (None, Some(scale)) => {
                 let head =
-                    document.near_scale(Family::declared(self.block), self.def.header, scale)?;
+                    document.near_scale(BlockId::declared(self.block), self.def.header, scale)?;
                 Members::of_head(document, self.block, Some(head))
             }
             (None, None) => Members::new(

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use hashbrown::HashMap;
 
-use crate::container::lhe::Origin;
+use crate::container::lhe::EventFileRef;
 use crate::diagnostic::error::Result;
 use crate::read::reader::Reader;
 use crate::store::body::Draft;
@@ -63,7 +63,7 @@ impl Snapshot {
             source.home = Home::new(path, FileState { stamp, text });
         }
         source.event_file =
-            self.events.map(|(fingerprint, end)| Origin { fingerprint, end, second: None });
+            self.events.map(|(fingerprint, end)| EventFileRef { fingerprint, end, second: None });
 
         let exact: HashMap<_, _> =
             self.exact_lines.iter().map(|(number, line)| (*number, line)).collect();
@@ -80,12 +80,12 @@ impl Snapshot {
         for (id, index, draft) in &changes {
             store.replace_line(*id, *index, draft);
             if let (Kind::Block(_), 0) = (&store.sections[*id].kind, index) {
-                let (scale, family) = (
+                let (scale, block_id) = (
                     store.block_header(*id).and_then(|header| header.scale_value()),
-                    store.sections[*id].family,
+                    store.sections[*id].block_id,
                 );
                 store.sections[*id].set_scale(scale);
-                store.catalog.link(&mut store.sections, family);
+                store.catalog.link(&mut store.sections, block_id);
             }
         }
         (0..document.defs().blocks.len())

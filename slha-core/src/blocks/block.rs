@@ -4,11 +4,11 @@ use std::borrow::Cow;
 use std::fmt;
 
 use crate::diagnostic::error::{Error, ErrorKind, Result};
-use crate::schema::defs::{BlockDef, Member, Origin};
-use crate::store::Store;
-use crate::store::by_key::{Finder, Found};
+use crate::schema::defs::{BlockDef, Member};
+
+use crate::store::block_id::BlockId;
+use crate::store::by_key::{Access, EntryRows};
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::row::Row;
 use crate::store::sections::Id;
 use crate::syntax::entry::Fault;
@@ -36,18 +36,18 @@ pub struct Block<'a> {
 }
 
 impl Document {
-    /// The head of a family that is nearest to a scale, or an error that lists the scales.
-    pub(crate) fn near_scale(&self, family: Family, name: &str, scale: f64) -> Result<Id> {
+    /// The head of a block that is nearest to a scale, or an error that lists the scales.
+    pub(crate) fn near_scale(&self, block_id: BlockId, name: &str, scale: f64) -> Result<Id> {
         const MOST_LISTED: usize = 20;
         let store = &self.store;
-        store.catalog.nearest(&store.sections, family, scale, NEAR_SCALE).ok_or_else(|| {
-            let scales = self.scales_of(family);
+        store.catalog.nearest(&store.sections, block_id, scale, NEAR_SCALE).ok_or_else(|| {
+            let scales = self.scales_of(block_id);
             let mut listed: Vec<_> =
                 scales.iter().take(MOST_LISTED).map(|&q| format::shortest(q)).collect();
             if scales.len() > MOST_LISTED {
                 listed.push(format!("and {} more", scales.len() - MOST_LISTED));
             }
-            let known = match store.catalog.last(family) {
+            let known = match store.catalog.last(block_id) {
                 None => "the block is absent".to_owned(),
                 Some(_) if scales.is_empty() => "it has no scale".to_owned(),
                 Some(_) => format!("its scales are {}", listed.join(", ")),
@@ -58,8 +58,8 @@ impl Document {
         })
     }
 
-    pub(crate) fn scales_of(&self, family: Family) -> Vec<f64> {
-        let heads = self.store.catalog.heads(&self.store.sections, family);
+    pub(crate) fn scales_of(&self, block_id: BlockId) -> Vec<f64> {
+        let heads = self.store.catalog.heads(&self.store.sections, block_id);
         heads.into_iter().filter_map(|id| self.store.sections[id].scale()).collect()
     }
 }
@@ -74,9 +74,10 @@ impl<'a> Block<'a> {
     }
 
     fn sections(&self) -> impl Iterator<Item = Id> + use<> {
-        match self.is_merged {
-            true => self.document.store.occurrences(self.id).into_iter(),
-            false => smallvec::smallvec![self.id].into_iter(),
+        if self.is_merged {
+            self.document.store.occurrences(self.id).into_iter()
+        } else {
+            smallvec::smallvec![self.id].into_iter()
         }
     }
 
@@ -119,17 +120,31 @@ impl<'a> Block<'a> {
     }
 
     /// The scales at which the document has this block, in the file's order.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK GAUGE Q= 91\n 3 1.2\nBLOCK GAUGE Q= 1000\n 3 1.06\n")?;
+    /// assert_eq!(point.block("GAUGE").unwrap().scales(), [91.0, 1000.0]);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn scales(&self) -> Vec<f64> {
-        self.document.scales_of(self.document.store.sections[self.id].family)
+        self.document.scales_of(self.document.store.sections[self.id].block_id)
     }
 
     /// The block at the nearest scale within a relative 10⁻³.
     ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK GAUGE Q= 91\n 3 1.2\nBLOCK GAUGE Q= 1000\n 3 1.06\n")?;
+    /// let gauge = point.block("GAUGE").unwrap();
+    /// assert_eq!(gauge.at_scale(91.0)?.number([3]), Some(1.2));
+    /// assert!(gauge.at_scale(500.0).is_err());
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`ErrorKind::NoSuchScale`], which lists the scales.
     pub fn at_scale(&self, scale: f64) -> Result<Block<'a>> {
-        let family = self.document.store.sections[self.id].family;
-        Ok(Block::new(self.document, self.document.near_scale(family, &self.name(), scale)?))
+        let block_id = self.document.store.sections[self.id].block_id;
+        Ok(Block::new(self.document, self.document.near_scale(block_id, &self.name(), scale)?))
     }
 
     /// Each time that the file has this block at this scale, alone.
@@ -139,43 +154,58 @@ impl<'a> Block<'a> {
     }
 
     /// Every row in the file's order, overridden ones too.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MINE\n 1 0.5 # gVXd\n")?;
+    /// let row = point.block("MINE").unwrap().rows().next().unwrap();
+    /// assert_eq!((row.key(), row.comment().as_deref()), (Some(&[1][..]), Some("gVXd")));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
         let store = &self.document.store;
         let shape = store.shape(self.id);
         self.sections().flat_map(|id| store.rows(id)).map(move |located| Row { located, shape })
     }
 
-    fn find(&self, key: &[i32], finder: Finder) -> Found<'a> {
+    fn find(&self, key: &[i32], access: Access) -> EntryRows<'a> {
         let store = &self.document.store;
-        match self.is_merged {
-            true => finder(store, self.id, key),
-            false => (store.shape(self.id), store.find_in(self.id, key)),
+        if self.is_merged {
+            store.find_entry(self.id, key, access)
+        } else {
+            (store.shape(self.id), store.find_in(self.id, key))
         }
     }
 
     /// The last row with this key.
     pub fn row(&self, key: impl AsRef<[i32]>) -> Option<Row<'a>> {
-        self.last_row(key.as_ref(), Store::find_by_key)
+        self.last_row(key.as_ref(), Access::ByKey)
     }
 
-    pub(crate) fn last_row(&self, key: &[i32], finder: Finder) -> Option<Row<'a>> {
-        let (shape, mut rows) = self.find(key, finder);
+    pub(crate) fn last_row(&self, key: &[i32], access: Access) -> Option<Row<'a>> {
+        let (shape, mut rows) = self.find(key, access);
         rows.pop().map(|located| Row { located, shape })
     }
 
     /// The value under a key: that of the last row, except that repeats of an info key are joined
     /// by `; ` and those of a declared list give all its numbers. A particle and its
     /// antiparticle have one mass, and a coupling's particles may come in any order.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK SPINFO\n 1 SPheno\n")?;
+    /// let program = point.block("SPINFO").unwrap().get([1]).unwrap();
+    /// assert_eq!(program.as_text(), Some("SPheno"));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<Value> {
         let key = key.as_ref();
-        let (shape, rows) = self.find(key, Store::find_by_key);
+        let (shape, rows) = self.find(key, Access::ByKey);
         let (last, def) = (&rows.last()?.entry, self.document.store.def(self.id));
         let Some(def) = def.filter(|_| !matches!(shape, Shape::Free)) else {
             return last.to_value(shape);
         };
         // A member that the Accord gained later leaves the key's value as it was.
         let (owner, later) = match def.owner(key) {
-            Some(member) if member.origin == Origin::Later => (None, true),
+            Some(member) if member.declared_by.keeps_undeclared_meaning() => (None, true),
             owner => (owner, false),
         };
         match last.fault {
@@ -187,12 +217,11 @@ impl<'a> Block<'a> {
     /// The value under a key as its member is declared.
     pub(crate) fn declared_value(&self, key: &[i32]) -> Option<Value> {
         let def = self.document.store.def(self.id)?;
-        value_of(def, def.owner(key), self.find(key, Store::find_declared))
+        value_of(def, def.owner(key), self.find(key, Access::Typed))
     }
 
     /// The [`Query`](crate::Query) for a key of this block, such as `NMIX:1,2`. It has the scale
     /// if the document has a later one.
-    #[inline]
     pub fn address(&self, key: &[i32]) -> String {
         let (store, mut text) = (&self.document.store, self.name().into_owned());
         for argument in self.arguments().iter().take_while(|argument| !argument.starts_with('=')) {
@@ -204,7 +233,7 @@ impl<'a> Block<'a> {
         for (position, part) in key.iter().enumerate() {
             text += &format!("{}{part}", if position == 0 { ':' } else { ',' });
         }
-        let last = store.catalog.last(store.sections[self.id].family);
+        let last = store.catalog.last(store.sections[self.id].block_id);
         match self
             .scale()
             .filter(|&scale| last.and_then(|last| store.sections[last].scale()) != Some(scale))
@@ -215,12 +244,19 @@ impl<'a> Block<'a> {
     }
 
     /// The value under a key, if it is one number.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK NMIX\n 1 2 -0.05\n")?;
+    /// let nmix = point.block("NMIX").unwrap();
+    /// assert_eq!((nmix.number([1, 2]), nmix.number([2, 1])), (Some(-0.05), None));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn number(&self, key: impl AsRef<[i32]>) -> Option<f64> {
         self.get(key)?.as_number()
     }
 }
 
-fn value_of(def: &BlockDef, owner: Option<&Member>, (shape, rows): Found<'_>) -> Option<Value> {
+fn value_of(def: &BlockDef, owner: Option<&Member>, (shape, rows): EntryRows<'_>) -> Option<Value> {
     let (last, is_list) = (rows.last()?, owner.is_some_and(Member::is_list));
     match shape {
         Shape::Info if def.may_repeat(owner) => {

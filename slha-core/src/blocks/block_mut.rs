@@ -5,6 +5,7 @@ use std::fmt;
 use crate::blocks::block::Block;
 use crate::diagnostic::error::{Error, Result};
 use crate::store::body::Draft;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
 use crate::store::row::Row;
 use crate::store::sections::Id;
@@ -40,6 +41,13 @@ impl<'a> BlockMut<'a> {
     /// info block the text replaces all the repeats of its key. The value is all of a row's numbers, so
     /// giving fewer drops the others, with one of the [`edit_warnings`](Document::edit_warnings).
     ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\nBLOCK MINE\n 1 0.5\n")?;
+    /// point.add_block("MINE")?.set([1], 0.7)?.set([2, 3], "on")?;
+    /// assert_eq!(point.block("MINE").unwrap().number([1]), Some(0.7));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the row would not read back as this key and
     /// value: text with a `#` or a line break, text where the schema declares a number (other than
@@ -53,12 +61,19 @@ impl<'a> BlockMut<'a> {
             return Ok(());
         }
         let (head, value) = (self.head, Draft::given(value, &self.document.store.source)?);
-        self.document.guarded(|document| document.set_by_key(head, key, &value))
+        self.document.guarded(|document| document.set_entry(head, key, &value, Access::ByKey))
     }
 
     /// Removes every row with this key. Returns whether there was any.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// assert!(point.block_mut("MASS").unwrap().remove([25]));
+    /// assert_eq!(point.mass().mh0(), None);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn remove(&mut self, key: impl AsRef<[i32]>) -> bool {
-        self.document.remove_by_key(self.head, key.as_ref())
+        self.document.remove_entry(self.head, key.as_ref(), Access::ByKey)
     }
 
     /// Adds a row of raw, blank-separated fields, whatever rows the block has.
@@ -98,6 +113,13 @@ impl<'a> BlockMut<'a> {
     }
 
     /// Sets or removes the comment of the last row with this key. Returns whether there is one.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// point.block_mut("MASS").unwrap().set_row_comment([25], Some("Higgs"));
+    /// assert!(point.to_string().ends_with("# Higgs\n"));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn set_row_comment(&mut self, key: impl AsRef<[i32]>, comment: Option<&str>) -> bool {
         let store = &mut self.document.store;
         let Some((id, index)) = store.find(self.head, key.as_ref()).last().map(|row| row.place())
@@ -127,6 +149,13 @@ impl<'a> BlockMut<'a> {
 
     /// Sets or removes the header's `Q=`. Imaginary parts move with it. If the block is at that
     /// scale already, the two merge, with one of the [`edit_warnings`](Document::edit_warnings).
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK HMIX\n 1 400\n")?;
+    /// point.block_mut("HMIX").unwrap().set_scale(Some(1000.0));
+    /// assert_eq!(point.get("HMIX:1@1000")?, Some(slha::Value::Number(400.0)));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn set_scale(&mut self, scale: Option<f64>) -> &mut Self {
         self.head = self.document.set_scale(self.head, scale.map(Draft::real).as_ref());
         self

@@ -13,6 +13,13 @@ use crate::text::scale::NEAR_SCALE;
 
 impl Document {
     /// Every block, once for each of its scales, in the file's order.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 25 125\nBLOCK MINE\n 1 0.5\n")?;
+    /// let names: Vec<_> = point.blocks().map(|block| block.name()).collect();
+    /// assert_eq!(names, ["MASS", "MINE"]);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn blocks(&self) -> impl Iterator<Item = Block<'_>> {
         let heads = self
             .store
@@ -24,16 +31,37 @@ impl Document {
 
     /// A block at its last scale. The name matches in any case, and may go on as a header does:
     /// `"QNUMBERS 9000001"`, `"GAUGE Q= 1000"`.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK GAUGE Q= 91\n 3 1.2\nBLOCK GAUGE Q= 1000\n 3 1.06\n")?;
+    /// assert_eq!(point.block("gauge").unwrap().number([3]), Some(1.06));
+    /// assert_eq!(point.block("GAUGE Q= 91").unwrap().number([3]), Some(1.2));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn block(&self, name: &str) -> Option<Block<'_>> {
         self.find_block(name).map(|head| Block::new(self, head))
     }
 
     /// Like [`block`](Self::block), for editing.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// point.block_mut("MASS").unwrap().set([25], 125.2)?;
+    /// assert_eq!(point.mass().mh0(), Some(125.2));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn block_mut(&mut self, name: &str) -> Option<BlockMut<'_>> {
         self.find_block(name).map(|head| BlockMut::new(self, head))
     }
 
     /// Like [`block_mut`](Self::block_mut), but adds the block before the decays if it is absent.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// point.add_block("MINE")?.set([1], 0.5)?.set([2], 7)?;
+    /// assert_eq!(point.block("MINE").unwrap().rows().count(), 2);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the name cannot stand in a header.
@@ -54,6 +82,13 @@ impl Document {
 
     /// Removes a block and its imaginary parts: at all its scales, or at the one that the name gives.
     /// Returns whether it was there.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\nBLOCK MINE\n 1 0.5\n")?;
+    /// assert!(point.remove_block("MINE"));
+    /// assert_eq!(point.to_string(), "BLOCK MASS\n 25 125\n");
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn remove_block(&mut self, name: &str) -> bool {
         let Some(head) = self.find_block(name) else { return false };
         self.remove_with_twin(head, !self.names_scale(name));
@@ -72,6 +107,13 @@ impl Document {
     }
 
     /// Adds a comment before the first header: a line for each line of the text.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// point.add_comment_line("benchmark A");
+    /// assert!(point.to_string().starts_with("# benchmark A\n"));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn add_comment_line(&mut self, text: &str) {
         self.store.push_comment_lines(Id::PREAMBLE, text);
     }
@@ -97,10 +139,12 @@ impl Document {
         let store = &self.store;
         let line = Draft::block_header(&store.source.encode(name));
         let header = BlockHeader::parse(&line.text, store.defs)?;
-        let family = store.find_family(&header)?;
+        let block_id = store.find_block_id(&header)?;
         match &header.scale {
-            Some(scale) => store.catalog.nearest(&store.sections, family, scale.value?, NEAR_SCALE),
-            None => store.catalog.last(family),
+            Some(scale) => {
+                store.catalog.nearest(&store.sections, block_id, scale.value?, NEAR_SCALE)
+            }
+            None => store.catalog.last(block_id),
         }
     }
 }

@@ -69,7 +69,7 @@ impl Document {
         let excess = |family| {
             columns
                 .iter()
-                .map(|&(own, weight)| if own == family { weight } else { -weight })
+                .map(|&(other, weight)| if other == family { weight } else { -weight })
                 .sum::<f64>()
         };
         columns.iter().find(|column| excess(column.0) > 0.0)?.0

@@ -4,6 +4,7 @@ use std::path::Path;
 
 use crate::diagnostic::error::{Error, Result};
 use crate::store::body::Draft;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
 
 impl Document {
@@ -54,7 +55,7 @@ impl Document {
         }
         for (block, key, _, text, _) in &changes {
             let head = self.ensure_declared(*block);
-            self.set_entry(head, &[*key], text)?;
+            self.set_entry(head, &[*key], text, Access::Typed)?;
         }
         let replaced: Vec<&str> = changes.iter().filter_map(|change| change.2.as_deref()).collect();
         if !replaced.is_empty() {

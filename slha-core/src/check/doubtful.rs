@@ -2,8 +2,8 @@
 
 use std::collections::HashSet;
 
-use crate::check::checker::Checker;
-use crate::check::finding::{Finding, Rule, doubtful};
+use crate::check::finding::{Finding, Severity};
+use crate::check::undeclared::{open_placeholders, undeclared_warnings};
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::read::reader::Reader;
 use crate::store::document::Document;
@@ -14,8 +14,7 @@ use crate::write::{long_numbers, preserving};
 impl Document {
     /// The warnings that the document has as it now stands, by the lines of its source, and how
     /// many more there are.
-    #[inline]
-    pub(crate) fn standing_warnings(&self) -> (Vec<Warning>, usize) {
+    pub(crate) fn current_warnings(&self) -> (Vec<Warning>, usize) {
         let (store, text) = (&self.store, Writer::new().text(&self.store));
         let (mut warnings, mut omitted) = (Vec::new(), 0);
         let mut again = store.is_edited.then(self.blank);
@@ -41,11 +40,10 @@ impl Document {
 }
 
 /// The reader's warnings that no edit has mended since.
-#[inline]
 pub fn unmended_warnings(document: &Document) -> Vec<Warning> {
     let mut warnings = document.warnings().to_vec();
     if !warnings.is_empty() {
-        let standing = document.standing_warnings().0;
+        let standing = document.current_warnings().0;
         let standing: HashSet<_> =
             standing.iter().map(|warning| (warning.line, warning.kind)).collect();
         warnings.retain(|warning| standing.contains(&(warning.line, warning.kind)));
@@ -53,50 +51,77 @@ pub fn unmended_warnings(document: &Document) -> Vec<Warning> {
     warnings
 }
 
-impl Checker<'_> {
-    /// Up to a few lines that are wrong alike may be separate slips. More come from one program.
-    #[inline]
-    pub(super) fn doubtful_lines(&mut self, warnings: Vec<Warning>) {
-        const MOST_SLIPS: usize = 4;
-        let joint = warnings.iter().find(|warning| warning.kind == WarningKind::JoinedSpectra);
-        let groups = order::grouped(&warnings, |&warning| {
-            let is_repeat = matches!(
-                warning.kind,
-                WarningKind::RepeatedBlock
-                    | WarningKind::RepeatedTable
-                    | WarningKind::JoinedSpectra
-            );
-            match joint {
-                Some(joint) if is_repeat && warning.line >= joint.line => None,
-                _ => Some((warning.kind, if is_repeat { "" } else { warning.message.as_str() })),
-            }
-        });
-        for mut alike in groups {
-            // The finding is about the joint, whatever comes before it on its line.
-            if let Some(at) = alike
-                .iter()
-                .position(|&warning| joint.is_some_and(|joint| std::ptr::eq(joint, warning)))
-            {
-                alike[..=at].rotate_right(1);
-            }
-            let is_one = alike.len() > MOST_SLIPS || alike[0].kind == WarningKind::JoinedSpectra;
-            for shared in alike.chunks(if is_one { alike.len() } else { 1 }) {
-                let line = |warning: &Warning| Some(warning.line).filter(|&line| line > 0);
-                let (first, Rule(code, severity)) = (shared[0], doubtful(shared[0].kind));
-                let mut finding = Finding {
-                    code,
-                    severity,
-                    line: line(first),
-                    column: line(first).map(|_| first.column),
-                    text: Some(first.text.clone()),
-                    message: first.message.clone(),
-                    other_lines: Vec::new(),
-                };
-                let others =
-                    shared[1..].iter().filter(|other| other.line == 0 || other.line != first.line);
-                finding.include(&others.map(|other| line(other)).collect::<Vec<_>>());
-                self.findings.push(finding);
-            }
+const MORE_WARNINGS: &str = "more-warnings";
+
+pub fn codes() -> impl Iterator<Item = &'static str> {
+    use WarningKind::*;
+    #[rustfmt::skip]
+    let of_reading = [
+        RepeatedKey, RepeatedBlock, RepeatedTable, CountMismatch, BareScale, UnknownLine, BadHeader,
+        BadRow, NotANumber, MissingValue, ExtraValue, JoinedSpectra, RepeatedSlha, LongNumber,
+        HeaderWords,
+    ];
+    of_reading.into_iter().map(WarningKind::code).chain([MORE_WARNINGS])
+}
+
+pub fn findings(point: &Document) -> Vec<Finding> {
+    let (mut warnings, omitted) = point.current_warnings();
+    for block in point.blocks() {
+        undeclared_warnings(point, block.id(), &mut warnings);
+    }
+    if omitted == 0 {
+        open_placeholders(point, &mut warnings);
+    }
+    let mut findings = by_cause(&warnings);
+    if omitted > 0 {
+        let message = format!("{omitted} more doubtful lines are not listed");
+        findings.push(Finding::new(MORE_WARNINGS, Severity::Warning, None, message));
+    }
+    findings
+}
+
+/// Up to a few lines that are wrong alike may be separate mistakes. More come from one program.
+fn by_cause(warnings: &[Warning]) -> Vec<Finding> {
+    const MOST_SEPARATE: usize = 4;
+    let joint = warnings.iter().find(|warning| warning.kind == WarningKind::JoinedSpectra);
+    let groups = order::grouped(warnings, |&warning| {
+        let is_repeat = matches!(
+            warning.kind,
+            WarningKind::RepeatedBlock | WarningKind::RepeatedTable | WarningKind::JoinedSpectra
+        );
+        match joint {
+            Some(joint) if is_repeat && warning.line >= joint.line => None,
+            _ => Some((warning.kind, if is_repeat { "" } else { warning.message.as_str() })),
+        }
+    });
+    let mut findings = Vec::new();
+    for mut alike in groups {
+        // The finding is about the joint, whatever comes before it on its line.
+        if let Some(at) = alike
+            .iter()
+            .position(|&warning| joint.is_some_and(|joint| std::ptr::eq(joint, warning)))
+        {
+            alike[..=at].rotate_right(1);
+        }
+        let is_one = alike.len() > MOST_SEPARATE || alike[0].kind == WarningKind::JoinedSpectra;
+        for shared in alike.chunks(if is_one { alike.len() } else { 1 }) {
+            let line = |warning: &Warning| Some(warning.line).filter(|&line| line > 0);
+            let first = shared[0];
+            let severity = if first.kind == WarningKind::LongNumber {
+                Severity::Note
+            } else {
+                Severity::Warning
+            };
+            let mut finding = Finding {
+                column: line(first).map(|_| first.column),
+                text: Some(first.text.clone()),
+                ..Finding::new(first.kind.code(), severity, line(first), first.message.clone())
+            };
+            let others =
+                shared[1..].iter().filter(|other| other.line == 0 || other.line != first.line);
+            finding.include(&others.map(|other| line(other)).collect::<Vec<_>>());
+            findings.push(finding);
         }
     }
+    findings
 }

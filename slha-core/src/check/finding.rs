@@ -1,9 +1,8 @@
-//! What a check finds, and the rules that find it.
+//! What a check finds.
 
 use std::fmt;
 
 use crate::diagnostic::position::printable;
-use crate::diagnostic::warning::WarningKind;
 
 /// How much a [`Finding`] matters.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -17,7 +16,6 @@ pub enum Severity {
 }
 
 impl fmt::Display for Severity {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Severity::Note => "note",
@@ -47,38 +45,6 @@ pub struct Finding {
     pub other_lines: Vec<usize>,
 }
 
-#[derive(Clone, Copy)]
-pub struct Rule(pub &'static str, pub Severity);
-
-impl Rule {
-    /// The same finding where the file's author would not mend it.
-    #[inline]
-    pub fn harmless_if(self, is_harmless: bool) -> Rule {
-        if is_harmless { Rule(self.0, Severity::Note) } else { self }
-    }
-}
-
-/// A finding of this kind of the reader's.
-#[inline]
-pub fn doubtful(kind: WarningKind) -> Rule {
-    Rule(kind.code(), Severity::Warning).harmless_if(kind == WarningKind::LongNumber)
-}
-
-pub const MORE_WARNINGS: Rule = Rule("more-warnings", Severity::Warning);
-pub const PROGRAM_WARNING: Rule = Rule("program-warning", Severity::Warning);
-pub const PROGRAM_ERROR: Rule = Rule("program-error", Severity::Error);
-pub const NAN: Rule = Rule("nan", Severity::Error);
-pub const NEGATIVE_WIDTH: Rule = Rule("negative-width", Severity::Error);
-pub const NEGATIVE_BR: Rule = Rule("negative-br", Severity::Warning);
-pub const BR_SUM: Rule = Rule("br-sum", Severity::Warning);
-pub const REPEATED_CHANNEL: Rule = Rule("repeated-channel", Severity::Note);
-pub const CHARGE_VIOLATION: Rule = Rule("charge-violation", Severity::Error);
-pub const CLOSED_CHANNEL: Rule = Rule("closed-channel", Severity::Warning);
-pub const NOT_UNITARY: Rule = Rule("not-unitary", Severity::Warning);
-pub const ZERO_WIDTH: Rule = Rule(WarningKind::ZeroWidth.code(), Severity::Warning);
-pub const ANTIPARTICLE_MASS: Rule = Rule("antiparticle-mass", Severity::Warning);
-pub const DOUBTFUL_FLAVOUR: Rule = Rule(WarningKind::DoubtfulFlavour.code(), Severity::Warning);
-
 /// As `line 12: warning[br-sum]: cause`.
 impl fmt::Display for Finding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -90,19 +56,29 @@ impl fmt::Display for Finding {
 }
 
 impl Finding {
-    /// Every code that a finding can have.
-    #[inline]
-    pub fn codes() -> impl Iterator<Item = &'static str> {
-        use WarningKind::*;
-        #[rustfmt::skip]
-        let (reader, physics) = (
-            [RepeatedKey, RepeatedBlock, RepeatedTable, CountMismatch, BareScale, UnknownLine,
-             BadHeader, BadRow, NotANumber, MissingValue, ExtraValue, JoinedSpectra, RepeatedSlha,
-             LongNumber, HeaderWords],
-            [PROGRAM_WARNING, PROGRAM_ERROR, NAN, NEGATIVE_WIDTH, NEGATIVE_BR, BR_SUM,
-             REPEATED_CHANNEL, CHARGE_VIOLATION, CLOSED_CHANNEL, NOT_UNITARY, MORE_WARNINGS,
-             ZERO_WIDTH, ANTIPARTICLE_MASS, DOUBTFUL_FLAVOUR],
-        );
-        reader.into_iter().map(WarningKind::code).chain(physics.map(|rule| rule.0))
+    pub(super) fn new(
+        code: &'static str,
+        severity: Severity,
+        line: Option<usize>,
+        message: String,
+    ) -> Finding {
+        Finding { code, severity, line, column: None, text: None, message, other_lines: Vec::new() }
+    }
+
+    /// Adds lines that have the same cause, and names the first few.
+    pub(super) fn include(&mut self, others: &[Option<usize>]) {
+        const MOST_LISTED: usize = 8;
+        if others.is_empty() {
+            return;
+        }
+        self.other_lines = others.iter().flatten().copied().collect();
+        let listed: Vec<_> =
+            self.other_lines.iter().take(MOST_LISTED).map(usize::to_string).collect();
+        self.message += &match (&listed[..], others.len() - listed.len()) {
+            ([], more) => format!("; likewise {more} more"),
+            ([only], 0) => format!("; likewise line {only}"),
+            (_, 0) => format!("; likewise lines {}", listed.join(", ")),
+            (_, more) => format!("; likewise lines {} and {more} more", listed.join(", ")),
+        };
     }
 }

@@ -6,13 +6,13 @@ use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::schema::key::Key;
 use crate::store::document::Document;
 use crate::store::free;
-use crate::store::numbers::Numbers;
+use crate::store::numeric_layout::NumericLayout;
 use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::entry::{Entry, Fault};
 use crate::syntax::shape::Shape;
 use crate::syntax::wording::describe;
-use crate::text::placeholder::{Look, why_no_number};
+use crate::text::placeholder::{ValueGuess, why_no_number};
 
 /// A block in which so many rows repeat a key has lost a header, or is a list.
 const MANY_REPEATS: usize = 5;
@@ -23,23 +23,26 @@ fn at_field(kind: WarningKind, row: &Located<'_>, field: usize, message: String)
 }
 
 /// Adds the doubts about a block's values and keys.
-pub fn doubts(point: &Document, head: Id, warnings: &mut Vec<Warning>) {
+pub fn undeclared_warnings(point: &Document, head: Id, warnings: &mut Vec<Warning>) {
     let (store, shape) = (&point.store, point.store.shape(head));
     if !matches!(shape, Shape::Free | Shape::Members(_)) || store.is_info(head) {
         return;
     }
-    let layout = store.numbers(head);
+    let layout = store.numeric_layout(head);
     // The reader has reported the rows that have a fault.
     for row in store.merged_rows(head).filter(|row| row.entry.fault.is_none()) {
         let (entry, first) = (&row.entry, row.entry.value.start);
-        let fault = match entry.look() {
+        let fault = match entry.guess() {
             None => fault_among_numbers(entry, layout),
-            Some(Look::Request | Look::Label) => None,
-            Some(Look::Words) if layout.is_none() => None,
+            Some(ValueGuess::Request | ValueGuess::Label) => None,
+            Some(ValueGuess::Words) if layout.is_none() => None,
             Some(_) if entry.fields.real(first).is_some() => Some(Fault::NotANumber(first)),
-            Some(look) => {
-                let way_out =
-                    if look == Look::Words { ", or quotes around it if it is text" } else { "" };
+            Some(guess) => {
+                let way_out = if guess == ValueGuess::Words {
+                    ", or quotes around it if it is text"
+                } else {
+                    ""
+                };
                 let message = why_no_number(entry.value_text()) + way_out;
                 warnings.push(at_field(WarningKind::NotANumber, &row, first, message));
                 None
@@ -57,7 +60,7 @@ pub fn doubts(point: &Document, head: Id, warnings: &mut Vec<Warning>) {
 }
 
 /// A key without its value, or a later column that has overflowed.
-fn fault_among_numbers(entry: &Entry<'_>, layout: Option<Numbers>) -> Option<Fault> {
+fn fault_among_numbers(entry: &Entry<'_>, layout: Option<NumericLayout>) -> Option<Fault> {
     let has_keys = layout.and_then(|layout| layout.key_length).is_some_and(|length| length > 0);
     if has_keys && entry.fields.len() == 1 && entry.fields.integer(0).is_some() {
         return Some(Fault::MissingValue(1));

@@ -18,13 +18,16 @@ mod present {
     }
 
     pub fn decoder<'a>(stream: impl Read + 'a) -> io::Result<Box<dyn Read + 'a>> {
-        Ok(Box::new(Members(Some(GzDecoder::new(BufReader::with_capacity(32 << 10, stream))))))
+        Ok(Box::new(JoinedStreams(Some(GzDecoder::new(BufReader::with_capacity(
+            32 << 10,
+            stream,
+        ))))))
     }
 
     /// All members in turn. Unlike flate2's, it passes over the zeros that tapes and `dd` pad with.
-    struct Members<R>(Option<GzDecoder<R>>);
+    struct JoinedStreams<R>(Option<GzDecoder<R>>);
 
-    impl<R: BufRead> Read for Members<R> {
+    impl<R: BufRead> Read for JoinedStreams<R> {
         fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
             while let Some(member) = &mut self.0 {
                 let count = member.read(buffer)?;

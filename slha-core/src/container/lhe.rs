@@ -24,12 +24,12 @@ pub struct Header {
     pub decoded: Vec<u8>,
     /// The SLHA text in it, with any markup amid that.
     pub span: Range<usize>,
-    pub origin: Origin,
+    pub origin: EventFileRef,
 }
 
 /// What a document remembers of its event file.
 #[derive(Clone, Copy, Debug)]
-pub struct Origin {
+pub struct EventFileRef {
     /// Of the bytes before the SLHA text, to know the file again.
     pub fingerprint: u64,
     /// Where the text ends.
@@ -119,7 +119,7 @@ impl Header {
         let encoding = Encoding::detect(bytes);
         let decoded = encoding.decode_start(bytes).0;
         let Some((span, second)) = locate(&decoded, at_end)? else { return Ok(None) };
-        let origin = Origin {
+        let origin = EventFileRef {
             fingerprint: digest(&decoded[..span.start]),
             end: span.end,
             second: second.map(|at| line_of(&decoded, at)),

@@ -284,11 +284,12 @@ fn descriptor(path: &Path) -> Option<Descriptor> {
     links(path).find_map(|link| {
         let number: u32 = link.file_name()?.to_str()?.parse().ok()?;
         let folder = link.parent()?.canonicalize().ok()?;
-        let is_own = Path::new("/dev/fd").canonicalize().is_ok_and(|own| own == folder);
+        let is_this_process =
+            Path::new("/dev/fd").canonicalize().is_ok_and(|descriptors| descriptors == folder);
         match number {
-            1 if is_own => Some(Descriptor::Stdout),
-            2 if is_own => Some(Descriptor::Stderr),
-            _ => (is_own || folder.starts_with("/proc") && folder.ends_with("fd"))
+            1 if is_this_process => Some(Descriptor::Stdout),
+            2 if is_this_process => Some(Descriptor::Stderr),
+            _ => (is_this_process || folder.starts_with("/proc") && folder.ends_with("fd"))
                 .then_some(Descriptor::Other),
         }
     })

@@ -25,7 +25,6 @@ impl Document {
     /// assert_eq!(point.convert::<Thdm>().minpar().tanbeta(), Some(5.0));
     /// # Ok::<(), slha::Error>(())
     /// ```
-    #[inline]
     pub fn convert<S: Schema>(&self) -> S {
         let mut converted = S::default();
         Document::take_over(&mut converted, self);
@@ -33,7 +32,6 @@ impl Document {
     }
 
     /// `other` in this document's schema, if it has another.
-    #[inline]
     pub(crate) fn converted(&self, other: &Document) -> Option<Box<Document>> {
         (!std::ptr::eq(self.defs(), other.defs())).then(|| {
             let mut converted = (self.blank)();
@@ -42,7 +40,6 @@ impl Document {
         })
     }
 
-    #[inline]
     fn take_over(&mut self, other: &Document) {
         let mut store = other.store.clone();
         fix_layout(&mut store);
@@ -60,7 +57,6 @@ impl Document {
 }
 
 /// Gives new lines the columns and comments that their schema would write.
-#[inline]
 fn fix_layout(store: &mut Store) {
     let edited = store.sections.iter().filter(|(_, section)| section.body.get().is_some());
     let lines = edited.flat_map(|(id, _)| store.lines(id).map(move |line| (id, line)));
@@ -72,14 +68,14 @@ fn fix_layout(store: &mut Store) {
 }
 
 /// A line as it is written, but with all its digits; none if the layout moves them to other fields.
-#[inline]
 fn laid_out(store: &Store, id: Id, line: Line<'_>) -> Option<Draft> {
     let mut written = Vec::new();
     layout::line(&mut written, store, id, line.index, &rounding::text_of(line, false));
     // A header's layout drops words around its scale, as in `AT Q= 91 GeV`.
     if line.index == 0
         && line.unrounded != 0
-        && let Some(exact) = BlockHeader::parse(line.text, store.defs).and_then(|own| own.scale)
+        && let Some(exact) =
+            BlockHeader::parse(line.text, store.defs).and_then(|unrounded| unrounded.scale)
     {
         let scale = Draft { text: line.text[exact.span].to_vec(), unrounded: 1 };
         let header = BlockHeader::parse(&written, store.defs)?;
@@ -97,28 +93,31 @@ fn laid_out(store: &Store, id: Id, line: Line<'_>) -> Option<Draft> {
 }
 
 /// Finds out anew what each header declares, and which sections belong together.
-#[inline]
 fn refile(store: &mut Store, defs: &'static Definitions) {
     (store.defs, store.catalog) = (defs, Catalog::new(defs.blocks.len()));
-    let mut families = Vec::new();
+    let mut block_ids = Vec::new();
     for id in store.sections.iter().map(|(id, _)| id).collect::<Vec<_>>() {
-        let family = match store.sections[id].kind {
+        let block_id = match store.sections[id].kind {
             Kind::Block(_) => {
                 let line = store.header(id).to_draft();
                 let Some(header) = BlockHeader::parse(&line.text, defs) else { continue };
                 let section = &mut store.sections[id];
                 section.kind = Kind::Block(header.declared);
                 section.set_scale(header.scale_value());
-                section.body.get_mut().into_iter().for_each(|body| body.forget_layout());
-                store.family(&header)
+                if let Some(body) = section.body.get_mut() {
+                    body.forget_layout();
+                }
+                store.block_id(&header)
             }
             _ => match store.label(id) {
                 Some(label) => store.catalog.find_or_add(&label),
                 None => continue,
             },
         };
-        store.catalog.add(&mut store.sections, id, family);
-        families.extend(store.sections[id].earlier.is_none().then_some(family));
+        store.catalog.add(&mut store.sections, id, block_id);
+        block_ids.extend(store.sections[id].earlier.is_none().then_some(block_id));
     }
-    families.into_iter().for_each(|family| store.catalog.link(&mut store.sections, family));
+    for block_id in block_ids {
+        store.catalog.link(&mut store.sections, block_id);
+    }
 }

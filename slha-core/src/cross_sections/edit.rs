@@ -14,7 +14,6 @@ use crate::syntax::shape::Shape;
 
 impl Document {
     /// The `XSECTION` sections, for editing.
-    #[inline]
     pub fn cross_sections_mut(&mut self) -> CrossSectionsMut<'_> {
         CrossSectionsMut { document: self }
     }
@@ -22,7 +21,6 @@ impl Document {
 
 impl Store {
     /// The rows like this one, under every header of the process in section `id`.
-    #[inline]
     pub fn repeats_of_result(&self, id: Id, like: &Entry<'_>) -> Vec<Located<'_>> {
         let process = ProcessHeader::parse(self.header(id).text);
         let sections =
@@ -34,7 +32,6 @@ impl Store {
 }
 
 impl Draft {
-    #[inline]
     pub fn process_header(energy: f64, beams: [i32; 2], final_state: &[i32]) -> Draft {
         let codes =
             beams.into_iter().chain([final_state.len() as i32]).chain(final_state.iter().copied());
@@ -43,7 +40,6 @@ impl Draft {
     }
 
     /// A row of a process.
-    #[inline]
     pub fn result(order: Order, picobarn: f64, program: Option<Draft>) -> Result<Draft> {
         let qualifiers =
             [Draft::real(order.kappa_f), Draft::real(order.kappa_r), Draft::integer(order.pdf)];
@@ -76,7 +72,6 @@ impl CrossSectionsMut<'_> {
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the final state is empty, or `program` is empty, starts with a
     /// number, or has a `#` or a line break.
-    #[inline]
     pub fn set(
         &mut self,
         energy: f64,
@@ -104,7 +99,6 @@ impl CrossSectionsMut<'_> {
     }
 
     /// Removes a process at this energy, at all orders. Returns whether there was one.
-    #[inline]
     pub fn remove(&mut self, energy: f64, final_state: impl AsRef<[i32]>) -> bool {
         let store = &mut self.document.store;
         let found: Vec<Id> =

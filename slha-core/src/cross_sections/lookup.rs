@@ -11,7 +11,6 @@ use crate::text::scale::{SAME_SCALE, is_within};
 
 impl Document {
     /// The `XSECTION` sections.
-    #[inline]
     pub fn cross_sections(&self) -> CrossSections<'_> {
         CrossSections { document: self }
     }
@@ -32,7 +31,6 @@ pub struct CrossSections<'a> {
 
 impl<'a> CrossSections<'a> {
     /// Every header, in the file's order. A process may come more than once.
-    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Process<'a>> + use<'a> {
         let document = self.document;
         document.store.processes().map(move |(id, header)| Process { document, id, header })
@@ -44,9 +42,15 @@ impl<'a> CrossSections<'a> {
     /// Rows that vary the scales do not count. Of the last program's rows, those with the PDF that
     /// it lists first do, or with that set's central member if it lists one. Of repeats, the last.
     ///
+    /// ```
+    /// let point = slha::Slha::parse("XSECTION 13000 2212 2212 2 6 -6\n 0 1 0 1 1 0 830 Top 1\n")?;
+    /// let central = point.cross_sections().get(13000.0, [6, -6])?.unwrap();
+    /// assert_eq!(central.picobarn(), Some(830.0));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`ErrorKind::Ambiguous`] if no row is central, or the process is given for different beams.
-    #[inline]
     pub fn get(
         &self,
         energy: f64,
@@ -80,7 +84,6 @@ impl<'a> CrossSections<'a> {
 }
 
 /// The central one among rows of one order, or what they vary.
-#[inline]
 fn central(mut rows: Vec<CrossSection<'_>>) -> Result<CrossSection<'_>, &'static str> {
     /// In this scheme the "factors" are the scales themselves.
     const FIXED_SCALE: i32 = 1;
@@ -116,7 +119,6 @@ fn central(mut rows: Vec<CrossSection<'_>>) -> Result<CrossSection<'_>, &'static
 }
 
 impl fmt::Debug for CrossSections<'_> {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }

@@ -21,50 +21,42 @@ pub struct Process<'a> {
 
 impl<'a> Process<'a> {
     /// The centre-of-mass energy in GeV.
-    #[inline]
     pub fn energy(&self) -> f64 {
         self.header.energy
     }
 
     /// The PDG codes of the beams.
-    #[inline]
     pub fn beams(&self) -> [i32; 2] {
         self.header.beams
     }
 
     /// The PDG codes of the final state, in the file's order.
-    #[inline]
     pub fn final_state(&self) -> &[i32] {
         &self.header.final_state
     }
 
     /// The header's comment, without its `#`.
-    #[inline]
     pub fn comment(&self) -> Option<Cow<'a, str>> {
         self.header.fields.comment().map(chars::decode)
     }
 
     /// The header's line in the file that was read; `None` for a new process.
-    #[inline]
     pub fn line(&self) -> Option<usize> {
         self.document.store.header(self.id).source_line()
     }
 
     /// The data lines, including any that do not have the layout.
-    #[inline]
     pub fn rows(&self) -> impl Iterator<Item = Row<'a>> + use<'a> {
         self.document.store.rows(self.id).map(|located| Row { located, shape: Shape::CrossSection })
     }
 
     /// The results, in the file's order.
-    #[inline]
     pub fn cross_sections(&self) -> impl Iterator<Item = CrossSection<'a>> + use<'a> {
         self.rows().filter(|row| row.key().is_some()).map(|row| CrossSection { row })
     }
 }
 
 impl fmt::Debug for Process<'_> {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_struct("Process")
             .field("energy", &self.energy())
@@ -95,7 +87,6 @@ pub struct Order {
 
 impl Order {
     /// These orders in scheme 0, at the central scales, with PDF 0. Change the fields to suit.
-    #[inline]
     pub fn new(qcd: i32, ew: i32) -> Order {
         Order { scheme: 0, qcd, ew, kappa_f: 1.0, kappa_r: 1.0, pdf: 0 }
     }
@@ -109,13 +100,11 @@ pub struct CrossSection<'a> {
 
 impl<'a> CrossSection<'a> {
     /// The cross section; `None` for a placeholder.
-    #[inline]
     pub fn picobarn(&self) -> Option<f64> {
         self.row.located.entry.number
     }
 
     /// How it was computed.
-    #[inline]
     pub fn order(&self) -> Order {
         let integer = |field| self.row.integer(field).unwrap_or_default();
         let real = |field| self.row.real(field).unwrap_or_default();
@@ -124,7 +113,6 @@ impl<'a> CrossSection<'a> {
     }
 
     /// The name and version of the program, as far as the row gives them.
-    #[inline]
     pub fn program(&self) -> Option<Cow<'a, str>> {
         let fields = &self.row.located.entry.fields;
         Some(fields.text(CROSS_SECTION.len()..fields.len()))
@@ -133,7 +121,6 @@ impl<'a> CrossSection<'a> {
     }
 
     /// The line that holds it.
-    #[inline]
     pub fn row(&self) -> &Row<'a> {
         &self.row
     }

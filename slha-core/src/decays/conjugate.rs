@@ -22,8 +22,8 @@ impl Document {
     }
 
     fn has_antiparticle(&self, code: i32) -> Option<bool> {
-        let own = |code| self.quantum_number("has_antiparticle", code);
-        Some(own(code).or_else(|| own(code.checked_neg()?))? != 0)
+        let stated = |code| self.quantum_number("has_antiparticle", code);
+        Some(stated(code).or_else(|| stated(code.checked_neg()?))? != 0)
     }
 
     /// The member with this role in a particle's own block.

@@ -9,13 +9,13 @@ use crate::decays::table::{Channel, DecayTable};
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::key::{Key, sorted};
 use crate::store::body::Draft;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::header::{DecayHeader, decay_label};
 use crate::syntax::line::Keyword;
 use crate::syntax::shape::Shape;
 use crate::text::chars;
-use crate::text::order;
 
 /// The decay tables of a document, for editing.
 #[derive(Debug)]
@@ -31,6 +31,13 @@ impl<'a> DecaysMut<'a> {
 
     /// Starts a table with this total width in GeV (`SLHANewDecay`). It replaces the particle's
     /// old table in place, or else follows the last table.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::new();
+    /// point.decays_mut().new_table(6, 1.4).add_channel(1.0, [24, 5])?;
+    /// assert_eq!(point.decays().br(6, [5, 24]), Some(1.0));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn new_table(self, parent: i32, width: f64) -> DecayTableMut<'a> {
         let Series { keyword, tag } = self.series;
         if keyword == Keyword::Decay && tag.is_empty() && width.is_finite() {
@@ -54,7 +61,7 @@ impl<'a> DecaysMut<'a> {
     pub fn remove_table(self, parent: i32) -> bool {
         let store = &mut self.document.store;
         let label = decay_label(self.series.keyword, self.series.tag.as_bytes(), parent);
-        store.catalog.find(&label).is_some_and(|family| store.remove_family(family))
+        store.catalog.find(&label).is_some_and(|block_id| store.remove_all_of(block_id))
     }
 }
 
@@ -79,11 +86,10 @@ pub struct DecayTableMut<'a> {
 }
 
 fn check_daughters(daughters: &[i32]) -> Result<()> {
-    match daughters.is_empty() || daughters.contains(&0) {
-        true => Err(Error::bad_edit(format!(
-            "a channel needs daughters other than 0, not {daughters:?}"
-        ))),
-        false => Ok(()),
+    if daughters.is_empty() || daughters.contains(&0) {
+        Err(Error::bad_edit(format!("a channel needs daughters other than 0, not {daughters:?}")))
+    } else {
+        Ok(())
     }
 }
 
@@ -105,12 +111,13 @@ pub(crate) fn check_width(width: &Draft) -> Result<()> {
     let fits = |header: DecayHeader<'_>| {
         header.width.fault.is_none() && header.width.value_text() == width.text
     };
-    match DecayHeader::parse(&line).is_some_and(fits) {
-        true => Ok(()),
-        false => Err(Error::bad_edit(format!(
+    if DecayHeader::parse(&line).is_some_and(fits) {
+        Ok(())
+    } else {
+        Err(Error::bad_edit(format!(
             "{} is neither a width nor a placeholder such as `Auto`",
             chars::quoted(&width.text)
-        ))),
+        )))
     }
 }
 
@@ -146,9 +153,10 @@ impl DecayTableMut<'_> {
         for id in self.copies() {
             let line = self.document.store.header(id);
             let Some(header) = DecayHeader::parse(line.text) else { continue };
-            let draft = match width.text.first().is_some_and(u8::is_ascii_alphabetic) {
-                true => line.to_draft().with_words_as_comment(&header.width),
-                false => line.to_draft(),
+            let draft = if width.text.first().is_some_and(u8::is_ascii_alphabetic) {
+                line.to_draft().with_words_as_comment(&header.width)
+            } else {
+                line.to_draft()
             };
             let draft = draft.with_value(&header.width, &width.clone().with_safe_numbers());
             drop(header);
@@ -177,6 +185,13 @@ impl DecayTableMut<'_> {
 
     /// Sets the branching ratio to these daughters, in any order, adding the channel if need be.
     ///
+    /// ```
+    /// let mut point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// point.decays_mut().table(25).unwrap().set_br(0.5, [5, -5])?.set_br(0.25, [21, 21])?;
+    /// assert_eq!(point.decays().br(25, [21, 21]), Some(0.25));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// As for [`add_channel`](Self::add_channel).
     pub fn set_br(&mut self, br: f64, daughters: impl AsRef<[i32]>) -> Result<&mut Self> {
@@ -193,12 +208,12 @@ impl DecayTableMut<'_> {
 
     fn write_br(&mut self, br: &Draft, daughters: &[i32]) -> Result<()> {
         check_daughters(daughters)?;
-        self.document.set_entry(self.id, daughters, br)?;
+        self.document.set_entry(self.id, daughters, br, Access::Typed)?;
         // The value has been accepted, so only a broken row could refuse it here.
         for id in self.copies().filter(|&id| id != self.id) {
-            if self.document.set_entry(id, daughters, br).is_err() {
-                self.document.remove_entry(id, daughters);
-                self.document.set_entry(id, daughters, br)?;
+            if self.document.set_entry(id, daughters, br, Access::Typed).is_err() {
+                self.document.remove_entry(id, daughters, Access::Typed);
+                self.document.set_entry(id, daughters, br, Access::Typed)?;
             }
         }
         Ok(())
@@ -207,13 +222,21 @@ impl DecayTableMut<'_> {
     /// Removes the channel to these daughters, in any order. Returns whether there was one.
     pub fn remove_channel(&mut self, daughters: impl AsRef<[i32]>) -> bool {
         self.watched(|table| {
-            let removals =
-                table.copies().map(|id| table.document.remove_entry(id, daughters.as_ref()));
+            let removals = table
+                .copies()
+                .map(|id| table.document.remove_entry(id, daughters.as_ref(), Access::Typed));
             removals.fold(false, |_, last| last)
         })
     }
 
     /// Removes the channels for which `keep` is false.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// point.decays_mut().table(25).unwrap().retain(|channel| channel.daughters().contains(&5));
+    /// assert_eq!(point.decays().br(25, [24, -24]), None);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn retain(&mut self, mut keep: impl FnMut(Channel<'_>) -> bool) -> &mut Self {
         let (kept, unwanted): (Vec<_>, Vec<_>) =
             self.as_table().channels().partition(|&channel| keep(channel));
@@ -235,6 +258,13 @@ impl DecayTableMut<'_> {
 
     /// Removes the final states whose ratio, summed over their lines, is smaller in size than
     /// `threshold`. The others keep theirs.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// point.decays_mut().table(25).unwrap().prune(0.3);
+    /// assert_eq!(point.decays().table(25).unwrap().br_sum(), Some(0.75));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn prune(&mut self, threshold: f64) -> &mut Self {
         let mut sums = HashMap::<Key, Option<f64>>::new();
         for channel in self.as_table().channels() {
@@ -247,6 +277,13 @@ impl DecayTableMut<'_> {
     }
 
     /// Scales the branching ratios to a sum of 1. The total width stays.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("DECAY 25 0.004\n 3 2 5 -5\n 1 2 24 -24\n")?;
+    /// point.decays_mut().table(25).unwrap().normalise()?;
+    /// assert_eq!(point.decays().br(25, [5, -5]), Some(0.75));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`BadEdit`](crate::ErrorKind::BadEdit) if the sum is 0 or no finite number, a row was not
@@ -284,7 +321,7 @@ impl DecayTableMut<'_> {
         };
         let before: Vec<_> = self.as_table().channels().collect();
         let mut after = before.clone();
-        order::sort_by(&mut after, |a, b| size(b).total_cmp(&size(a)));
+        after.sort_by(|a, b| size(b).total_cmp(&size(a)));
         let moves: Vec<_> =
             after.iter().zip(&before).map(|(from, to)| (from.index(), to.index())).collect();
         self.document.store.body_mut(self.id).permute(&moves);
@@ -306,7 +343,9 @@ impl DecayTableMut<'_> {
     ) -> bool {
         let store = &mut self.document.store;
         let index = store.find_in(self.id, daughters.as_ref()).last().map(|row| row.line.index);
-        index.inspect(|&index| store.set_line_comment(self.id, index, comment)).is_some()
+        let Some(index) = index else { return false };
+        store.set_line_comment(self.id, index, comment);
+        true
     }
 
     /// Adds a comment after the last channel: a line for each line of the text.

@@ -129,11 +129,25 @@ impl<'a> DecayTable<'a> {
     }
 
     /// The proper decay length cτ.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 13 2.996e-19\n")?;
+    /// let metres = point.decays().table(13).unwrap().ctau_metres().unwrap();
+    /// assert_eq!(metres.round(), 659.0);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn ctau_metres(&self) -> Option<f64> {
         length_of_width(self.width()?)
     }
 
     /// The channels in the file's order. A final state that is listed twice comes twice.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// let first = point.decays().table(25).unwrap().channels().next().unwrap();
+    /// assert_eq!((first.br(), first.daughters()), (Some(0.75), &[5, -5][..]));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn channels(&self) -> impl Iterator<Item = Channel<'a>> + Clone + use<'a> {
         let table = *self;
         self.document.store.arena.channels(self.table).map(move |record| Channel { table, record })
@@ -150,10 +164,10 @@ impl<'a> DecayTable<'a> {
                 .map(|row| row.entry.number)
                 .reduce(sum)?;
         }
-        let matches = |own: &[i32]| {
-            own.len() == wanted.len()
-                && own.iter().all(|code| wanted.contains(code))
-                && sorted(own) == wanted
+        let matches = |listed: &[i32]| {
+            listed.len() == wanted.len()
+                && listed.iter().all(|code| wanted.contains(code))
+                && sorted(listed) == wanted
         };
         self.channels()
             .filter(|channel| matches(channel.daughters()))

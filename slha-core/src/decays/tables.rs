@@ -26,11 +26,26 @@ pub struct Decays<'a> {
 
 impl Document {
     /// The `DECAY` tables.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// for table in point.decays().iter() {
+    ///     assert_eq!((table.parent(), table.channels().count()), (25, 2));
+    /// }
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn decays(&self) -> Decays<'_> {
         Decays { document: self, series: Series::PLAIN }
     }
 
     /// The `DECAY` tables, for editing.
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// point.decays_mut().table(25).unwrap().set_width(0.005);
+    /// assert_eq!(point.decays().width(25), Some(0.005));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn decays_mut(&mut self) -> DecaysMut<'_> {
         DecaysMut::new(self, Series::PLAIN)
     }
@@ -52,13 +67,12 @@ impl Document {
 
     /// The table that best describes a particle: its `DECAY` table, or its antiparticle's, or else
     /// the first of either that has another keyword or a tag.
-    #[inline]
     pub fn decay_table_for(&self, code: i32) -> Option<DecayTable<'_>> {
-        let is_own = |table: &DecayTable<'_>| {
+        let is_of_particle = |table: &DecayTable<'_>| {
             table.parent().unsigned_abs() == code.unsigned_abs() && !table.is_replaced()
         };
         let plain = self.decays().table(code).or_else(|| self.decays().table(code.checked_neg()?));
-        plain.or_else(|| self.decay_tables().find(is_own))
+        plain.or_else(|| self.decay_tables().find(is_of_particle))
     }
 
     /// Every table in the file's order: of any keyword and tag, and replaced ones too.
@@ -69,21 +83,47 @@ impl Document {
 
 impl<'a> Decays<'a> {
     /// A particle's table. Of two, the last counts.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// assert_eq!(point.decays().table(25).unwrap().br_sum(), Some(1.0));
+    /// assert!(point.decays().table(6).is_none());
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn table(&self, parent: i32) -> Option<DecayTable<'a>> {
         DecayTable::new(self.document, self.series.find(self.document, parent)?)
     }
 
     /// A particle's total width in GeV (`SLHAGetDecay` with no daughters).
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\nDECAY 6 Auto\n")?;
+    /// assert_eq!((point.decays().width(25), point.decays().width(6)), (Some(0.004), None));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn width(&self, parent: i32) -> Option<f64> {
         self.table(parent)?.width()
     }
 
     /// The branching ratio to these daughters, in any order (`SLHAGetDecay`).
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// assert_eq!(point.decays().br(25, [-5, 5]), Some(0.75));
+    /// assert_eq!(point.decays().br(25, [22, 22]), None);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn br(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
         self.table(parent)?.br(daughters)
     }
 
     /// The width times the branching ratio, in GeV.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("DECAY 25 0.004\n 0.75 2 5 -5\n 0.25 2 24 -24\n")?;
+    /// assert_eq!(point.decays().partial_width(25, [24, -24]), Some(0.001));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn partial_width(&self, parent: i32, daughters: impl AsRef<[i32]>) -> Option<f64> {
         self.table(parent)?.partial_width(daughters)
     }

@@ -66,13 +66,30 @@ struct Details {
     point: Option<usize>,
     text: Option<String>,
     io: Option<io::Error>,
+    /// The known name that the message offers for an unknown one.
+    suggestion: Option<String>,
+}
+
+/// The name that an error offers in place of an unknown one.
+pub fn suggestion(error: &Error) -> Option<&str> {
+    error.0.suggestion.as_deref()
 }
 
 impl Error {
     pub(crate) fn new(kind: ErrorKind, message: impl Into<String>) -> Error {
         let message = message.into();
         let (path, line, column, text, io) = (None, None, None, None, None);
-        Error(Box::new(Details { kind, message, path, line, column, point: None, text, io }))
+        Error(Box::new(Details {
+            kind,
+            message,
+            path,
+            line,
+            column,
+            point: None,
+            text,
+            io,
+            suggestion: None,
+        }))
     }
 
     pub(crate) fn bad_edit(message: impl Into<String>) -> Error {
@@ -106,6 +123,11 @@ impl Error {
 
     pub(crate) fn on_line(mut self, line: usize) -> Error {
         self.0.line = Some(line);
+        self
+    }
+
+    pub(crate) fn suggesting(mut self, name: Option<&str>) -> Error {
+        self.0.suggestion = name.map(str::to_owned);
         self
     }
 

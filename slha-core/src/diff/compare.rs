@@ -15,26 +15,22 @@ pub struct Tolerance {
 
 impl Tolerance {
     /// No tolerance.
-    #[inline]
     pub fn new() -> Tolerance {
         Tolerance::default()
     }
 
     /// Allows this fraction of the larger number.
     #[must_use]
-    #[inline]
     pub fn relative(self, relative: f64) -> Tolerance {
         Tolerance { relative, ..self }
     }
 
     /// Allows this difference.
     #[must_use]
-    #[inline]
     pub fn absolute(self, absolute: f64) -> Tolerance {
         Tolerance { absolute, ..self }
     }
 
-    #[inline]
     fn accepts(self, a: &Value, b: &Value) -> bool {
         let is_close = |(&a, &b): (&f64, &f64)| {
             let (gap, allowed) =
@@ -69,7 +65,14 @@ impl Document {
     ///
     /// A block with one scale in each document is compared whatever its scales. With more, they are
     /// paired by scale. A document of another schema is read as this one's.
-    #[inline]
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// let other = slha::Slha::parse("Block mass # the same, but for one digit\n 25 1.251e2\n")?;
+    /// assert_eq!(point.diff(&other, slha::Tolerance::new())[0].address, "MASS:25");
+    /// assert!(point.diff(&other, slha::Tolerance::new().relative(1e-2)).is_empty());
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn diff(&self, other: &Document, tolerance: Tolerance) -> Vec<Difference> {
         let (converted, scales) = (self.converted(other), &mut Scales::default());
         let other = converted.as_deref().unwrap_or(other);
@@ -99,7 +102,6 @@ impl Document {
 
 /// Equal in meaning: [`diff`](Document::diff) finds nothing. Comments, spacing and order do not count.
 impl PartialEq for Document {
-    #[inline]
     fn eq(&self, other: &Document) -> bool {
         self.diff(other, Tolerance::new()).is_empty()
     }
@@ -107,7 +109,6 @@ impl PartialEq for Document {
 
 /// As for a [`Document`]. It lets a schema's type derive `PartialEq`.
 impl<S: Schema> PartialEq for Storage<S> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         **self == **other
     }

@@ -28,13 +28,11 @@ pub struct Listing {
     takes_peers_keys: bool,
 }
 
-#[inline]
 fn commas<T: ToString>(parts: &[T]) -> String {
     parts.iter().map(T::to_string).collect::<Vec<_>>().join(",")
 }
 
 /// A row that does not have its layout.
-#[inline]
 fn unread(row: &Row<'_>) -> Value {
     Value::Text(free::normalised(&row.located.entry, 0))
 }
@@ -44,7 +42,6 @@ pub type Scales = HashMap<String, SeenScales>;
 
 impl Listing {
     /// A later value under the same address wins, as in a file.
-    #[inline]
     fn add(&mut self, address: String, value: Value) {
         let position = *self.positions.entry(address.clone()).or_insert(self.items.len());
         if position == self.items.len() {
@@ -53,7 +50,6 @@ impl Listing {
         self.items[position] = Some((address, value));
     }
 
-    #[inline]
     pub fn of(
         document: &Document,
         peer: &Document,
@@ -178,11 +174,11 @@ impl Listing {
         let (store, block) = (&document.store, Block::new(document, head));
         let Some(header) = store.block_header(head) else { return };
         let peer_header = BlockHeader::parse(header.fields.line, peer.defs());
-        let peer_family = peer_header.and_then(|header| peer.store.find_family(&header));
+        let peer_block = peer_header.and_then(|header| peer.store.find_block_id(&header));
         let has_several =
-            |store: &Store, family| store.catalog.has_several_scales(&store.sections, family);
-        let is_by_scale = has_several(store, store.sections[head].family)
-            || peer_family.is_some_and(|family| has_several(&peer.store, family));
+            |store: &Store, block_id| store.catalog.has_several_scales(&store.sections, block_id);
+        let is_by_scale = has_several(store, store.sections[head].block_id)
+            || peer_block.is_some_and(|block_id| has_several(&peer.store, block_id));
         let name = chars::decode(&header.label).replace(' ', ":");
         let scales = scales.entry_ref(&name).or_default();
         let scale = block.scale().filter(|_| is_by_scale).map(|scale| scales.first_like(scale));
@@ -195,18 +191,18 @@ impl Listing {
             None => {}
         }
         // Without `@`, a query takes the last scale, so the order of the scales has a meaning.
-        let family = store.sections[head].family;
-        if store.catalog.last(family) == Some(head)
-            && has_several(store, family)
-            && peer_family.is_some_and(|family| has_several(&peer.store, family))
+        let block_id = store.sections[head].block_id;
+        if store.catalog.last(block_id) == Some(head)
+            && has_several(store, block_id)
+            && peer_block.is_some_and(|block_id| has_several(&peer.store, block_id))
         {
             self.add(
                 format!("{name}:Q (the last scale)"),
                 scale.map_or(Value::Text("none".into()), Value::Number),
             );
         }
-        let peer_head = peer_family.filter(|_| self.takes_peers_keys).and_then(|family| {
-            peer.store.head_at(family, block.scale()).or(peer.store.catalog.last(family))
+        let peer_head = peer_block.filter(|_| self.takes_peers_keys).and_then(|block_id| {
+            peer.store.head_at(block_id, block.scale()).or(peer.store.catalog.last(block_id))
         });
         let peers_key = |key: &[i32]| {
             store.def(head)?.shared_key(key)?;
@@ -231,7 +227,7 @@ impl Listing {
             }
             // Rows without a key, and those of unknown blocks, may all be data.
             let mut is_overridden = |key: &[i32]| {
-                let is_one = || free::is_one_in_each_copy(&store.find(head, key));
+                let is_one = || free::is_one_in_each_copy(store.find(head, key));
                 store.sections[head].merged.is_some()
                     && *one_entry.entry(Key::from_slice(key)).or_insert_with(is_one)
             };
@@ -263,7 +259,9 @@ impl Listing {
                     Value::Text(chars::decode(words).into_owned()),
                 );
             }
-            value.into_iter().for_each(|value| self.add(address.clone(), value));
+            if let Some(value) = value {
+                self.add(address.clone(), value);
+            }
         }
     }
 }

@@ -5,7 +5,7 @@ use std::ops::Range;
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::defs::ColumnRole;
 use crate::store::body::Draft;
-use crate::store::live;
+use crate::store::pending;
 use crate::store::source::Source;
 use crate::syntax::entry::Entry;
 use crate::syntax::shape::Shape;
@@ -24,7 +24,7 @@ impl Draft {
     }
 
     pub fn real(value: f64) -> Draft {
-        let (digits, is_long) = live::spell(value);
+        let (digits, is_long) = pending::spell(value);
         Draft { text: digits.to_vec(), unrounded: is_long.into() }
     }
 

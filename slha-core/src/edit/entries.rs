@@ -3,15 +3,15 @@
 use smallvec::SmallVec;
 
 use crate::diagnostic::error::Result;
-use crate::edit::rows::{draft_later_row, draft_row};
+use crate::edit::rows::{draft_new_row, draft_row};
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{ColumnRole, Keys, Origin};
+use crate::schema::defs::{ColumnRole, Keys};
 use crate::schema::key::Key;
 use crate::schema::slot;
 use crate::store::body::Draft;
-use crate::store::by_key::Finder;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
-use crate::store::live::SoleRows;
+use crate::store::pending::UniqueKeyIndex;
 use crate::store::rows::{Located, Place};
 use crate::store::sections::Id;
 use crate::store::{Store, free};
@@ -32,7 +32,7 @@ struct Change {
 impl Store {
     /// Whether a block's rows are found by their key alone, here and nowhere else.
     #[inline]
-    pub fn takes_live_numbers(&self, head: Id) -> bool {
+    pub fn takes_pending_reals(&self, head: Id) -> bool {
         let is_plain = match self.shape(head) {
             Shape::Members(block) => block.plain_key_length.is_some(),
             shape => matches!(shape, Shape::Free),
@@ -40,14 +40,18 @@ impl Store {
         is_plain && self.sections[head].merged.is_none() && self.strays.is_none()
     }
 
-    /// The first and the last copy of a block, as far as they have none of these rows.
-    pub fn copies_without(&self, head: Id, rows: &[Located<'_>]) -> SmallVec<[Id; 2]> {
+    /// The first and the last copy of a block, unless they are among these sections.
+    pub fn copies_without(
+        &self,
+        head: Id,
+        sections: impl Iterator<Item = Id> + Clone,
+    ) -> SmallVec<[Id; 2]> {
         let first = match self.shape(head) {
             Shape::Channel => head,
             _ => self.occurrences(head)[0],
         };
         let copies = [Some(first).filter(|&first| first != head), Some(head)].into_iter().flatten();
-        copies.filter(|&id| rows.iter().all(|row| row.section != id)).collect()
+        copies.filter(|&id| sections.clone().all(|section| section != id)).collect()
     }
 
     /// The other keys under which an entry stands, beside these rows with exactly its key. Rows with
@@ -68,8 +72,10 @@ impl Store {
         draft: impl Fn(Option<&Located<'_>>) -> Result<Draft>,
     ) -> Result<Change> {
         let replaced = rows.iter().map(|row| Ok((row.place(), draft(Some(row))?)));
-        let added =
-            self.copies_without(head, rows).into_iter().map(|id| Ok((id, draft(rows.last())?)));
+        let added = self
+            .copies_without(head, rows.iter().map(|row| row.section))
+            .into_iter()
+            .map(|id| Ok((id, draft(rows.last())?)));
         let mut change = Change {
             replaced: replaced.collect::<Result<_>>()?,
             added: added.collect::<Result<_>>()?,
@@ -94,38 +100,20 @@ impl Store {
 
 impl Document {
     /// Gives the entry with this key a value, or adds it.
-    pub(crate) fn set_entry(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
-        self.set_found(head, key, value, Store::find_declared, false)
-    }
-
-    /// The same for an edit by key, which works on a later block as it did before its declaration.
-    pub(crate) fn set_by_key(&mut self, head: Id, key: &[i32], value: &Draft) -> Result<()> {
-        self.set_found(
-            head,
-            key,
-            value,
-            Store::find_by_key,
-            self.store.origin(head) == Some(Origin::Later),
-        )
-    }
-
-    fn set_found(
+    pub(crate) fn set_entry(
         &mut self,
         head: Id,
         key: &[i32],
         value: &Draft,
-        finder: Finder,
-        is_later: bool,
+        access: Access,
     ) -> Result<()> {
         let (store, def) = (&self.store, self.store.def(head));
-        let (shape, mut rows) = finder(store, head, key);
+        let (shape, mut rows) = store.find_entry(head, key, access);
+        let as_undeclared = store.reads_as_undeclared(store.sections[head].declared(), access);
         let respelt = store.respelt_beside(head, key, &rows);
-        let draft = |old: Option<&Located<'_>>| {
-            let key = old.and_then(|old| old.entry.key.as_deref()).unwrap_or(key);
-            match old {
-                None if is_later => draft_later_row(shape, key, value),
-                _ => draft_row(shape, old, key, value),
-            }
+        let draft = |old: Option<&Located<'_>>| match old {
+            Some(row) => draft_row(shape, old, row.entry.key.as_deref().unwrap_or(key), value),
+            None => draft_new_row(shape, key, value, as_undeclared),
         };
         let is_list = def.is_some_and(|def| def.is_list(key));
         let mut unwanted: Vec<Place> = Vec::new();
@@ -143,23 +131,23 @@ impl Document {
             }
             _ => {}
         }
+        // In an undeclared block, rows with one key may be the lines of a list. Then only the last changes.
         let is_undeclared = matches!(shape, Shape::Free);
         let changes_one = is_list || is_undeclared && !free::is_one_entry(&rows);
-        let doubt = match (is_undeclared, changes_one) {
-            (true, true) => store.doubt_of_key(head, key),
-            (true, false) => store.doubt_of_overwriting(&rows),
+        let warning = match (is_undeclared, changes_one) {
+            (true, true) => store.repeated_key_warning(head, key),
+            (true, false) => store.overwriting_warning(rows.iter()),
             (false, _) => None,
         };
-        let change = match changes_one {
-            true => store.change_of_one(head, rows.last(), draft(rows.last())?),
-            false => store.change(head, &rows, draft)?,
+        let change = if changes_one {
+            store.change_of_one(head, rows.last(), draft(rows.last())?)
+        } else {
+            store.change(head, &rows, draft)?
         };
         drop(rows);
         self.apply(head, key, change);
         self.store.remove_lines(&unwanted);
-        if let Some(doubt) = doubt {
-            self.store.warn(doubt);
-        }
+        self.store.warn_all(warning);
         self.set_respelt(head, &respelt, value)
     }
 
@@ -194,16 +182,20 @@ impl Document {
             ))
         });
         drop(rows);
-        change.into_iter().for_each(|change| self.apply(head, key, change));
+        if let Ok(change) = change {
+            self.apply(head, key, change);
+        }
     }
 
     fn apply(&mut self, head: Id, key: &[i32], Change { replaced, added, sole_key }: Change) {
+        // A key with one row can take the shortcut of a pending real next time. Changing a line forgets
+        // all such keys, so they are put aside meanwhile.
         let is_sole = sole_key.as_deref() == Some(key)
-            && self.store.takes_live_numbers(head)
+            && self.store.takes_pending_reals(head)
             && self.store.find_respelt(head, key).is_empty();
-        let word = SoleRows::word(key).filter(|_| is_sole);
+        let word = UniqueKeyIndex::word(key).filter(|_| is_sole);
         let known =
-            word.map(|word| (word, std::mem::take(&mut self.store.body_mut(head).sole_rows)));
+            word.map(|word| (word, std::mem::take(&mut self.store.body_mut(head).unique_keys)));
         let mut last = None;
         for ((id, index), draft) in replaced {
             self.store.replace_value((id, index), &draft);
@@ -214,9 +206,11 @@ impl Document {
         }
         if let (Some((word, mut known)), Some((_, index))) = (known, last) {
             known.lines.insert(word, index as u32);
-            self.store.body_mut(head).sole_rows = known;
+            self.store.body_mut(head).unique_keys = known;
         }
-        last.inspect(|&place| self.refresh_row(head, place));
+        if let Some(place) = last {
+            self.refresh_row(head, place);
+        }
         self.store.warn_of_stray(head, key);
     }
 
@@ -229,32 +223,20 @@ impl Document {
         let is_antiparticle =
             entry.key.as_ref().is_some_and(|key| block.particle_of(key).is_some());
         drop(entry);
-        match is_antiparticle {
-            true => self.refresh_all(head),
-            false => self.refresh(head, block, slot, number),
+        if is_antiparticle {
+            self.refresh_all(head)
+        } else {
+            self.refresh(head, block, slot, number)
         }
     }
 
     /// Removes every row with this key, since an earlier one would take the last one's place. So
     /// would an antiparticle's.
-    pub(crate) fn remove_entry(&mut self, head: Id, key: &[i32]) -> bool {
-        self.remove_found(head, key, Store::find_declared)
-    }
-
-    /// The same for an edit by key.
-    pub(crate) fn remove_by_key(&mut self, head: Id, key: &[i32]) -> bool {
-        let was_there = self.remove_found(head, key, Store::find_by_key);
-        // The rows may have had other keys as they are declared.
-        if self.store.origin(head) == Some(Origin::Later) {
-            self.refresh_all(head);
-        }
-        was_there
-    }
-
-    fn remove_found(&mut self, head: Id, key: &[i32], finder: Finder) -> bool {
+    pub(crate) fn remove_entry(&mut self, head: Id, key: &[i32], access: Access) -> bool {
         let mut was_there = false;
+        // A look-up gives the rows of one spelling of the key, so it is repeated until none is left.
         loop {
-            let rows = finder(&self.store, head, key).1;
+            let rows = self.store.find_entry(head, key, access).1;
             let places: Vec<Place> = rows.into_iter().map(|row| row.place()).collect();
             if places.is_empty() {
                 break;
@@ -263,6 +245,10 @@ impl Document {
             was_there = true;
         }
         match self.store.shape(head) {
+            // The rows may have had other keys as they are declared.
+            _ if self.store.reads_as_undeclared(self.store.sections[head].declared(), access) => {
+                self.refresh_all(head)
+            }
             Shape::Members(block) if block.particle_of(key).is_some() => self.refresh_all(head),
             Shape::Members(block) => {
                 self.refresh(head, block, block.slot_of(&Key::from_slice(key)), None)
@@ -324,7 +310,7 @@ impl Document {
                 self.store.remove_lines(&places);
                 self.refresh_all(head);
             } else {
-                self.remove_entry(head, &declared.key);
+                self.remove_entry(head, &declared.key, Access::Typed);
             }
             return head;
         };
@@ -345,7 +331,9 @@ impl Document {
         if is_new && block.def.named_by_comment {
             self.renumber(head, block);
         }
-        change.into_iter().for_each(|change| self.apply(head, &declared.key, change));
+        if let Ok(change) = change {
+            self.apply(head, &declared.key, change);
+        }
         // The value suits the member, so its antiparticle's row takes it too.
         _ = self.set_respelt(head, &respelt, value);
         head

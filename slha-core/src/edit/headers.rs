@@ -2,9 +2,9 @@
 
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::defs::Twin;
+use crate::store::block_id::BlockId;
 use crate::store::body::Draft;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::BlockHeader;
 use crate::text::fields::Fields;
@@ -43,7 +43,7 @@ impl Document {
         let Some(scale) = scale.map(Draft::real) else { return self.ensure_block(&line) };
         let header = BlockHeader::parse(&line.text, self.defs())?;
         let store = &self.store;
-        let last = store.find_family(&header).and_then(|family| store.catalog.last(family));
+        let last = store.find_block_id(&header).and_then(|block_id| store.catalog.last(block_id));
         let without_scale = last.filter(|&id| {
             store.sections[id].scale().is_none() && store.merged_rows(id).next().is_some()
         });
@@ -74,14 +74,14 @@ impl Document {
         let (store, scale) = (&self.store, scale.map(|scale| scale.clone().with_safe_numbers()));
         let twin = match store.def(head).map(|def| def.twin) {
             Some(Twin::Imaginary(twin)) => {
-                store.head_at(Family::declared(twin), store.sections[head].scale())
+                store.head_at(BlockId::declared(twin), store.sections[head].scale())
             }
             _ => None,
         };
         let value = scale.as_ref().and_then(|scale| number::real(&scale.text));
         let mut moved = head;
         for id in twin.into_iter().chain([head]) {
-            if let Some(other) = self.store.head_at(self.store.sections[id].family, value)
+            if let Some(other) = self.store.head_at(self.store.sections[id].block_id, value)
                 && other != id
             {
                 self.store.warn_of_merging(id, other);
@@ -125,56 +125,60 @@ impl Document {
         head: Id,
         change: impl Fn(Draft, &BlockHeader<'_>) -> Draft,
     ) -> Id {
-        let mut keeps_family = true;
+        let mut keeps_label = true;
         for id in self.store.occurrences(head) {
             let line = self.store.header(id);
             let Some(old) = self.store.block_header(id) else { continue };
             let draft = change(line.to_draft(), &old);
             let Some(new) = BlockHeader::parse(&draft.text, self.defs()) else { continue };
-            keeps_family &= new.label == old.label;
+            keeps_label &= new.label == old.label;
             drop(old);
             self.store.replace_line(id, 0, &draft);
             self.store.sections[id].set_scale(new.scale_value());
         }
         let store = &mut self.store;
-        if keeps_family {
-            let family = store.sections[head].family;
-            store.catalog.link(&mut store.sections, family);
-            store.sections[head].declared().inspect(|&block| self.reload(block));
+        if keeps_label {
+            let block_id = store.sections[head].block_id;
+            store.catalog.link(&mut store.sections, block_id);
+            if let Some(block) = store.sections[head].declared() {
+                self.reload(block);
+            }
         } else {
             self.refile(head);
         }
         self.head_of(head)
     }
 
-    /// Puts sections whose label has changed into their new family, in the file's order.
+    /// Puts sections whose label has changed into their new block, in the file's order.
     fn refile(&mut self, head: Id) {
         let store = &mut self.store;
-        let mut affected = vec![(store.sections[head].family, store.sections[head].declared())];
+        let mut affected = vec![(store.sections[head].block_id, store.sections[head].declared())];
         for id in store.occurrences(head) {
             let line = store.header(id).to_draft();
             let Some(header) = BlockHeader::parse(&line.text, store.defs) else { continue };
-            let family = store.family(&header);
-            if !affected.contains(&(family, header.declared)) {
-                affected.push((family, header.declared));
+            let block_id = store.block_id(&header);
+            if !affected.contains(&(block_id, header.declared)) {
+                affected.push((block_id, header.declared));
             }
             store.sections[id].kind = Kind::Block(header.declared);
-            store.sections[id].family = family;
+            store.sections[id].block_id = block_id;
             store.body_mut(id).forget_layout();
         }
-        for &(family, _) in &affected {
-            store.catalog.remove(&mut store.sections, family, |_| true);
+        for &(block_id, _) in &affected {
+            store.catalog.remove(&mut store.sections, block_id, |_| true);
         }
         let blocks = store.sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)));
         let moved = blocks
-            .map(|(id, s)| (id, s.family))
-            .filter(|(_, family)| affected.iter().any(|(other, _)| other == family));
-        for (id, family) in moved.collect::<Vec<_>>() {
-            store.catalog.add(&mut store.sections, id, family);
+            .map(|(id, s)| (id, s.block_id))
+            .filter(|(_, block_id)| affected.iter().any(|(other, _)| other == block_id));
+        for (id, block_id) in moved.collect::<Vec<_>>() {
+            store.catalog.add(&mut store.sections, id, block_id);
         }
-        for (family, declared) in affected {
-            self.store.catalog.link(&mut self.store.sections, family);
-            declared.inspect(|&block| self.reload(block));
+        for (block_id, declared) in affected {
+            self.store.catalog.link(&mut self.store.sections, block_id);
+            if let Some(block) = declared {
+                self.reload(block);
+            }
         }
     }
 
@@ -184,7 +188,7 @@ impl Document {
         if !store.sections[id].superseded {
             return id;
         }
-        let heads = store.catalog.heads(&store.sections, store.sections[id].family);
+        let heads = store.catalog.heads(&store.sections, store.sections[id].block_id);
         heads.into_iter().find(|&head| store.occurrences(head).contains(&id)).unwrap_or(id)
     }
 }

@@ -23,9 +23,9 @@ impl Store {
 
     /// For a change that leaves every row with the key that it has.
     pub fn keeping_keys<T>(&mut self, id: Id, change: impl FnOnce(&mut Store) -> T) -> T {
-        let known = std::mem::take(&mut self.body_mut(id).sole_rows);
+        let known = std::mem::take(&mut self.body_mut(id).unique_keys);
         let outcome = change(self);
-        self.body_mut(id).sole_rows = known;
+        self.body_mut(id).unique_keys = known;
         outcome
     }
 
@@ -80,13 +80,14 @@ impl Store {
         let shape = self.shape(id);
         let body = self.body_mut(id);
         if index > 0 {
-            body.sole_rows.forget();
+            body.unique_keys.forget();
         }
         let hash = body.keys.get().and_then(|_| line_hash(shape, body.line(index)?));
         if let (Some(hash), Some(keys)) = (hash, body.keys.get_mut()) {
-            match is_present {
-                true => keys.insert((hash, index)),
-                false => keys.remove(&(hash, index)),
+            if is_present {
+                keys.insert((hash, index))
+            } else {
+                keys.remove(&(hash, index))
             };
         }
     }

@@ -15,8 +15,10 @@ use crate::text::fields::Fields;
 /// Fails unless the line reads back as this key and a sound value.
 fn verify(shape: Shape, line: &[u8], key: &[i32], value: &[u8]) -> Result<()> {
     let entry = shape.parse(line);
-    let has_key =
-        entry.key.as_ref().is_some_and(|own| shape.comparable(own) == shape.comparable(key));
+    let has_key = entry
+        .key
+        .as_ref()
+        .is_some_and(|read_back| shape.comparable(read_back) == shape.comparable(key));
     // A wrong count that the row already had does not affect its value.
     let cause = match entry.fault.filter(|fault| !matches!(fault, Fault::Count { .. })) {
         _ if classify(line) != LineKind::Row => "the line would be taken for a header".to_owned(),
@@ -92,8 +94,17 @@ pub fn draft_row(
     }
 }
 
-/// A new row as it is declared, unless a look-up by its key would then give another value.
-pub fn draft_later_row(shape: Shape, key: &[i32], value: &Draft) -> Result<Draft> {
+/// A row that the block lacks. In a block that keys read `as_undeclared`, it has the declared columns
+/// only if a look-up by its key then gives this value.
+pub fn draft_new_row(
+    shape: Shape,
+    key: &[i32],
+    value: &Draft,
+    as_undeclared: bool,
+) -> Result<Draft> {
+    if !as_undeclared {
+        return draft_row(shape, None, key, value);
+    }
     let reads_back = |draft: &Draft| {
         let (free, declared) = (Shape::Free.parse(&draft.text), shape.parse(&draft.text));
         free.key.as_deref() != Some(key) || free.value == declared.value

@@ -4,38 +4,40 @@ use crate::schema::defs::Twin;
 use crate::schema::key::sorted;
 use crate::store::Store;
 use crate::store::arena::Table;
+use crate::store::block_id::BlockId;
 use crate::store::body::{Body, Draft};
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::sections::{Id, Kind, Section};
 use crate::store::twins::OtherHalf;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
 use crate::syntax::line::is_separator;
 use crate::text::chars;
 use crate::text::fields::Fields;
-use crate::text::order;
 use crate::text::scale::SAME_SCALE;
 
 impl Store {
-    /// The family of a block's header, if the document has ever had one like it.
-    pub fn find_family(&self, header: &BlockHeader<'_>) -> Option<Family> {
-        self.declared_family(header).or_else(|| self.catalog.find(&header.label))
+    /// The block of a block's header, if the document has ever had one like it.
+    pub fn find_block_id(&self, header: &BlockHeader<'_>) -> Option<BlockId> {
+        self.declared_block_id(header).or_else(|| self.catalog.find(&header.label))
     }
 
-    pub fn family(&mut self, header: &BlockHeader<'_>) -> Family {
-        self.declared_family(header).unwrap_or_else(|| self.catalog.find_or_add(&header.label))
+    pub fn block_id(&mut self, header: &BlockHeader<'_>) -> BlockId {
+        self.declared_block_id(header).unwrap_or_else(|| self.catalog.find_or_add(&header.label))
     }
 
-    fn declared_family(&self, header: &BlockHeader<'_>) -> Option<Family> {
-        header.declared.filter(|&block| !self.defs.blocks[block].per_particle).map(Family::declared)
+    fn declared_block_id(&self, header: &BlockHeader<'_>) -> Option<BlockId> {
+        header
+            .declared
+            .filter(|&block| !self.defs.blocks[block].per_particle)
+            .map(BlockId::declared)
     }
 
     /// The head at the same scale, or likewise without one.
-    pub fn head_at(&self, family: Family, scale: Option<f64>) -> Option<Id> {
+    pub fn head_at(&self, block_id: BlockId, scale: Option<f64>) -> Option<Id> {
         match scale {
-            Some(scale) => self.catalog.nearest(&self.sections, family, scale, SAME_SCALE),
+            Some(scale) => self.catalog.nearest(&self.sections, block_id, scale, SAME_SCALE),
             None => {
-                let mut members = self.catalog.members(&self.sections, family);
+                let mut members = self.catalog.sections_of(&self.sections, block_id);
                 members.find(|&id| self.sections[id].scale().is_none())
             }
         }
@@ -43,7 +45,7 @@ impl Store {
 
     fn insert(&mut self, after: Id, kind: Kind, mut body: Body) -> Id {
         self.is_edited = true;
-        body.sole_rows.is_complete = true;
+        body.unique_keys.is_complete = true;
         let mut section = Section::new(kind, 0, 0);
         section.body = Box::new(body).into();
         // The comments between two sections introduce the second, so they stay next to it.
@@ -56,11 +58,11 @@ impl Store {
     /// The section that a new leading block follows. None for other blocks, or if it is the first.
     fn place_of_leading(&self, block: usize) -> Option<Id> {
         let rank = |block: usize| self.defs.leading.iter().position(|&other| other == block);
-        let own = rank(block)?;
+        let place = rank(block)?;
         let blocks = self.sections.iter().take_while(|(_, s)| !matches!(s.kind, Kind::Decay(_)));
         let mut blocks = blocks.filter(|(_, section)| matches!(section.kind, Kind::Block(_)));
         let leading = blocks.clone().filter_map(|(id, s)| Some((id, rank(s.declared()?)?)));
-        match leading.clone().find(|&(_, other)| other > own) {
+        match leading.clone().find(|&(_, other)| other > place) {
             Some((later, _)) => self.sections[later].previous(),
             None => {
                 leading.last().map(|(earlier, _)| earlier).or_else(|| blocks.next()?.1.previous())
@@ -92,8 +94,8 @@ impl Store {
     }
 
     pub fn insert_table(&mut self, table: Table, tag: &[u8], body: Body) -> Id {
-        let family = self.catalog.find_or_add(&decay_label(table.keyword, tag, table.parent));
-        let (old, anchors) = (self.catalog.last(family), *self.sections.anchors());
+        let block_id = self.catalog.find_or_add(&decay_label(table.keyword, tag, table.parent));
+        let (old, anchors) = (self.catalog.last(block_id), *self.sections.anchors());
         let after = old.or(anchors.last_decay).unwrap_or_else(|| self.end_of_spectrum());
         let end_mark = self.end_mark_after(after).filter(|_| old.is_none());
         let id = self.insert(end_mark.unwrap_or(after), Kind::Decay(table), body);
@@ -106,9 +108,9 @@ impl Store {
             anchors.last_decay = Some(id);
         }
         if old.is_some() {
-            self.remove_family(family);
+            self.remove_all_of(block_id);
         }
-        self.catalog.add(&mut self.sections, id, family);
+        self.catalog.add(&mut self.sections, id, block_id);
         self.warn_of_stray(id, &[]);
         id
     }
@@ -138,16 +140,16 @@ impl Store {
         }
     }
 
-    /// Returns whether the family had any section.
-    pub fn remove_family(&mut self, family: Family) -> bool {
-        let members: Vec<Id> = self.catalog.members(&self.sections, family).collect();
-        self.catalog.remove(&mut self.sections, family, |_| true);
+    /// Returns whether the block had any section.
+    pub fn remove_all_of(&mut self, block_id: BlockId) -> bool {
+        let members: Vec<Id> = self.catalog.sections_of(&self.sections, block_id).collect();
+        self.catalog.remove(&mut self.sections, block_id, |_| true);
         members.iter().for_each(|&id| self.remove_section(id));
         self.tidy_arena();
         !members.is_empty()
     }
 
-    /// The section must be in no family.
+    /// The section must be in no block.
     pub fn remove_section(&mut self, id: Id) {
         self.is_edited = true;
         match &mut self.sections[id].kind {
@@ -172,8 +174,10 @@ impl Document {
 
     fn ensure_header(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
         let store = &mut self.store;
-        let (family, scale) = (store.family(header), header.scale_value());
-        if let Some(head) = store.catalog.last(family).and_then(|_| store.head_at(family, scale)) {
+        let (block_id, scale) = (store.block_id(header), header.scale_value());
+        if let Some(head) =
+            store.catalog.last(block_id).and_then(|_| store.head_at(block_id, scale))
+        {
             return head;
         }
         let anchors = *store.sections.anchors();
@@ -181,7 +185,7 @@ impl Document {
         let ordinary =
             anchors.last_block.or_else(before_decays).unwrap_or_else(|| store.end_of_spectrum());
         let special =
-            store.catalog.last(family).or_else(|| store.place_of_leading(header.declared?));
+            store.catalog.last(block_id).or_else(|| store.place_of_leading(header.declared?));
         let after = special.unwrap_or(ordinary);
         let id = store.insert(
             store.end_mark_after(after).unwrap_or(after),
@@ -192,7 +196,7 @@ impl Document {
             store.sections.anchors().last_block = Some(id);
         }
         store.sections[id].set_scale(scale);
-        store.catalog.add(&mut store.sections, id, family);
+        store.catalog.add(&mut store.sections, id, block_id);
         if let Some(earlier) =
             store.sections[id].earlier.and_then(|id| store.sections[id].body.get_mut())
         {
@@ -200,15 +204,17 @@ impl Document {
         }
         // The array shows an absent block as it does an empty one.
         if scale.is_some() || store.sections[id].earlier.is_some() {
-            header.declared.inspect(|&block| self.reload(block));
+            if let Some(block) = header.declared {
+                self.reload(block);
+            }
         }
         id
     }
 
     /// The last head of a block whatever its scale, added with this line if there is none.
     pub(crate) fn ensure_any_scale(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
-        let family = self.store.find_family(header).filter(|_| header.scale.is_none());
-        let last = family.and_then(|family| self.store.catalog.last(family));
+        let block_id = self.store.find_block_id(header).filter(|_| header.scale.is_none());
+        let last = block_id.and_then(|block_id| self.store.catalog.last(block_id));
         last.unwrap_or_else(|| self.ensure_header(line, header))
     }
 
@@ -233,10 +239,12 @@ impl Document {
 
     /// Removes a block at all its scales.
     pub(crate) fn remove_all_scales(&mut self, any: Id) {
-        let Section { family, .. } = self.store.sections[any];
+        let Section { block_id, .. } = self.store.sections[any];
         let declared = self.store.sections[any].declared();
-        self.store.remove_family(family);
-        declared.inspect(|&block| self.reload(block));
+        self.store.remove_all_of(block_id);
+        if let Some(block) = declared {
+            self.reload(block);
+        }
     }
 
     /// Removes a head and the sections merged with it.
@@ -247,10 +255,14 @@ impl Document {
     /// Removes some sections of the block that `any` is one of, and links and decodes the rest.
     pub(crate) fn remove_of_block(&mut self, any: Id, unwanted: &mut [Id]) {
         let store = &mut self.store;
-        let (family, declared) = (store.sections[any].family, store.sections[any].declared());
-        order::sort_by(unwanted, Ord::cmp);
-        store.catalog.remove(&mut store.sections, family, |id| unwanted.binary_search(&id).is_ok());
+        let (block_id, declared) = (store.sections[any].block_id, store.sections[any].declared());
+        unwanted.sort_unstable();
+        store
+            .catalog
+            .remove(&mut store.sections, block_id, |id| unwanted.binary_search(&id).is_ok());
         unwanted.iter().for_each(|&id| store.remove_section(id));
-        declared.inspect(|&block| self.reload(block));
+        if let Some(block) = declared {
+            self.reload(block);
+        }
     }
 }

@@ -2,19 +2,15 @@
 
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::store::document::Document;
-use crate::text::placeholder::{self, Look, why_no_number};
-
 use crate::store::rows::Located;
 use crate::store::sections::Id;
 use crate::syntax::shape::Shape;
-
 use crate::text::fields::Fields;
-
+use crate::text::placeholder::{self, ValueGuess, why_no_number};
 use crate::text::value::Given;
 
 impl Document {
     /// `head` is none for a new block, and `old` for a new row.
-    #[inline]
     pub(crate) fn text_for_number(
         &self,
         head: Option<Id>,
@@ -26,7 +22,7 @@ impl Document {
         {
             return None;
         }
-        let layout = || head.and_then(|head| self.store.numbers(head));
+        let layout = || head.and_then(|head| self.store.numeric_layout(head));
         let line = old.map(|old| old.line).or(head.map(|head| self.store.header(head)));
         let warning = |kind, message| {
             Some(Warning::new(
@@ -42,15 +38,15 @@ impl Document {
                 let fields = Fields::split(text.as_bytes());
                 if (0..fields.len()).any(|at| fields.real(at).is_none()) {
                     let replaces_word = old.is_some_and(|old| {
-                        old.entry.fault.is_none() && old.entry.look() == Some(Look::Words)
+                        old.entry.fault.is_none() && old.entry.guess() == Some(ValueGuess::Words)
                     });
-                    let is_slip = old.is_some_and(|old| old.entry.number.is_some())
-                        || placeholder::look(text.as_bytes()) == Look::Broken
+                    let is_mistake = old.is_some_and(|old| old.entry.number.is_some())
+                        || placeholder::guess(text.as_bytes()) == ValueGuess::Broken
                         || layout().is_some_and(|layout| !layout.has_labels) && !replaces_word;
                     let message =
                         format!("the new value {}", why_no_number(text.trim().as_bytes()));
                     return warning(WarningKind::NotANumber, message)
-                        .filter(|_| is_slip && !placeholder::is_request(fields.get(0)));
+                        .filter(|_| is_mistake && !placeholder::is_request(fields.get(0)));
                 }
                 fields.len()
             }

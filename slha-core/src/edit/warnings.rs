@@ -21,6 +21,12 @@ impl Store {
         }
     }
 
+    pub fn warn_all(&mut self, warnings: impl IntoIterator<Item = Warning>) {
+        for warning in warnings {
+            self.warn(warning);
+        }
+    }
+
     /// Follows a change to an entry; a decay table's width has no key.
     #[inline]
     pub fn warn_of_stray(&mut self, id: Id, key: &[i32]) {
@@ -52,11 +58,11 @@ impl Store {
     /// The block of `removed` is about to go. Only the name suggests that another is its `IM` twin.
     pub fn warn_of_undeclared_twin(&mut self, removed: Id, all_scales: bool) {
         let name = self.spelt_name(removed);
-        let Some(family) = self.catalog.find(format!("IM{name}").as_bytes()) else { return };
+        let Some(block_id) = self.catalog.find(format!("IM{name}").as_bytes()) else { return };
         let twin = if all_scales {
-            self.catalog.last(family)
+            self.catalog.last(block_id)
         } else {
-            self.head_at(family, self.sections[removed].scale())
+            self.head_at(block_id, self.sections[removed].scale())
         };
         if let Some(twin) = twin {
             let message =
@@ -81,22 +87,24 @@ impl Store {
 
     /// Replaces a row by one with a new value, and says which of its numbers that drops.
     pub fn replace_value(&mut self, (id, index): Place, draft: &Draft) {
-        let shape = self.shape(id);
-        let warning = self.body(id).line(index).filter(|_| !matches!(shape, Shape::Info)).and_then(|line| {
-let old = Some(shape.parse(line.text)).filter(|old| old.value.len() > 1)?;
-let dropped = old.value.clone().skip(shape.parse(&draft.text).value.len());
-let dropped: Vec<_> = dropped.filter(|&field| old.fields.real(field).is_some()).collect();
-let fields = *dropped.first()?..dropped.last()? + 1;
-let message = format!(
-"the new value has fewer numbers than the row had, so {} is dropped; give them all to keep them",
-chars::quoted(old.fields.text(fields.clone()))
-);
-Some(Warning::new(WarningKind::DroppedValues, line.number, line.text, old.fields.span(fields).start, message))
-});
+        let warning = self.dropped_values_warning((id, index), draft);
         self.replace_line(id, index, draft);
-        if let Some(warning) = warning {
-            self.warn(warning);
-        }
+        self.warn_all(warning);
+    }
+
+    fn dropped_values_warning(&self, (id, index): Place, draft: &Draft) -> Option<Warning> {
+        let shape = Some(self.shape(id)).filter(|shape| !matches!(shape, Shape::Info))?;
+        let line = self.body(id).line(index)?;
+        let old = Some(shape.parse(line.text)).filter(|old| old.value.len() > 1)?;
+        let dropped = old.value.clone().skip(shape.parse(&draft.text).value.len());
+        let dropped: Vec<_> = dropped.filter(|&field| old.fields.real(field).is_some()).collect();
+        let fields = *dropped.first()?..dropped.last()? + 1;
+        let message = format!(
+            "the new value has fewer numbers than the row had, so {} is dropped; give them all to keep them",
+            chars::quoted(old.fields.text(fields.clone()))
+        );
+        let offset = old.fields.span(fields).start;
+        Some(Warning::new(WarningKind::DroppedValues, line.number, line.text, offset, message))
     }
 
     fn warn_at_header(&mut self, kind: WarningKind, id: Id, message: String) {

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::json::model::{FORMAT, Field, File, Row, Section};
-use crate::schema::defs::{ColumnRole, Origin};
+use crate::schema::defs::ColumnRole;
 use crate::store::Store;
 use crate::store::document::Document;
 use crate::store::sections::{Id, Kind};
@@ -24,9 +24,10 @@ pub fn export(document: &Document) -> File {
 
 /// A block that the Accord declared later is stored as it was before.
 pub fn stored_shape(store: &Store, block: usize) -> Shape {
-    match store.defs.blocks[block].origin {
-        Origin::Later => Shape::Free,
-        Origin::Own | Origin::Settled => store.block_shape(block),
+    if store.defs.blocks[block].declared_by.keeps_undeclared_meaning() {
+        Shape::Free
+    } else {
+        store.block_shape(block)
     }
 }
 

@@ -34,9 +34,10 @@ fn data(text: &str) -> Result<Draft> {
     let has_comment = Fields::split_text(text.as_bytes())
         .comment_start
         .and(Fields::split(text.as_bytes()).comment_start);
-    match text.contains(['\n', '\r']) || has_comment.is_some() {
-        true => refuse(text.as_bytes(), "has a line break or a `#`"),
-        false => Ok(Draft::from_text(text.as_bytes())),
+    if text.contains(['\n', '\r']) || has_comment.is_some() {
+        refuse(text.as_bytes(), "has a line break or a `#`")
+    } else {
+        Ok(Draft::from_text(text.as_bytes()))
     }
 }
 

@@ -15,9 +15,10 @@ use crate::write::writer::Writer;
 
 impl Serialize for Document {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        match serializer.is_human_readable() {
-            true => export::export(self).serialize(serializer),
-            false => Writer::new().full_precision(true).to_bytes(self).serialize(serializer),
+        if serializer.is_human_readable() {
+            export::export(self).serialize(serializer)
+        } else {
+            Writer::new().full_precision(true).to_bytes(self).serialize(serializer)
         }
     }
 }

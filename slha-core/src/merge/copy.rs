@@ -3,9 +3,9 @@
 use crate::decays::series::Series;
 use crate::schema::defs::Twin;
 use crate::store::Store;
+use crate::store::block_id::BlockId;
 use crate::store::body::Draft;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::sections::Id;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::line::{LineKind, classify};
@@ -22,7 +22,6 @@ impl Document {
     /// assert_eq!(point, other);
     /// # Ok::<(), slha::Error>(())
     /// ```
-    #[inline]
     pub fn copy_block(&mut self, other: &Document, name: &str) -> bool {
         let converted = self.converted(other);
         let other = converted.as_deref().unwrap_or(other);
@@ -31,17 +30,16 @@ impl Document {
         let scale = section.scale().filter(|_| self.names_scale(name));
         let line = self.adopt(other.store.header(found));
         let Some(header) = BlockHeader::parse(&line.text, self.defs()) else { return false };
-        let family = self.store.family(&header);
-        self.copy_family(family, &other.store, section.family, scale);
+        let block_id = self.store.block_id(&header);
+        self.copy_scales(block_id, &other.store, section.block_id, scale);
         if let Some(Twin::Imaginary(twin)) = other.store.def(found).map(|def| def.twin) {
-            self.copy_family(Family::declared(twin), &other.store, Family::declared(twin), scale);
+            self.copy_scales(BlockId::declared(twin), &other.store, BlockId::declared(twin), scale);
         }
         true
     }
 
     /// Makes a particle's `DECAY` table what it is in `other`, with its comments and digits.
     /// Returns whether `other` has one; if not, nothing changes.
-    #[inline]
     pub fn copy_decay_table(&mut self, other: &Document, parent: i32) -> bool {
         let Some(found) = Series::PLAIN.find(other, parent) else { return false };
         let Some(id) = self.store.new_table(&self.adopt(other.store.header(found))) else {
@@ -53,18 +51,23 @@ impl Document {
         true
     }
 
-    #[inline]
-    fn copy_family(&mut self, family: Family, other: &Store, theirs: Family, scale: Option<f64>) {
+    fn copy_scales(
+        &mut self,
+        block_id: BlockId,
+        other: &Store,
+        theirs: BlockId,
+        scale: Option<f64>,
+    ) {
         let new = heads(other, theirs, scale);
         let header = new.first().map(|&first| self.adopt(other.header(first)));
-        let has_shell = self.leave_shell(family, scale, header.as_ref());
+        let has_shell = self.leave_shell(block_id, scale, header.as_ref());
         for id in new {
-            let last = self.store.catalog.last(family);
+            let last = self.store.catalog.last(block_id);
             let Some(head) = self.ensure_block(&self.adopt(other.header(id))) else { continue };
             if let Some(last) = last.filter(|_| scale.is_some() && !has_shell) {
                 self.store.warn_of_other_scale(last, head);
             }
-            self.overlay_rows(head, other.merged_rows(id));
+            self.overlay_rows(head, other, &other.occurrences(id));
             let lines = other.occurrences(id).into_iter().flat_map(|id| other.lines(id));
             self.overlay_comments(
                 head,
@@ -75,21 +78,23 @@ impl Document {
 
     /// Removes a block at one scale or at all. With a header, the first stays as an empty shell, so
     /// that the block keeps its place in the file. Returns whether one does.
-    #[inline]
     pub(crate) fn leave_shell(
         &mut self,
-        family: Family,
+        block_id: BlockId,
         scale: Option<f64>,
         header: Option<&Draft>,
     ) -> bool {
-        let mut old = heads(&self.store, family, scale);
+        let mut old = heads(&self.store, block_id, scale);
         let shell = header.filter(|_| !old.is_empty()).map(|header| (old.remove(0), header));
-        old.into_iter().for_each(|head| self.remove_scale(head));
-        shell.inspect(|(head, header)| self.empty_out(*head, header)).is_some()
+        for head in old {
+            self.remove_scale(head);
+        }
+        let Some((head, header)) = shell else { return false };
+        self.empty_out(head, header);
+        true
     }
 
     /// Leaves one section of a head, with only this header.
-    #[inline]
     fn empty_out(&mut self, head: Id, header: &Draft) {
         let store = &mut self.store;
         let mut repeats = store.occurrences(head);
@@ -104,10 +109,9 @@ impl Document {
 }
 
 /// The heads of a block at one scale, or at all.
-#[inline]
-fn heads(store: &Store, family: Family, scale: Option<f64>) -> Vec<Id> {
+fn heads(store: &Store, block_id: BlockId, scale: Option<f64>) -> Vec<Id> {
     match scale {
-        Some(_) => store.head_at(family, scale).into_iter().collect(),
-        None => store.catalog.heads(&store.sections, family),
+        Some(_) => store.head_at(block_id, scale).into_iter().collect(),
+        None => store.catalog.heads(&store.sections, block_id),
     }
 }

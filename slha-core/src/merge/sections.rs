@@ -4,9 +4,9 @@ use hashbrown::HashSet;
 
 use crate::diagnostic::warning::MOST_WARNINGS;
 use crate::store::Store;
+use crate::store::block_id::BlockId;
 use crate::store::body::{Draft, Line};
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::header::{BlockHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark};
@@ -20,7 +20,14 @@ impl Document {
     /// layout are added. Its decay tables replace those of the same particle, and its cross
     /// sections those of the same process and order. Its comment lines, its programs' messages and
     /// its warnings are added.
-    #[inline]
+    ///
+    /// ```
+    /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n 35 500\n")?;
+    /// let later = slha::Slha::parse("BLOCK MASS\n 25 124\n")?;
+    /// point.overlay(&later);
+    /// assert_eq!((point.pole_mass(25), point.pole_mass(35)), (Some(124.0), Some(500.0)));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn overlay(&mut self, other: &Document) {
         let converted = self.converted(other);
         self.overlay_sections(&converted.as_deref().unwrap_or(other).store);
@@ -32,14 +39,13 @@ impl Document {
         self.store.is_edited = true;
     }
 
-    #[inline]
     fn overlay_sections(&mut self, other: &Store) {
-        let (mut target, mut comments, mut families) = (None, Vec::new(), HashSet::new());
+        let (mut target, mut comments, mut block_ids) = (None, Vec::new(), HashSet::new());
         for (id, section) in other.sections.iter() {
             // Such a block is added where its last copy stands, so that its scales keep their order.
             if matches!(section.kind, Kind::Block(_))
                 && section.superseded
-                && other.catalog.has_several_scales(&other.sections, section.family)
+                && other.catalog.has_several_scales(&other.sections, section.block_id)
             {
                 let lines = other.lines(id).map(|line| line.text).chain(other.trailer(id));
                 comments.extend(lines.filter(|line| classify(line) == LineKind::Empty));
@@ -47,14 +53,16 @@ impl Document {
             }
             let header = self.adopt(other.header(id));
             let head = match section.kind {
-                Kind::Block(_) => self.block_for(&header, other, id, &mut families),
+                Kind::Block(_) => self.block_for(&header, other, id, &mut block_ids),
                 Kind::Decay(_) => self.store.new_table(&header),
                 Kind::CrossSection => ProcessHeader::parse(&header.text)
                     .map(|process| self.store.ensure_process(&process, &header)),
                 Kind::Loose => None,
             };
             let ended = target.filter(|_| other.is_end_mark(id));
-            ended.inspect(|&ended| self.store.end_with(ended, &header));
+            if let Some(ended) = ended {
+                self.store.end_with(ended, &header);
+            }
             let remarks = other.lines(id).map(|line| line.text).filter(|line| match head {
                 Some(_) => classify(line) == LineKind::Empty,
                 None => !(ended.is_some() && is_end_mark(line)),
@@ -63,8 +71,8 @@ impl Document {
             if let Some(head) = head {
                 match section.kind {
                     Kind::Block(_) if section.superseded => {}
-                    Kind::Block(_) => self.overlay_rows(head, other.merged_rows(id)),
-                    _ => self.overlay_rows(head, other.rows(id)),
+                    Kind::Block(_) => self.overlay_rows(head, other, &other.occurrences(id)),
+                    _ => self.overlay_rows(head, other, &[id]),
                 }
                 self.overlay_comments(head, comments.drain(..));
                 target = Some(head);
@@ -74,27 +82,25 @@ impl Document {
     }
 
     /// Another document's line in this one's encoding.
-    #[inline]
     pub(crate) fn adopt(&self, line: Line<'_>) -> Draft {
         let text = self.store.source.encode(&chars::decode(line.text)).into_owned();
         Draft { text, unrounded: line.unrounded }
     }
 
-    /// The block that a block of `other` goes into. `seen` has the families that came before.
-    #[inline]
+    /// The block that a block of `other` goes into. `seen` has the blocks that came before.
     fn block_for(
         &mut self,
         line: &Draft,
         other: &Store,
         id: Id,
-        seen: &mut HashSet<Family>,
+        seen: &mut HashSet<BlockId>,
     ) -> Option<Id> {
         let header = BlockHeader::parse(&line.text, self.defs())?;
-        let family = self.store.family(&header);
-        let (old, is_first) = (self.store.catalog.last(family), seen.insert(family));
+        let block_id = self.store.block_id(&header);
+        let (old, is_first) = (self.store.catalog.last(block_id), seen.insert(block_id));
         let head = self.joined_block(line, &header, other, id)?;
         if let Some(old) = old.filter(|_| is_first)
-            && self.store.catalog.last(family) != Some(old)
+            && self.store.catalog.last(block_id) != Some(old)
         {
             self.store.warn_of_other_scale(old, head);
         }
@@ -103,7 +109,6 @@ impl Document {
 
     /// A missing `Q=` names no other scale, so it does not keep two blocks apart unless a document
     /// itself has both.
-    #[inline]
     fn joined_block(
         &mut self,
         line: &Draft,
@@ -113,19 +118,19 @@ impl Document {
     ) -> Option<Id> {
         let store = &self.store;
         let is_only =
-            |store: &Store, family| !store.catalog.has_several_scales(&store.sections, family);
-        let family = store
-            .find_family(header)
-            .filter(|&family| store.head_at(family, header.scale_value()).is_none());
-        let last = family.and_then(|family| store.catalog.last(family));
-        let Some(last) = last.filter(|_| is_only(other, other.sections[id].family)) else {
+            |store: &Store, block_id| !store.catalog.has_several_scales(&store.sections, block_id);
+        let block_id = store
+            .find_block_id(header)
+            .filter(|&block_id| store.head_at(block_id, header.scale_value()).is_none());
+        let last = block_id.and_then(|block_id| store.catalog.last(block_id));
+        let Some(last) = last.filter(|_| is_only(other, other.sections[id].block_id)) else {
             return self.ensure_block(line);
         };
         match header.scale.as_ref().filter(|scale| scale.value.is_some()) {
             None => Some(last),
             Some(scale)
                 if store.sections[last].scale().is_none()
-                    && is_only(store, store.sections[last].family) =>
+                    && is_only(store, store.sections[last].block_id) =>
             {
                 let number = Draft {
                     text: line.text[scale.span.clone()].to_vec(),
@@ -138,14 +143,13 @@ impl Document {
     }
 
     /// Adds the comments that the section lacks. Loose text becomes comments, as in canonical form.
-    #[inline]
     pub(crate) fn overlay_comments<'a>(&mut self, id: Id, lines: impl Iterator<Item = &'a [u8]>) {
         let mut lines = lines.filter(|line| !matches!(line.trim_ascii(), b"" | b"#")).peekable();
         if lines.peek().is_none() {
             return;
         }
-        let own = self.store.lines(id).map(|line| line.text).chain(self.store.trailer(id));
-        let known: HashSet<Vec<u8>> = own.map(|line| line.trim_ascii().to_vec()).collect();
+        let present = self.store.lines(id).map(|line| line.text).chain(self.store.trailer(id));
+        let known: HashSet<Vec<u8>> = present.map(|line| line.trim_ascii().to_vec()).collect();
         for line in lines {
             let mark = if classify(line) == LineKind::Empty { "" } else { UNREAD_MARK };
             let text = format!("{mark}{}", chars::decode(line.trim_ascii()));

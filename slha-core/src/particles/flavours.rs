@@ -69,7 +69,7 @@ impl Document {
 
     /// Whether a file without the matrix has its masses in mass order all the same, as SOFTSUSY's
     /// "force SLHA1" leaves them. In SLHA1, the first two codes are nearly equal in mass.
-    fn doubt_of_slha1(&self, def: &'static FlavourDef) -> Option<Warning> {
+    fn slha1_numbering_warning(&self, def: &'static FlavourDef) -> Option<Warning> {
         let head = self.last_of(def.pair_block?)?;
         let masses: Vec<f64> =
             def.rows.iter().map(|&code| self.masses()?.number([code])).collect::<Option<_>>()?;
@@ -90,13 +90,13 @@ self.flavour_warning(head, message)
     }
 
     /// Why the masses of a matrix's particles may not be those of their flavours.
-    pub(crate) fn doubt_of_masses(&self, def: &'static FlavourDef) -> Option<Warning> {
+    pub(crate) fn mass_order_warning(&self, def: &'static FlavourDef) -> Option<Warning> {
         let header = |block: usize| self.defs().blocks[block].header;
         let Some(mixing) = self.mixing(def) else {
             let Some((block, head)) =
                 def.unsure_with.iter().find_map(|&block| Some((block, self.last_of(block)?)))
             else {
-                return self.doubt_of_slha1(def);
+                return self.slha1_numbering_warning(def);
             };
             let example = self.defs().particle(*def.rows.last()?)?.name;
             let message = format!(
@@ -118,7 +118,7 @@ self.flavour_warning(head, message)
 
     /// Whether the decay tables keep each code's old flavour though the matrices do not, as those of
     /// SOFTSUSY with MODSEL 6 do.
-    pub(crate) fn doubt_of_decays(&self) -> Option<Warning> {
+    pub(crate) fn decay_numbering_warning(&self) -> Option<Warning> {
         let mut tables = Vec::new();
         for mixing in self.defs().flavours.iter().filter_map(|def| self.mixing(def)) {
             for (row, &code) in mixing.def.rows.iter().enumerate() {
@@ -162,13 +162,13 @@ self.flavour_warning(head, message)
     /// Whether a sfermion's decay table may be that of another state than its mass is.
     #[doc(hidden)]
     pub fn has_misnumbered_decays(&self) -> bool {
-        self.doubt_of_decays().is_some()
+        self.decay_numbering_warning().is_some()
     }
 
     /// Every reason to doubt the names of this document's sfermions.
     #[doc(hidden)]
     pub fn flavour_warnings(&self) -> Vec<Warning> {
-        let masses = self.defs().flavours.iter().filter_map(|def| self.doubt_of_masses(def));
-        masses.chain(self.doubt_of_decays()).collect()
+        let masses = self.defs().flavours.iter().filter_map(|def| self.mass_order_warning(def));
+        masses.chain(self.decay_numbering_warning()).collect()
     }
 }

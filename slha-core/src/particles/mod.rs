@@ -1,4 +1,7 @@
 //! What a document and its schema together say of a particle.
+//!
+//! This file has masses and charges by code. `names` goes from a name to a code and back, and asks
+//! `flavours` where a mixing matrix decides which code a sfermion has.
 
 mod flavours;
 pub mod names;
@@ -18,6 +21,12 @@ impl Document {
     ///
     /// A code is taken as it is. For a flavour, get it from [`particle_code`](Self::particle_code):
     /// with SLHA2's mixing blocks, 1000006 is rarely a stop.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK SMINPUTS\n 6 172.5\nBLOCK MASS\n 25 125\n")?;
+    /// assert_eq!((point.pole_mass(25), point.pole_mass(slha::pdg::TOP)), (Some(125.0), Some(172.5)));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn pole_mass(&self, code: i32) -> Option<f64> {
         let code = code.checked_abs()?;
         let input = || {
@@ -56,7 +65,9 @@ impl Document {
             let head = self.ensure_declared(self.defs().masses.ok_or_else(no_block)?);
             BlockMut::new(self, head).set([code], mass)?;
         }
-        input.inspect(|&(head, slot)| _ = self.set_slot(head, slot, Some(&Draft::real(mass))));
+        if let Some((head, slot)) = input {
+            self.set_slot(head, slot, Some(&Draft::real(mass)));
+        }
         Ok(())
     }
 
@@ -73,13 +84,19 @@ impl Document {
     /// Three times a particle's charge: from its QNUMBERS block, or else from the schema, or for a
     /// hadron from the quarks that its code spells.
     pub fn charge3(&self, code: i32) -> Option<i32> {
-        let own = |code| self.quantum_number("charge3", code);
-        let of_antiparticle = || own(code.checked_neg()?)?.checked_neg();
-        let stated = own(code).or_else(of_antiparticle).or_else(|| self.defs().charge3(code));
+        let in_file = |code| self.quantum_number("charge3", code);
+        let of_antiparticle = || in_file(code.checked_neg()?)?.checked_neg();
+        let stated = in_file(code).or_else(of_antiparticle).or_else(|| self.defs().charge3(code));
         stated.or_else(|| self.defs().hadron_charge3(code))
     }
 
     /// The positive codes of the particles that have a mass or any decay table, in rising order.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 1000021 2200\n 1000022 -300\n")?;
+    /// assert_eq!(point.particles(), [1000021, 1000022]);
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn particles(&self) -> Vec<i32> {
         let rows = self.masses().into_iter().flat_map(|masses| masses.rows());
         let with_mass = rows.filter_map(|row| <[i32; 1]>::try_from(row.key()?).ok()).flatten();
@@ -92,6 +109,12 @@ impl Document {
 
     /// The code of the lightest superpartner that has a mass. `None` while the mass of any is a
     /// placeholder or NaN.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 1000021 2200\n 1000022 -300\n")?;
+    /// assert_eq!(point.lightest_sparticle(), Some(slha::pdg::NEUTRALINO1));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn lightest_sparticle(&self) -> Option<i32> {
         let mut lightest = None::<(f64, i32)>;
         for code in self.particles() {

@@ -56,6 +56,10 @@ impl Document {
     /// [`known_particle`](Self::known_particle), or else from its QNUMBERS comment, or else the code.
     ///
     /// A sfermion has the name of its flavour, or one such as `~u_2` if the mixing leaves it none.
+    ///
+    /// ```
+    /// assert_eq!(slha::Slha::new().particle_name(1000021), "gluino");
+    /// ```
     pub fn particle_name(&self, code: i32) -> String {
         let declared = self.known_particle(code).map(|particle| particle.name().to_owned());
         let commented = || {
@@ -136,15 +140,20 @@ impl Document {
                 };
                 let known: Vec<_> =
                     known.into_iter().filter(|known| !is_told_apart(known)).collect();
-                let hint = suggestion::nearest(plain, &known);
-                (ErrorKind::UnknownParticle, format!("no particle is called {quoted}{hint}"))
+                let nearest = suggestion::nearest(plain, &known);
+                let hint = suggestion::ending(nearest.map(suggestion::did_you_mean));
+                let error = Error::new(
+                    ErrorKind::UnknownParticle,
+                    format!("no particle is called {quoted}{hint}"),
+                );
+                return Err(error.suggesting(nearest).in_file(self.path()));
             }
         };
         Err(Error::new(kind, message).in_file(self.path()))
     }
 
     /// Why a name may not give the particle that was meant.
-    pub(crate) fn doubt_of_name(&self, name: &str, particle: NamedParticle) -> Option<Warning> {
+    pub(crate) fn name_warning(&self, name: &str, particle: NamedParticle) -> Option<Warning> {
         if let Some(block) = particle.namesake {
             let message = format!(
                 "`{name}` is particle {}, not this one; give this one's code",
@@ -161,7 +170,7 @@ impl Document {
             !self.store.is_edited
                 || def.unsure_with.iter().any(|&block| self.last_of(block).is_some())
         })?;
-        self.doubt_of_masses(def)
+        self.mass_order_warning(def)
     }
 
     /// Fails for a flavour's name, if the decay tables seem to give it another code than the mixing.
@@ -170,12 +179,16 @@ impl Document {
             let (mixing, row) = particle.flavours.and_then(|_| self.mixing_of(particle.code))?;
             let usual =
                 mixing.def.rows[mixing.flavour_of(row).filter(|&flavour| flavour != row)?];
-            let doubt = self.doubt_of_decays()?;
+            let warning = self.decay_numbering_warning()?;
             let message = format!(
                 "{}; `{name}` is {} by the mixing but seems to be {usual} there, so give a code",
-                doubt.message, mixing.def.rows[row]
+                warning.message, mixing.def.rows[row]
             );
-            Some(Error::new(ErrorKind::Ambiguous, message).in_file(self.path()).on_line(doubt.line))
+            Some(
+                Error::new(ErrorKind::Ambiguous, message)
+                    .in_file(self.path())
+                    .on_line(warning.line),
+            )
         };
         refusal().map_or(Ok(()), Err)
     }

@@ -1,32 +1,31 @@
-//! The ends of messages about a name that a document does not know.
+//! What may have been meant by a name that a document does not know.
 
 use crate::blocks::block::Block;
-use crate::diagnostic::error::ErrorKind;
+use crate::diagnostic::error::suggestion;
 use crate::store::document::Document;
-use crate::syntax::comment::Role;
+use crate::syntax::comment::NamePart;
 use crate::syntax::line::Keyword;
-use crate::text::suggestion;
+use crate::text::suggestion::{did_you_mean, nearest};
 
 impl Document {
     /// Only a name without a key can have been a parameter's.
-    #[inline]
-    pub(super) fn near_name(&self, name: &str, is_bare: bool) -> String {
+    pub(super) fn near_name(&self, name: &str, is_bare: bool) -> Option<String> {
         let mut known = Vec::new();
         if is_bare {
             if let Ok(code) = self.particle_code(name) {
                 let masses =
                     self.defs().masses.map_or("MASS", |block| self.defs().blocks[block].header);
-                return format!(
-                    "; it is the name of particle {code}, whose mass is `{masses}:{name}` and whose width is `DECAY:{name}`"
-                );
+                return Some(format!(
+                    "it is the name of particle {code}, whose mass is `{masses}:{name}` and whose width is `DECAY:{name}`"
+                ));
             }
             if let Some(address) = self.dependent_on(name) {
-                return format!("; {address} only follows from it");
+                return Some(format!("{address} only follows from it"));
             }
 
             known = self.placeholders();
             self.each_name(None, &mut |_, _, name, role| {
-                known.extend((role != Role::BeforeColon).then(|| name.to_owned()))
+                known.extend((role != NamePart::BeforeColon).then(|| name.to_owned()))
             });
         }
         known.extend(self.blocks().map(|block| block.name().to_uppercase()));
@@ -37,11 +36,10 @@ impl Document {
             );
         }
         known.extend([Keyword::Decay, Keyword::XSection].map(|keyword| keyword.word().to_owned()));
-        suggestion::nearest(name, &known.iter().map(String::as_str).collect::<Vec<_>>())
+        nearest(name, &known.iter().map(String::as_str).collect::<Vec<_>>()).map(did_you_mean)
     }
 
     /// The mass whose comment gives this name as its formula, as `w+ : MW` does.
-    #[inline]
     fn dependent_on(&self, name: &str) -> Option<String> {
         let masses = Block::new(self, self.last_of(self.defs().masses?)?);
         let is_formula = |comment: &str| {
@@ -54,15 +52,7 @@ impl Document {
         Some(masses.address(row.key()?))
     }
 
-    /// A parameter that differs from the name in case alone.
-    #[inline]
-    pub(super) fn near_parameter(&self, wanted: &str) -> String {
-        self.row_in_other_case(wanted)
-            .map(|row| format!("; did you mean `{row}`?"))
-            .unwrap_or_default()
-    }
-
-    /// The query for such a parameter.
+    /// The query for a parameter that differs from the name in case alone.
     pub(super) fn row_in_other_case(&self, wanted: &str) -> Option<String> {
         let mut hint = None;
         self.each_name(Some(wanted), &mut |owner, _, name, _| {
@@ -75,15 +65,8 @@ impl Document {
     }
 
     /// For a word that was taken as a tag.
-    #[inline]
-    pub(super) fn near_particle(&self, word: &str) -> String {
-        match self.particle_code(word) {
-            Err(error)
-                if error.kind() == ErrorKind::UnknownParticle && error.message().ends_with('?') =>
-            {
-                format!("; {}", error.message())
-            }
-            _ => String::new(),
-        }
+    pub(super) fn near_particle(&self, word: &str) -> Option<String> {
+        let error = self.particle_code(word).err()?;
+        suggestion(&error).map(|_| error.message().to_owned())
     }
 }

@@ -1,16 +1,35 @@
-//! Queries. `parse` reads one, `bind` looks up the names in it, `target` finds its block or member,
-//! and `apply` gets, sets or removes the value.
+//! Queries: text such as `MASS:gluino` that stands for one value.
+//!
+//! A query has two forms. `parse` reads the text into a `Query`, which knows no document. `resolve`
+//! then finds its `Address` in one document, once for each get, set or removal. `precedence` lists
+//! which meaning wins where a name has several.
+//!
+//! | Step | Files |
+//! |---|---|
+//! | Reading the text | `parse`, `named` (a name and its keys), `suffix` (`:abs`, `:ctau`, `:code`) |
+//! | Finding the address | `resolve`, `precedence`, `members` (`Mass_Mh0`), `target` (its block), `parameters` (names in comments) |
+//! | Using it | `apply` and `address`, which hand over to `entry`, `decay`, `process`, `row` or `template` |
+//! | Telling the user | `guards` (about an edit), `warnings` (about an answer), `explain`, `hints` |
+//!
+//! A new suffix needs only `suffix`. A new kind of address needs a file, a case in `address`, and a way
+//! there from `resolve`.
 
-pub mod apply;
-pub mod bind;
-pub mod doubts;
+mod address;
+mod apply;
+mod decay;
+pub mod entry;
 pub mod explain;
 pub mod guards;
-pub mod hints;
-pub mod inclusive;
-pub mod keyed;
-pub mod names;
-pub mod parameters;
+mod hints;
+mod members;
+mod named;
+mod parameters;
 pub mod parse;
-pub mod target;
-pub mod template;
+mod precedence;
+mod process;
+mod resolve;
+mod row;
+mod suffix;
+mod target;
+mod template;
+pub mod warnings;

@@ -1,24 +1,29 @@
 //! Finds a parameter by the name in its row's comment, or a placeholder by its own.
 
+use std::borrow::Cow;
+
 use crate::blocks::block::Block;
 use crate::decays::table::DecayTable;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::diagnostic::warning::{Warning, WarningKind};
-use crate::edit::rows::draft_row;
-use crate::query::parse::{Form, Named, Part};
+use crate::query::address::Address;
+use crate::query::decay::{Daughters, DecayAddress};
+use crate::query::named::{Named, Part};
+use crate::query::row::OneRow;
+use crate::query::target::Target;
 use crate::schema::key::Key;
-use crate::store::body::Draft;
+use crate::store::block_id::BlockId;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::rows::Place;
 use crate::store::sections::{Id, Kind};
-use crate::syntax::comment::{self, Role};
+use crate::syntax::comment::{self, NamePart};
 use crate::syntax::header::DecayHeader;
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
 use crate::text::scale::{NEAR_SCALE, is_within};
-use crate::text::value::{Given, Value};
+
 use crate::text::{chars, placeholder};
 
 /// More would not be read.
@@ -29,7 +34,7 @@ pub struct Search<'a> {
     /// The name without its marks, if it was typed as a placeholder.
     pub marked: Option<&'a str>,
     /// The one block to look in.
-    pub family: Option<Family>,
+    pub block_id: Option<BlockId>,
     pub scale: Option<f64>,
     pub any_case: bool,
     /// Whether a value that is this very word counts as a placeholder, as it does for an edit.
@@ -37,21 +42,9 @@ pub struct Search<'a> {
 }
 
 pub struct Parameter {
-    pub found: Found,
+    pub address: Address<'static>,
     /// The row or width that has the name; none for a placeholder.
     pub mention: Option<Mention>,
-}
-
-pub enum Found {
-    Keyed(Form),
-    Row(OneRow),
-    Placeholder(String),
-}
-
-/// A row that its key does not single out.
-pub struct OneRow {
-    head: Id,
-    place: Place,
 }
 
 /// A line that has the name.
@@ -66,7 +59,7 @@ pub struct Mention {
 impl Mention {
     /// Whether the comment says more than the name, and so may say that it is something else.
     pub fn is_partial(&self) -> bool {
-        matches!(self.rank.0, Role::WithRemark | Role::FirstWord)
+        matches!(self.rank.0, NamePart::WithRemark | NamePart::FirstWord)
     }
 
     pub fn has_other_case(&self) -> bool {
@@ -75,21 +68,18 @@ impl Mention {
 }
 
 /// How the line has the name, and whether in another case.
-type Rank = (Role, bool);
+type Rank = (NamePart, bool);
 
 /// Whether one is better in some way and worse in none.
-#[inline]
 fn outranks(a: Rank, b: Rank) -> bool {
     a != b && a.0 <= b.0 && a.1 <= b.1
 }
 
-#[inline]
 fn comment_of(line: &[u8]) -> String {
     chars::decode(Fields::split(line).comment().unwrap_or_default()).into_owned()
 }
 
 /// Spares most lines the parser.
-#[inline]
 fn mentions(line: &[u8], name: &str) -> bool {
     let comment = &line[memchr::memchr2(b'#', b'!', line).unwrap_or(line.len())..];
     !name.is_ascii()
@@ -98,11 +88,10 @@ fn mentions(line: &[u8], name: &str) -> bool {
 
 impl Document {
     /// Calls `visit` with each name that a row or a width has, in the lines that may have `wanted`.
-    #[inline]
     pub(super) fn each_name(
         &self,
         wanted: Option<&str>,
-        visit: &mut dyn FnMut(Id, Place, &str, Role),
+        visit: &mut dyn FnMut(Id, Place, &str, NamePart),
     ) {
         let store = &self.store;
         for (owner, section) in store.sections.iter().filter(|(_, section)| !section.superseded) {
@@ -124,8 +113,8 @@ impl Document {
                     for (name, role) in comment::names(&comment_of(line.text)) {
                         // The first word of `gluino decays` does not name a width.
                         let role = match role {
-                            Role::FirstWord | Role::BeforeColon if is_table => continue,
-                            Role::BeforeColon if !is_masses => Role::FirstWord,
+                            NamePart::FirstWord | NamePart::BeforeColon if is_table => continue,
+                            NamePart::BeforeColon if !is_masses => NamePart::FirstWord,
                             role => role,
                         };
                         visit(owner, (id, line.index), name, role);
@@ -136,20 +125,21 @@ impl Document {
     }
 
     /// The best mentions, one for each entry: an entry at several scales has that of the last.
-    #[inline]
     fn mentions(&self, search: &Search<'_>) -> Vec<Mention> {
         let (store, mut all) = (&self.store, Vec::<Mention>::new());
         self.each_name(Some(search.name), &mut |owner, place, name, role| {
             let section = &store.sections[owner];
             let is_at_scale =
-                |scale| section.scale().is_some_and(|own| is_within(NEAR_SCALE, scale, own));
+                |scale| section.scale().is_some_and(|given| is_within(NEAR_SCALE, scale, given));
+            // `H0` is not the particle `h0`.
+            let takes_any_case = || {
+                search.any_case && !(self.is_about_particles(owner) && self.needs_exact_case(name))
+            };
             let is_wanted = (name == search.name
-                || search.any_case && name.eq_ignore_ascii_case(search.name)
-// `H0` is not the particle `h0`.
-&& !(self.is_about_particles(owner) && self.needs_exact_case(name)))
+                || name.eq_ignore_ascii_case(search.name) && takes_any_case())
                 && search
-                    .family
-                    .map_or(role != Role::BeforeColon, |family| family == section.family)
+                    .block_id
+                    .map_or(role != NamePart::BeforeColon, |block_id| block_id == section.block_id)
                 && search.scale.is_none_or(is_at_scale);
             let rank = (role, name != search.name);
             if !is_wanted || all.iter().any(|other| outranks(other.rank, rank)) {
@@ -165,7 +155,7 @@ impl Document {
             let Some(key) = key else { return };
             all.retain(|other| {
                 let is_same =
-                    store.sections[other.owner].family == section.family && other.key == key;
+                    store.sections[other.owner].block_id == section.block_id && other.key == key;
                 !outranks(rank, other.rank)
                     && !(is_same && (other.place.0 != place.0 || self.is_one_value(owner, &key)))
             });
@@ -183,7 +173,7 @@ impl Document {
     }
 
     /// A warning at the row that a name was found in.
-    pub(super) fn doubt_of_row(
+    pub(super) fn row_warning(
         &self,
         row: &Mention,
         message: impl FnOnce(String, String) -> String,
@@ -195,15 +185,13 @@ impl Document {
     }
 
     /// Whether rows with this key override each other, and are not the lines of a list.
-    #[inline]
     fn is_one_value(&self, head: Id, key: &[i32]) -> bool {
         !key.is_empty() && matches!(self.store.shape(head), Shape::Members(_) | Shape::Free)
     }
 
-    #[inline]
     pub(super) fn find_parameter(&self, search: &Search<'_>) -> Result<Option<Parameter>> {
         let wanted = search.marked.unwrap_or(search.name);
-        let is_anywhere = search.family.is_none() && search.scale.is_none();
+        let is_anywhere = search.block_id.is_none() && search.scale.is_none();
         let mut open = if is_anywhere { self.placeholders() } else { Vec::new() };
         // A word that stands as a value is filled on request, even where it may be text. Reading it, or a
         // logical such as `T`, takes no name from a row.
@@ -213,6 +201,7 @@ impl Document {
         if outranks_rows && open.iter().all(|name| name != wanted) && is_word() {
             open.push(wanted.to_owned());
         }
+        // A placeholder in just this spelling hides those in another case.
         let is_exact = open.iter().any(|name| name == wanted);
         open.retain(|name| {
             name == wanted || !is_exact && search.any_case && name.eq_ignore_ascii_case(wanted)
@@ -223,20 +212,22 @@ impl Document {
             self.mentions(search)
         };
         if let Some(name) = open.first() {
-            let (rank, places) = ((Role::Name, !is_exact), self.places_of(name));
+            let (rank, places) = ((NamePart::Name, !is_exact), self.places_of(name));
             rows.retain(|row| !outranks(rank, row.rank) && !places.contains(&row.place));
             if rows.iter().any(|row| outranks(row.rank, rank)) {
                 open.clear();
             }
         }
-        let placeholder =
-            |name: &str| Parameter { found: Found::Placeholder(name.to_owned()), mention: None };
+        let placeholder = |name: &str| Parameter {
+            address: Address::Placeholder(name.to_owned()),
+            mention: None,
+        };
         match (&rows[..], &open[..]) {
             ([], []) => Ok((!outranks_rows && is_word()).then(|| placeholder(wanted))),
             ([], [name]) => Ok(Some(placeholder(name))),
             ([row], []) => Ok(self
                 .address_of(row, search.name)?
-                .map(|found| Parameter { found, mention: rows.pop() })),
+                .map(|address| Parameter { address, mention: rows.pop() })),
             _ => {
                 let mut places: Vec<_> =
                     open.iter().map(|name| format!("the placeholder `%{name}%`")).collect();
@@ -251,12 +242,10 @@ impl Document {
         }
     }
 
-    #[inline]
     pub(super) fn ambiguity(&self, message: String) -> Error {
         Error::new(ErrorKind::Ambiguous, message).in_file(self.path())
     }
 
-    #[inline]
     fn address_text(&self, row: &Mention) -> String {
         match DecayTable::new(self, row.owner) {
             Some(table) => table.address(),
@@ -272,17 +261,16 @@ impl Document {
         }
     }
 
-    #[inline]
-    fn address_of(&self, row: &Mention, name: &str) -> Result<Option<Found>> {
+    fn address_of(&self, row: &Mention, name: &str) -> Result<Option<Address<'static>>> {
         let (store, head) = (&self.store, row.owner);
         if let Kind::Decay(_) = store.sections[head].kind {
             return Ok(DecayHeader::parse(store.header(head).text).map(|header| {
                 let (keyword, tag, parent) =
                     (header.keyword, chars::decode(header.tag).into_owned(), header.parent);
-                Found::Keyed(Form::Decay { keyword, tag, parent, daughters: None })
+                Address::Decay(DecayAddress { keyword, tag, parent, daughters: Daughters::None })
             }));
         }
-        let same_key = store.find_by_key(head, &row.key).1;
+        let same_key = store.find_entry(head, &row.key, Access::ByKey).1;
         let has_other_name = |line: &[u8]| {
             let comment = comment_of(line);
             let names = comment::names(&comment);
@@ -306,48 +294,17 @@ impl Document {
                 let arguments =
                     block.arguments().into_iter().map(|word| word.into_owned()).collect();
                 let (name, part) = (block.name().into_owned(), Part::Key(row.key.clone()));
-                let is_last = store.catalog.last(store.sections[head].family) == Some(head);
+                let is_last = store.catalog.last(store.sections[head].block_id) == Some(head);
                 let named =
                     Named { name, arguments, part, scale: block.scale().filter(|_| !is_last) };
                 // A block without a scale has no address while a later one has a scale.
-                let is_reached = named
-                    .resolve(self, "")
-                    .is_ok_and(|target| named.near_head(self, &target) == Some(head));
-                Ok(Some(match is_reached {
-                    true => Found::Keyed(Form::Named(named)),
-                    false => Found::Row(OneRow { head, place: row.place }),
-                }))
+                let target = Target::find(Cow::Owned(named), self, "").ok();
+                let target = target.filter(|target| target.near_head(self) == Some(head));
+                Ok(Some(
+                    target.map_or(Address::Row(OneRow { head, place: row.place }), Address::Entry),
+                ))
             }
-            _ => Ok(Some(Found::Row(OneRow { head, place: row.place }))),
+            _ => Ok(Some(Address::Row(OneRow { head, place: row.place }))),
         }
-    }
-}
-
-impl OneRow {
-    #[inline]
-    pub fn get(&self, document: &Document) -> Option<Value> {
-        let (shape, (id, index)) = (document.store.shape(self.head), self.place);
-        shape.parse(document.store.body(id).line(index)?.text).to_value(shape)
-    }
-
-    #[inline]
-    pub fn set(&self, document: &mut Document, value: &Given) -> Result<()> {
-        let (store, (id, index)) = (&document.store, self.place);
-        let Some(row) = store.rows(id).find(|row| row.line.index == index) else { return Ok(()) };
-        let key = row.entry.key.clone().unwrap_or_default();
-        let draft =
-            draft_row(store.shape(id), Some(&row), &key, &Draft::given(value, &store.source)?)?;
-        let slip = document.text_for_number(Some(self.head), Some(&row), value);
-        drop(row);
-        document.store.replace_value(self.place, &draft);
-        document.refresh_all(self.head);
-        slip.into_iter().for_each(|slip| document.store.warn(slip));
-        Ok(())
-    }
-
-    #[inline]
-    pub fn remove(&self, document: &mut Document) {
-        document.store.remove_lines(&[self.place]);
-        document.refresh_all(self.head);
     }
 }

@@ -4,7 +4,9 @@ use std::fmt;
 use std::hash::{Hash, Hasher};
 use std::str::FromStr;
 
-use crate::diagnostic::error::{Error, ErrorKind, Result};
+use crate::diagnostic::error::{Error, Result};
+use crate::query::named::{Named, Part, bad_query};
+use crate::query::suffix::Suffix;
 use crate::schema::key::Key;
 use crate::syntax::header::is_tag;
 use crate::syntax::line::Keyword;
@@ -40,9 +42,18 @@ use crate::text::{chars, number, placeholder};
 #[derive(Clone, Debug)]
 pub struct Query {
     pub(super) text: String,
-    pub(super) parsed: Parsed,
-    pub(super) derived: Option<Derived>,
+    pub(super) form: Form,
+    pub(super) suffix: Option<Suffix>,
     pub(super) reserved: Option<Reserved>,
+}
+
+#[derive(Clone, Debug)]
+pub enum Form {
+    Named(Named),
+    /// The parts between the colons: a tag or none, the parent, and daughters or none.
+    Decay(Keyword, Vec<String>),
+    /// The energy, and the particles of the final state.
+    CrossSection(f64, Vec<String>),
 }
 
 /// A last word such as `Q` or `ctau`, read as the name of a row. Only a document can tell which it is.
@@ -54,81 +65,42 @@ pub struct Reserved {
     pub is_scale: bool,
 }
 
-/// A quantity that follows from the value.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Derived {
-    Abs,
-    /// With the number of its units in a metre.
-    DecayLength(f64),
-    /// The particle's code, which needs no value.
-    Code,
-}
-
-#[derive(Clone, Debug)]
-pub enum Parsed {
-    Keyed(Form),
-    /// These have words in place of integers, which only a document can resolve.
-    Entry(Named, Vec<String>),
-    Decay(Keyword, Vec<String>),
-    CrossSection(f64, Vec<String>),
-}
-
-/// An address in integers.
-#[derive(Clone, Debug)]
-pub enum Form {
-    Named(Named),
-    Decay { keyword: Keyword, tag: String, parent: i32, daughters: Option<Key> },
-    CrossSection { energy: f64, final_state: Key },
-}
-
-/// A block's entry or a member: which of the two depends on the schema.
-#[derive(Clone, Debug)]
-pub struct Named {
-    pub name: String,
-    pub arguments: Vec<String>,
-    pub part: Part,
-    pub scale: Option<f64>,
-}
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Part {
-    Key(Key),
-    Scale,
-}
-
 impl Query {
     /// Parses a query.
     ///
     /// # Errors
-    /// [`ErrorKind::BadQuery`], which says what was expected.
-    #[inline]
+    /// [`BadQuery`](crate::ErrorKind::BadQuery), which says what was expected.
     pub fn parse(text: &str) -> Result<Query> {
-        let (parsed, derived) = parse(text.trim()).map_err(|cause| bad_query(text, &cause))?;
-        let reserved = reserved(text.trim(), &parsed, derived.is_some());
-        Ok(Query { text: text.to_owned(), parsed, derived, reserved })
+        let (form, suffix) = parse(text.trim()).map_err(|cause| bad_query(text, &cause))?;
+        let reserved = reserved(text.trim(), &form, suffix.is_some());
+        Ok(Query { text: text.to_owned(), form, suffix, reserved })
+    }
+
+    /// Whether words stand for integers, so that an empty document cannot judge the query.
+    #[doc(hidden)]
+    pub fn has_words(&self) -> bool {
+        let has_names = |part: &String| matches!(integers(part), Ok(None));
+        match &self.form {
+            Form::Named(named) => {
+                !named.arguments.is_empty() || matches!(named.part, Part::Words(_))
+            }
+            Form::Decay(_, parts) => without_tag(parts).iter().any(has_names),
+            Form::CrossSection(_, particles) => particles.iter().any(has_names),
+        }
     }
 }
 
-#[inline]
-pub fn bad_query(text: &str, cause: &str) -> Error {
-    Error::new(
-        ErrorKind::BadQuery,
-        format!("bad query {}: {cause}", chars::quoted(text.as_bytes())),
-    )
-}
-
-#[inline]
-fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
+fn parse(text: &str) -> Result<(Form, Option<Suffix>), String> {
     if placeholder::whole(text).is_some() && text.contains(['@', ':', ' ']) {
         return Ok((parse_named(text, &[], None)?, None));
     }
     // The scale may stand before a suffix or after it.
-    let (text, last) = without_suffix(text);
+    let (text, last) = Suffix::split_off(text);
     let (text, scale) = match text.split_once('@') {
         Some((text, scale)) => (text, Some(real(scale, "a scale")?)),
         None => (text, None),
     };
-    let (text, derived) = if last.is_some() { (text, last) } else { without_suffix(text) };
+    let (text, suffix) = if last.is_some() { (text, last) } else { Suffix::split_off(text) };
     let parts: Vec<&str> = text.split(':').collect();
     let is_foreign = |c: char| {
         chars::is_blank(c) || chars::is_invisible(c) || c.is_control() || "#!=".contains(c)
@@ -137,26 +109,24 @@ fn parse(text: &str) -> Result<(Parsed, Option<Derived>), String> {
         return Err("expected a name and then keys, with no blanks, as in `NMIX:1,2`".to_owned());
     }
     let keyword = Keyword::parse(parts[0].as_bytes()).filter(|&keyword| keyword != Keyword::Block);
-    let parsed = match (keyword, &parts[1..]) {
+    let form = match (keyword, &parts[1..]) {
         (None, rest) => parse_named(parts[0], rest, scale)?,
         _ if scale.is_some() => return Err("only a block has a scale".to_owned()),
         (Some(Keyword::XSection), [energy, codes]) => {
             let energy = real(energy, "an energy")?;
-            match integers(codes)? {
-                Some(final_state) => Parsed::Keyed(Form::CrossSection { energy, final_state }),
-                None => Parsed::CrossSection(energy, words(codes)),
-            }
+            integers(codes)?;
+            Form::CrossSection(energy, words(codes))
         }
         (Some(Keyword::XSection), _) => {
             return Err("expected `XSECTION:energy:code,code`".to_owned());
         }
         (Some(keyword), rest) => parse_decay(keyword, rest)?,
     };
-    Ok((parsed, derived))
+    Ok((form, suffix))
 }
 
-fn reserved(text: &str, parsed: &Parsed, has_suffix: bool) -> Option<Reserved> {
-    let (Parsed::Keyed(Form::Named(named)) | Parsed::Entry(named, _)) = parsed else { return None };
+fn reserved(text: &str, form: &Form, has_suffix: bool) -> Option<Reserved> {
+    let Form::Named(named) = form else { return None };
     let is_scale = named.part == Part::Scale;
     if !is_scale && !has_suffix {
         return None;
@@ -172,65 +142,48 @@ fn reserved(text: &str, parsed: &Parsed, has_suffix: bool) -> Option<Reserved> {
     })
 }
 
-fn without_suffix(text: &str) -> (&str, Option<Derived>) {
-    let (start, suffix) = text.rsplit_once(':').unwrap_or((text, ""));
-    match suffix.to_ascii_lowercase().as_str() {
-        "abs" => (start, Some(Derived::Abs)),
-        "code" => (start, Some(Derived::Code)),
-        "ctau" => (start, Some(Derived::DecayLength(1.0))),
-        "ctau_mm" => (start, Some(Derived::DecayLength(1e3))),
-        _ => (text, None),
+/// The parts of a decay after a first word that is spelt as a tag can be.
+fn without_tag(parts: &[String]) -> &[String] {
+    match parts {
+        [tag, rest @ ..] if is_tag(tag.as_bytes()) && !rest.is_empty() => rest,
+        _ => parts,
     }
 }
 
-#[inline]
-fn parse_decay(keyword: Keyword, all: &[&str]) -> Result<Parsed, String> {
-    let (tag, parts) = match all {
-        [tag, rest @ ..] if is_tag(tag.as_bytes()) && !rest.is_empty() => (*tag, rest),
-        _ => ("", all),
-    };
+fn parse_decay(keyword: Keyword, all: &[&str]) -> Result<Form, String> {
+    let all: Vec<_> = all.iter().map(|&part| part.to_owned()).collect();
     let expected =
         || format!("expected `{0}:code` or `{0}:code:daughter,daughter`", keyword.word());
+    let parts = without_tag(&all);
     if !(1..=2).contains(&parts.len())
         || all[0].contains(',')
         || all.len() == 3 && all[1].contains(',')
     {
         return Err(expected());
     }
-    let daughters = parts.get(1).map(|daughters| integers(daughters)).transpose()?;
-    let parent = integers(parts[0]).map_err(|_| expected())?;
-    Ok(match (parent.as_deref(), daughters) {
-        (Some(&[parent]), daughters @ (None | Some(Some(_)))) => Parsed::Keyed(Form::Decay {
-            keyword,
-            tag: tag.to_owned(),
-            parent,
-            daughters: daughters.flatten(),
-        }),
-        _ => Parsed::Decay(keyword, all.iter().map(|&part| part.to_owned()).collect()),
-    })
+    if let Some(daughters) = parts.get(1) {
+        integers(daughters)?;
+    }
+    integers(&parts[0]).map_err(|_| expected())?;
+    Ok(Form::Decay(keyword, all))
 }
 
-#[inline]
-fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Parsed, String> {
+fn parse_named(name: &str, parts: &[&str], scale: Option<f64>) -> Result<Form, String> {
     let (last, arguments) = parts.split_last().unwrap_or((&"", parts));
     let arguments = arguments.iter().map(|&argument| argument.to_owned()).collect();
-    let mut named = Named { name: name.to_owned(), arguments, part: Part::Key(Key::new()), scale };
-    if last.eq_ignore_ascii_case("Q") {
-        named.part = Part::Scale;
-    } else if !last.is_empty() {
-        let Some(key) = integers(last)? else { return Ok(Parsed::Entry(named, words(last))) };
-        named.part = Part::Key(key);
-    }
-    Ok(Parsed::Keyed(Form::Named(named)))
+    let part = match *last {
+        "" => Part::Key(Key::new()),
+        "Q" | "q" => Part::Scale,
+        _ => integers(last)?.map_or_else(|| Part::Words(words(last)), Part::Key),
+    };
+    Ok(Form::Named(Named { name: name.to_owned(), arguments, part, scale }))
 }
 
-#[inline]
-pub fn words(text: &str) -> Vec<String> {
+fn words(text: &str) -> Vec<String> {
     text.split(',').map(str::to_owned).collect()
 }
 
 /// `None` if there are names among them.
-#[inline]
 fn integers(text: &str) -> Result<Option<Key>, String> {
     let mut key = Some(Key::new());
     for part in text.split(',') {
@@ -247,7 +200,6 @@ fn integers(text: &str) -> Result<Option<Key>, String> {
     Ok(key)
 }
 
-#[inline]
 fn real(text: &str, what: &str) -> Result<f64, String> {
     let number = number::real(text.as_bytes()).filter(|number| number.is_finite());
     number.ok_or_else(|| format!("expected {what} in GeV, not `{text}`"))
@@ -256,7 +208,6 @@ fn real(text: &str, what: &str) -> Result<f64, String> {
 impl FromStr for Query {
     type Err = Error;
 
-    #[inline]
     fn from_str(text: &str) -> Result<Query> {
         Query::parse(text)
     }
@@ -264,7 +215,6 @@ impl FromStr for Query {
 
 /// Queries are equal if they are spelt alike.
 impl PartialEq for Query {
-    #[inline]
     fn eq(&self, other: &Query) -> bool {
         self.text == other.text
     }
@@ -273,14 +223,12 @@ impl PartialEq for Query {
 impl Eq for Query {}
 
 impl Hash for Query {
-    #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.text.hash(state);
     }
 }
 
 impl fmt::Display for Query {
-    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(&self.text)
     }

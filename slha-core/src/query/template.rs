@@ -1,7 +1,5 @@
 //! Fills the placeholders of a template.
 
-use std::ops::Range;
-
 use crate::decays::edit::check_width;
 use crate::diagnostic::error::{Error, Result};
 use crate::diagnostic::warning::WarningKind;
@@ -9,23 +7,21 @@ use crate::edit::rows::draft_row;
 use crate::read::reader::Reader;
 use crate::store::body::{Draft, Line};
 use crate::store::document::Document;
-
 use crate::store::rows::Located;
 use crate::store::sections::{Id, Kind};
 use crate::syntax::entry::Entry;
-
 use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
 use crate::text::placeholder::{self, is_operand};
 use crate::text::value::Given;
 use crate::text::{chars, format, number};
 use crate::write::writer::Writer;
+use std::ops::Range;
 
 impl Document {
     /// Fills every place or none.
-    #[inline]
     pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
-        let (mut changes, mut slips, mut guarded) = (Vec::new(), Vec::new(), None);
+        let (mut changes, mut warnings, mut guarded) = (Vec::new(), Vec::new(), None);
         for (id, line, spans) in self.lines_with(name) {
             let draft = self.filled(id, line, &spans, value).map_err(|error| {
                 line.source_line().into_iter().fold(error.in_file(self.path()), Error::on_line)
@@ -36,7 +32,7 @@ impl Document {
                 (self.entry_of(id, line), self.store.shape(id))
                 && guarded.replace(id) != Some(id)
             {
-                slips.extend(self.text_for_number(
+                warnings.extend(self.text_for_number(
                     Some(id),
                     Some(&Located { section: id, line, entry }),
                     value,
@@ -57,7 +53,7 @@ impl Document {
             let message = format!(
                 "`{name}` has no marks here, and stays text; write `%{name}%` to have it filled"
             );
-            slips.push(self.store.warning_at(WarningKind::StaleValue, line, message));
+            warnings.push(self.store.warning_at(WarningKind::StaleValue, line, message));
         }
         let (mut changed, mut moves_sections) = (Vec::new(), false);
         for ((id, index), draft) in changes {
@@ -71,7 +67,7 @@ impl Document {
                 changed.push(id);
             }
         }
-        slips.into_iter().for_each(|slip| self.store.warn(slip));
+        self.store.warn_all(warnings);
         if moves_sections {
             return self.read_again();
         }
@@ -79,7 +75,7 @@ impl Document {
             self.store.reload_channels(id);
             let section = &self.store.sections[id];
             if let (Kind::Block(_), Some(head)) =
-                (&section.kind, self.store.head_at(section.family, section.scale()))
+                (&section.kind, self.store.head_at(section.block_id, section.scale()))
             {
                 self.refresh_all(head);
             }
@@ -87,7 +83,6 @@ impl Document {
         Ok(())
     }
 
-    #[inline]
     fn filled(
         &self,
         id: Id,
@@ -131,7 +126,6 @@ impl Document {
     }
 
     /// A filled header may start a section, or join two.
-    #[inline]
     fn read_again(&mut self) -> Result<()> {
         let (mut source, mut again) = (self.store.source.clone(), (self.blank)());
         source.replace_text(Writer::new().full_precision(true).text(&self.store));
@@ -148,7 +142,6 @@ impl Document {
 }
 
 /// The line with the value in each span, if that leaves numbers there or other placeholders.
-#[inline]
 fn spliced(line: &[u8], spans: &[Range<usize>], value: &[u8], is_text: bool) -> Result<Draft> {
     let (mut text, mut parts, mut copied) = (Vec::new(), Vec::new(), 0);
     for span in spans {

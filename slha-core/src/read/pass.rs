@@ -10,9 +10,9 @@ use crate::schema::definitions::Definitions;
 use crate::schema::slot;
 use crate::store::Store;
 use crate::store::arena::Table;
+use crate::store::block_id::BlockId;
 use crate::store::catalog::Catalog;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::rows::key_hash;
 use crate::store::sections::{Id, Kind, Section};
 use crate::store::strays::Strays;
@@ -37,6 +37,7 @@ pub fn run(document: &mut Document, limits: Limits) -> Result<()> {
         return Err(input::too_large(limits.lines, "lines"));
     }
     let (line, end) = (document.store.source.lines_before, document.store.source.text.len());
+    // The cursor looks a fixed way ahead, also from the last line. The padding goes again at the end.
     document.store.source.text.extend_from_slice(&[b'\n'; WINDOW]);
     document.store.sections[Id::PREAMBLE].line = line + 1;
     let mut pass = Pass {
@@ -82,13 +83,13 @@ struct Pass<'a> {
 /// What a header says of the section that it starts.
 struct Start {
     kind: Kind,
-    family: Option<Family>,
+    block_id: Option<BlockId>,
     scale: Option<f64>,
 }
 
 impl Start {
     fn of(kind: Kind) -> Start {
-        Start { kind, family: None, scale: None }
+        Start { kind, block_id: None, scale: None }
     }
 
     fn block(
@@ -98,11 +99,11 @@ impl Start {
         declared: Option<usize>,
         scale: Option<f64>,
     ) -> Start {
-        let family = match declared.filter(|&block| !defs.blocks[block].per_particle) {
-            Some(block) => Family::declared(block),
+        let block_id = match declared.filter(|&block| !defs.blocks[block].per_particle) {
+            Some(block) => BlockId::declared(block),
             None => catalog.find_or_add(label),
         };
-        Start { kind: Kind::Block(declared), family: Some(family), scale }
+        Start { kind: Kind::Block(declared), block_id: Some(block_id), scale }
     }
 
     fn decay(
@@ -112,9 +113,9 @@ impl Start {
         parent: i32,
         width: Option<f64>,
     ) -> Start {
-        let family = catalog.find_or_add(&decay_label(keyword, tag, parent));
+        let block_id = catalog.find_or_add(&decay_label(keyword, tag, parent));
         let table = Table::new(keyword, !tag.is_empty(), parent, width);
-        Start { kind: Kind::Decay(table), family: Some(family), scale: None }
+        Start { kind: Kind::Decay(table), block_id: Some(block_id), scale: None }
     }
 }
 
@@ -199,7 +200,7 @@ impl Pass<'_> {
             plain::Header::Decay { parent, width } => {
                 Start::decay(catalog, Keyword::Decay, b"", parent, Some(width))
             }
-            plain::Header::Process { .. } => Start::of(Kind::CrossSection),
+            plain::Header::Process => Start::of(Kind::CrossSection),
         };
         Some((start, with_ending))
     }
@@ -309,17 +310,17 @@ impl Pass<'_> {
     }
 
     #[inline(always)]
-    fn begin(&mut self, Start { kind, family, scale }: Start) {
+    fn begin(&mut self, Start { kind, block_id, scale }: Start) {
         self.close(self.start);
         let Document { store, values, .. } = &mut *self.document;
         let mut section = Section::new(kind, self.start as u32, self.at.line);
         section.set_scale(scale);
         let id = store.sections.push(section);
-        if let Some(family) = family {
-            store.catalog.add(&mut store.sections, id, family);
+        if let Some(block_id) = block_id {
+            store.catalog.add(&mut store.sections, id, block_id);
             let earlier = store.sections[id].earlier;
             if earlier.is_some_and(|earlier| store.sections[earlier].earlier.is_none()) {
-                store.scratch.repeated.push(family);
+                store.scratch.repeated.push(block_id);
             }
         }
         self.open = Open::new(id, store.shape(id));
@@ -333,6 +334,7 @@ impl Pass<'_> {
         let Some(offset) = block.def.offset else {
             return block.unset.clone_into(&mut store.scratch.values);
         };
+        // The array shows the last scale alone. If this one repeats an earlier scale, `merge` mends that.
         if store.sections[id].earlier.is_some() {
             values[offset..offset + block.def.len].fill(slot::UNSET);
         }
@@ -349,6 +351,7 @@ impl Pass<'_> {
         let section = &mut store.sections[self.open.id];
         section.span.end = rows_end as u32;
         section.trailer = rows_end as u32..end as u32;
+        // Equal hashes only suggest a repeated key. The rows are parsed again to be sure, which is rare.
         let hashes = &mut store.scratch.key_hashes;
         if hashes.len() > 1 {
             hashes.sort_unstable();
@@ -376,8 +379,8 @@ impl Pass<'_> {
             return Err(Error::new(ErrorKind::SeveralSpectra, message).on_line(line));
         }
         let mut has_repeats = false;
-        while let Some(family) = self.document.store.scratch.repeated.pop() {
-            has_repeats |= self.merge(family);
+        while let Some(block_id) = self.document.store.scratch.repeated.pop() {
+            has_repeats |= self.merge(block_id);
         }
         self.to_reload.iter().for_each(|&block| self.document.reload(block));
         let store = &mut self.document.store;
@@ -403,17 +406,17 @@ impl Pass<'_> {
         }
     }
 
-    /// Joins those sections of a family that share a scale. Returns whether any do.
-    fn merge(&mut self, family: Family) -> bool {
+    /// Joins those sections of a block that share a scale. Returns whether any do.
+    fn merge(&mut self, block_id: BlockId) -> bool {
         let (store, mut has_repeats) = (&mut self.document.store, false);
-        store.catalog.link(&mut store.sections, family);
-        for id in store.catalog.members(&store.sections, family) {
+        store.catalog.link(&mut store.sections, block_id);
+        for id in store.catalog.sections_of(&store.sections, block_id) {
             if let Some(earlier) = store.sections[id].merged {
                 self.report.repeated_section(store, id, earlier);
                 has_repeats = true;
             }
         }
-        let last = store.catalog.last(family).map(|id| &store.sections[id]);
+        let last = store.catalog.last(block_id).map(|id| &store.sections[id]);
         if let Some(block) = last.filter(|last| last.merged.is_some()).and_then(Section::declared) {
             self.document.reload(block);
         }

@@ -18,7 +18,6 @@ use crate::store::source::Source;
 use crate::store::storage::Schema;
 use crate::syntax::line::{LineKind, SEPARATORS, classify};
 use crate::text::lines;
-use crate::text::order;
 
 const CHUNK: usize = 128 << 10;
 
@@ -331,7 +330,7 @@ impl<'a> Points<'a> {
             let found = memmem::find_iter(text, separator);
             self.cuts.extend(found.filter_map(|at| separator_line(text, at..at + separator.len())));
         }
-        order::sort_by(self.cuts.make_contiguous(), |a, b| a.start.cmp(&b.start));
+        self.cuts.make_contiguous().sort_by_key(|cut| cut.start);
         Ok(())
     }
 }

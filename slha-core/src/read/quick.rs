@@ -34,7 +34,7 @@ pub fn read_rows(
         (Shape::Members(block), _) => {
             let values =
                 open.offset.map_or(&mut scratch_values[..], |offset| &mut values[offset..]);
-            let mut members = Members { block, values, key_hashes, open };
+            let mut members = MemberRows { block, values, key_hashes, open };
             // A loop for each common length, in which the compiler unrolls the key.
             match block.plain_key_length {
                 Some(1) => each_row(text, position, |cursor, _| members.row(cursor, 1)),
@@ -99,14 +99,14 @@ fn each_row(
     *position = at;
 }
 
-struct Members<'a> {
+struct MemberRows<'a> {
     block: &'a BlockIndex,
     values: &'a mut [f64],
     key_hashes: &'a mut Vec<u64>,
     open: &'a mut Open,
 }
 
-impl Members<'_> {
+impl MemberRows<'_> {
     #[inline(always)]
     fn row(&mut self, cursor: &mut Cursor<'_>, key_length: usize) -> Option<()> {
         let mut key = Codes::default();

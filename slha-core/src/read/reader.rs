@@ -108,6 +108,15 @@ impl Reader {
     }
 
     /// Replaces a document by text or bytes, reusing its memory. After an error it is clear.
+    ///
+    /// ```
+    /// let (reader, mut point) = (slha::Reader::new(), slha::Slha::new());
+    /// for text in ["BLOCK MASS\n 25 124\n", "BLOCK MASS\n 25 125\n"] {
+    ///     reader.reparse(&mut point, text)?;
+    /// }
+    /// assert_eq!(point.mass().mh0(), Some(125.0));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn reparse(&self, document: &mut Document, input: impl AsRef<[u8]>) -> Result<()> {
         let load =
             &mut |source: &mut Source| input::load_bytes(source, input.as_ref(), self.max_size);
@@ -133,16 +142,16 @@ impl Reader {
         text: &[u8],
         source: &Source,
     ) -> Result<()> {
-        self.fill(document, source.path(), &mut |own| {
-            own.text.extend_from_slice(text);
+        self.fill(document, source.path(), &mut |target| {
+            target.text.extend_from_slice(text);
             input::check_size(text.len(), self.max_size)
         })
     }
 
     /// Replaces a document by what another was read from.
     pub(crate) fn reread_source(&self, document: &mut Document, source: &Source) -> Result<()> {
-        self.fill(document, source.path(), &mut |own| {
-            own.clone_from(source);
+        self.fill(document, source.path(), &mut |target| {
+            target.clone_from(source);
             Ok(())
         })
     }

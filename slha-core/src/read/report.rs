@@ -18,7 +18,6 @@ use crate::syntax::shape::Shape;
 use crate::syntax::wording::describe;
 use crate::text::chars::{self, quoted};
 use crate::text::fields::Fields;
-use crate::text::order;
 use crate::text::placeholder::{self, why_no_number};
 use crate::text::scale::SeenScales;
 use crate::text::{format, lines};
@@ -68,7 +67,7 @@ impl Report {
         if !self.warnings.is_empty() {
             let path: Option<Arc<Path>> = path.map(Arc::from);
             self.warnings.iter_mut().for_each(|warning| warning.path = path.clone());
-            order::sort_by(&mut self.warnings, |a, b| a.line.cmp(&b.line));
+            self.warnings.sort_by_key(Warning::line);
         }
         (self.warnings, self.omitted)
     }
@@ -211,9 +210,10 @@ impl Report {
             let first = seen.insert((key.clone(), qualifiers), row.line.number);
             let Some(first) = first.filter(|_| !self.omits()) else { continue };
             let spelt: Vec<String> = key.iter().map(i32::to_string).collect();
-            let what = match spelt.is_empty() {
-                true => "the value".to_owned(),
-                false => format!("key {}", spelt.join(" ")),
+            let what = if spelt.is_empty() {
+                "the value".to_owned()
+            } else {
+                format!("key {}", spelt.join(" "))
             };
             let message =
                 format!("{what} is already given on line {first}; the last counts, so remove one");

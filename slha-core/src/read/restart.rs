@@ -127,7 +127,9 @@ impl Splitter {
                 }
                 None if kind == LineKind::Empty => continue,
                 None => {
-                    self.piece.last_mut().into_iter().for_each(|last| last.span.end = self.read)
+                    if let Some(last) = self.piece.last_mut() {
+                        last.span.end = self.read;
+                    }
                 }
             }
             self.data_end = self.read;
@@ -178,7 +180,7 @@ impl Splitter {
         };
         let is_first_again = head.is_like(&self.piece[first])
             || self.is_past_leading
-                && self.spectrum.first.as_ref().is_some_and(|own| head.is_like(own));
+                && self.spectrum.first.as_ref().is_some_and(|first| head.is_like(first));
         let is_leading_again =
             self.leading_block(head).is_some_and(|block| self.leading.contains(&block));
         let start = if is_first_again {
@@ -199,20 +201,20 @@ impl Splitter {
     /// Adds the piece to the spectrum, unless it is the start of the next.
     fn close_piece(&mut self, text: &[u8]) -> Option<Restart> {
         let piece = std::mem::take(&mut self.piece);
-        let own = self.summary(&piece, text);
+        let next = self.summary(&piece, text);
         self.leading.clear();
         (self.first, self.is_past_leading) = (None, false);
-        if self.spectrum.first.is_some() && self.is_new(&own, &piece, text) {
+        if self.spectrum.first.is_some() && self.is_new(&next, &piece, text) {
             return piece
                 .first()
                 .map(|head| Restart { start: head.start, header: head.span.start });
         }
         let spectrum = &mut self.spectrum;
-        spectrum.first = spectrum.first.take().or(own.first);
-        spectrum.program = spectrum.program.take().or(own.program);
-        spectrum.labels.extend(own.labels);
-        spectrum.has_decays |= own.has_decays;
-        spectrum.has_results |= own.has_results;
+        spectrum.first = spectrum.first.take().or(next.first);
+        spectrum.program = spectrum.program.take().or(next.program);
+        spectrum.labels.extend(next.labels);
+        spectrum.has_decays |= next.has_decays;
+        spectrum.has_results |= next.has_results;
         self.last_piece = piece;
         None
     }
@@ -234,8 +236,8 @@ impl Splitter {
         }
     }
 
-    fn is_new(&self, own: &Summary, piece: &[Head], text: &[u8]) -> bool {
-        let (old, Some(first)) = (&self.spectrum, &own.first) else { return false };
+    fn is_new(&self, next: &Summary, piece: &[Head], text: &[u8]) -> bool {
+        let (old, Some(first)) = (&self.spectrum, &next.first) else { return false };
         let both = || (numbers(&self.last_piece, text), numbers(piece, text));
         let differ = |(a, b): &(Numbers, Numbers)| {
             b.iter()
@@ -243,30 +245,30 @@ impl Splitter {
         };
         // A decay program may print the spectrum that it was given.
         if !old.has_decays
-            && own.has_decays
+            && next.has_decays
             && old.has_results
             && (self.has_role(first, "decay_program") || !differ(&both()))
         {
             return false;
         }
-        let shared = own.labels.iter().filter(|label| old.labels.contains(*label)).count();
-        let names_program = old.program.is_some() && own.program.is_some();
-        let has_first = old.first.as_ref().is_some_and(|first| own.labels.contains(&first.label));
+        let shared = next.labels.iter().filter(|label| old.labels.contains(*label)).count();
+        let names_program = old.program.is_some() && next.program.is_some();
+        let has_first = old.first.as_ref().is_some_and(|first| next.labels.contains(&first.label));
         let shares_results = || {
             piece
                 .iter()
                 .any(|head| self.leading_block(head).is_none() && old.labels.contains(&head.label))
         };
-        if names_program && (old.program == own.program || shares_results()) {
+        if names_program && (old.program == next.program || shares_results()) {
             true
-        } else if (old.labels.len(), own.labels.len(), shared) == (1, 1, 1) {
+        } else if (old.labels.len(), next.labels.len(), shared) == (1, 1, 1) {
             let both @ (a, b) = &both();
             let has_same_keys = a.len() == b.len() && a.keys().all(|key| b.contains_key(key));
             has_same_keys
                 && (self.is_eager || differ(both) && !self.has_role(first, "spectrum_program"))
         } else {
             let is_much =
-                shared >= MANY_SHARED || 2 * shared > old.labels.len().min(own.labels.len());
+                shared >= MANY_SHARED || 2 * shared > old.labels.len().min(next.labels.len());
             (has_first || names_program) && shared >= 2 && is_much
         }
     }

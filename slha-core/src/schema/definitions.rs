@@ -7,7 +7,8 @@ use once_cell::sync::OnceCell;
 use smallvec::SmallVec;
 
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{BlockDef, FlavourDef, GroupDef, Member, Origin, Particle};
+use crate::schema::declared_by::DeclaredBy;
+use crate::schema::defs::{BlockDef, FlavourDef, GroupDef, Member, Particle};
 
 #[derive(Debug)]
 pub struct Definitions {
@@ -72,7 +73,7 @@ impl Definitions {
 #[derive(Clone, Copy, Debug)]
 pub struct Prefix {
     pub name: &'static str,
-    pub origin: Origin,
+    pub declared_by: DeclaredBy,
     pub first_block: usize,
     pub members: &'static [Member],
 }
@@ -93,12 +94,17 @@ impl Index {
     pub fn new(defs: &'static Definitions) -> Index {
         let blocks = || defs.blocks.iter().enumerate();
         let groups = defs.groups.iter().map(|&GroupDef { name, first_block, members }| {
-            let origin = members.iter().map(|member| member.origin).min().unwrap_or(Origin::Own);
-            Prefix { name, origin, first_block, members }
+            let declared_by =
+                members.iter().map(|member| member.declared_by).min().unwrap_or(DeclaredBy::User);
+            Prefix { name, declared_by, first_block, members }
         });
-        let prefixes = blocks().map(|(first_block, &BlockDef { name, origin, members, .. })| {
-            Prefix { name, origin, first_block, members }
-        });
+        let prefixes =
+            blocks().map(|(first_block, &BlockDef { name, declared_by, members, .. })| Prefix {
+                name,
+                declared_by,
+                first_block,
+                members,
+            });
         let mut by_prefix = HashMap::<_, SmallVec<_>>::new();
         for prefix in prefixes.chain(groups) {
             by_prefix.entry(prefix.name.to_ascii_uppercase()).or_default().push(prefix);

@@ -2,6 +2,7 @@
 
 #![allow(missing_docs)]
 
+use crate::schema::declared_by::DeclaredBy;
 use crate::schema::key::Key;
 
 #[derive(Debug)]
@@ -22,19 +23,8 @@ pub struct BlockDef {
     pub has_particle_keys: bool,
     pub named_by_comment: bool,
     pub comment_lines: bool,
-    pub origin: Origin,
+    pub declared_by: DeclaredBy,
     pub twin: Twin,
-}
-
-/// Who declared a block or member, and when. The order is that in which a name is looked up.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Origin {
-    /// A user.
-    Own,
-    /// The Accord, in the first release.
-    Settled,
-    /// The Accord, after programs could look it up by key. Those look-ups keep their answers.
-    Later,
 }
 
 #[derive(Debug)]
@@ -85,7 +75,7 @@ pub struct Member {
     pub diagonal_is_unknown: bool,
     pub unitary: bool,
     pub message: Message,
-    pub origin: Origin,
+    pub declared_by: DeclaredBy,
     pub labels: &'static [&'static str],
     pub unit: &'static str,
     /// Where it stands in a file, in words.
@@ -197,7 +187,7 @@ impl BlockDef {
     pub(crate) fn owner(&self, key: &[i32]) -> Option<&'static Member> {
         self.members.iter().rfind(|member| match member.keys {
             Keys::Listed(keys) => keys.contains(&key),
-            Keys::Repeated(own) | Keys::Joined(own) => key == [own],
+            Keys::Repeated(repeated) | Keys::Joined(repeated) => key == [repeated],
             Keys::Indices => matches!(*key, [index] if usize::try_from(index).is_ok_and(|index| member.slot_at(&[index]).is_some())),
             Keys::Scale | Keys::Alias => false,
         })
@@ -285,9 +275,10 @@ impl Member {
     /// An element's name, as in `ZNeu(1,2)`.
     pub(crate) fn element_name(&self, position: usize) -> String {
         let indices: Vec<_> = self.indices(position).iter().map(usize::to_string).collect();
-        match indices.is_empty() {
-            true => self.name.to_owned(),
-            false => format!("{}({})", self.name, indices.join(",")),
+        if indices.is_empty() {
+            self.name.to_owned()
+        } else {
+            format!("{}({})", self.name, indices.join(","))
         }
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use once_cell::sync::OnceCell;
 
-use crate::store::live::{Live, Role, SoleRows};
+use crate::store::pending::{PendingLine, PendingReal, UniqueKeyIndex};
 use crate::text::lines;
 
 /// Comment lines of the source whose numbers were not looked up are numbered from here.
@@ -55,7 +55,7 @@ struct Record {
     has_new_comment: bool,
     keeps_layout: bool,
     removed: bool,
-    live: Option<Live>,
+    pending: Option<PendingReal>,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -66,7 +66,7 @@ pub struct Body {
     dead_records: usize,
     /// The hash of each row's key, with the row's index.
     pub keys: OnceCell<BTreeSet<(u64, usize)>>,
-    pub sole_rows: SoleRows,
+    pub unique_keys: UniqueKeyIndex,
     /// The members of a head that is not in the array.
     pub values: OnceCell<Box<[f64]>>,
 }
@@ -106,7 +106,7 @@ impl Body {
             has_new_comment: number == 0,
             keeps_layout: false,
             removed: false,
-            live: None,
+            pending: None,
         }
     }
 
@@ -124,10 +124,10 @@ impl Body {
         let (text, rest) = self.text[record.start..].split_at(record.len);
         let ending = &rest[..record.ending.into()];
         let &Record { number, unrounded, has_new_comment, keeps_layout, .. } = record;
-        let (text, unrounded) = match &record.live {
-            Some(live) => {
-                let (text, is_long) = live.spelt(text);
-                (&text[..], unrounded | u32::from(*is_long) << live.field)
+        let (text, unrounded) = match &record.pending {
+            Some(pending) => {
+                let (text, is_long) = pending.spelt(text);
+                (&text[..], unrounded | u32::from(*is_long) << pending.field)
             }
             None => (text, unrounded),
         };
@@ -136,31 +136,32 @@ impl Body {
 
     /// A new line that has its columns already: its text without the number, and the number.
     #[inline]
-    pub fn laid_out(&self, index: usize) -> Option<(&[u8], &Live)> {
+    pub fn laid_out(&self, index: usize) -> Option<(&[u8], &PendingReal)> {
         let record = self.records.get(index).filter(|record| !record.removed)?;
-        let live = record.live.as_ref().filter(|live| live.role != Role::AnyText)?;
-        Some((&self.text[record.start..][..record.len], live))
+        let pending =
+            record.pending.as_ref().filter(|pending| pending.line_kind != PendingLine::AnyText)?;
+        Some((&self.text[record.start..][..record.len], pending))
     }
 
     #[inline]
-    pub fn live_mut(&mut self, index: usize) -> Option<&mut Live> {
-        self.records[index].live.as_mut()
+    pub fn pending_mut(&mut self, index: usize) -> Option<&mut PendingReal> {
+        self.records[index].pending.as_mut()
     }
 
     /// Lets a number stand for a field of a line that is text.
-    pub fn enliven(&mut self, index: usize, live: Live) {
+    pub fn defer_real(&mut self, index: usize, pending: PendingReal) {
         let record = &mut self.records[index];
-        record.unrounded &= !(1 << live.field);
-        record.live = Some(live);
+        record.unrounded &= !(1 << pending.field);
+        record.pending = Some(pending);
     }
 
     /// Adds a line. `lay_out` appends its text, and returns where the number goes in the buffer.
     #[inline]
-    pub fn push_live(
+    pub fn push_pending(
         &mut self,
         value: f64,
         field: u8,
-        role: Role,
+        line_kind: PendingLine,
         lay_out: impl FnOnce(&mut Vec<u8>) -> usize,
     ) -> usize {
         /// Growing step by step would cost more than the rows do.
@@ -180,17 +181,17 @@ impl Body {
             has_new_comment: true,
             keeps_layout: false,
             removed: false,
-            live: Some(Live::new(value, at..at, field, role)),
+            pending: Some(PendingReal::new(value, at..at, field, line_kind)),
         });
         self.records.len() - 1
     }
 
     /// Forgets all that depends on how the rows are read, for a section whose layout changes.
     pub fn forget_layout(&mut self) {
-        for live in self.records.iter_mut().filter_map(|record| record.live.as_mut()) {
-            live.role = Role::AnyText;
+        for pending in self.records.iter_mut().filter_map(|record| record.pending.as_mut()) {
+            pending.line_kind = PendingLine::AnyText;
         }
-        self.sole_rows.forget();
+        self.unique_keys.forget();
         self.keys.take();
         self.values.take();
     }

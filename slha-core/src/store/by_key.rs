@@ -1,6 +1,6 @@
-//! Look-ups by key, which keep their answers when a block comes to be declared.
+//! Finds an entry's rows for an accessor or for a key. The two differ only in a block that the Accord
+//! declared in a later release; `schema::declared_by` says why.
 
-use crate::schema::defs::Origin;
 use crate::store::Store;
 use crate::store::rows::Located;
 use crate::store::sections::Id;
@@ -8,24 +8,38 @@ use crate::syntax::shape::Shape;
 use crate::text::value::Value;
 
 /// The rows of an entry, and the shape that they are read in.
-pub type Found<'a> = (Shape, Vec<Located<'a>>);
+pub type EntryRows<'a> = (Shape, Vec<Located<'a>>);
 
-/// How a key is looked up: [`Store::find_declared`] or [`Store::find_by_key`].
-pub type Finder = for<'a> fn(&'a Store, Id, &[i32]) -> Found<'a>;
+/// How a program has named an entry.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Access {
+    /// Through the schema, as in `point.mass().mh0()`.
+    Typed,
+    /// By integers, as in `MASS:25`.
+    ByKey,
+}
 
 impl Store {
-    /// Of the block's declaration; none for an undeclared one.
-    pub fn origin(&self, id: Id) -> Option<Origin> {
-        self.def(id).map(|def| def.origin)
+    /// Whether the leading integers of a row count as its key before the declared columns do.
+    pub fn reads_as_undeclared(&self, block: Option<usize>, access: Access) -> bool {
+        access == Access::ByKey
+            && block
+                .is_some_and(|block| self.defs.blocks[block].declared_by.keeps_undeclared_meaning())
     }
 
     /// Whether rows that do not fit the block's columns are no fault, as before it was declared.
     pub fn may_have_other_columns(&self, id: Id) -> bool {
-        self.def(id).is_some_and(|def| def.origin == Origin::Later && !def.columns.is_empty())
+        matches!(self.shape(id), Shape::Columns(_))
+            && self.reads_as_undeclared(self.sections[id].declared(), Access::ByKey)
     }
 
-    /// As typed accessors see the block.
-    pub fn find_declared(&self, head: Id, key: &[i32]) -> Found<'_> {
+    pub fn find_entry(&self, head: Id, key: &[i32], access: Access) -> EntryRows<'_> {
+        if self.reads_as_undeclared(self.sections[head].declared(), access) {
+            let rows = self.find_undeclared(head, key);
+            if !rows.is_empty() {
+                return (Shape::Free, rows);
+            }
+        }
         (self.shape(head), self.find(head, key))
     }
 
@@ -35,16 +49,6 @@ impl Store {
             .into_iter()
             .flat_map(|id| self.search(id, Shape::Free, key))
             .collect()
-    }
-
-    /// A block that the Accord declared later is read as undeclared first, since programs may rely
-    /// on that.
-    pub fn find_by_key(&self, head: Id, key: &[i32]) -> Found<'_> {
-        let is_later = self.origin(head) == Some(Origin::Later);
-        match is_later.then(|| self.find_undeclared(head, key)) {
-            Some(rows) if !rows.is_empty() => (Shape::Free, rows),
-            _ => self.find_declared(head, key),
-        }
     }
 
     /// What a key gave before a user declared the block, unless that took a value for a key.

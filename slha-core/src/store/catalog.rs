@@ -1,6 +1,6 @@
 //! Finds sections by name and scale.
 //!
-//! Within a family, sections at one scale are merged under the last, their *head*.
+//! Within a block, sections at one scale are merged under the last, their *head*.
 
 use std::collections::BTreeMap;
 use std::hash::BuildHasher;
@@ -9,7 +9,7 @@ use hashbrown::hash_table::Entry;
 use hashbrown::{DefaultHashBuilder, HashTable};
 use once_cell::sync::OnceCell;
 
-use crate::store::family::Family;
+use crate::store::block_id::BlockId;
 use crate::store::sections::{Id, Kind, Sections};
 use crate::text::scale::{is_within, rank, same_scale};
 
@@ -17,7 +17,7 @@ use crate::text::scale::{is_within, rank, same_scale};
 struct Labelled {
     start: u32,
     end: u32,
-    family: Family,
+    block_id: BlockId,
 }
 
 #[derive(Clone, Debug)]
@@ -30,8 +30,8 @@ pub struct Catalog {
     with_arguments: Vec<Labelled>,
     hasher: DefaultHashBuilder,
     /// The heads that have a scale.
-    by_scale: OnceCell<BTreeMap<(Family, i64), Id>>,
-    /// The scale, place in the family and id of the sections being linked.
+    by_scale: OnceCell<BTreeMap<(BlockId, i64), Id>>,
+    /// The scale, place in the block and id of the sections being linked.
     linking: Vec<(Option<i64>, usize, Id)>,
 }
 
@@ -58,12 +58,12 @@ impl Catalog {
         self.by_scale.take();
     }
 
-    pub fn find(&self, label: &[u8]) -> Option<Family> {
+    pub fn find(&self, label: &[u8]) -> Option<BlockId> {
         let is_same = |known: &Labelled| known.label(&self.labels) == label;
-        self.by_label.find(self.hasher.hash_one(label), is_same).map(|known| known.family)
+        self.by_label.find(self.hasher.hash_one(label), is_same).map(|known| known.block_id)
     }
 
-    pub fn find_or_add(&mut self, label: &[u8]) -> Family {
+    pub fn find_or_add(&mut self, label: &[u8]) -> BlockId {
         if self.by_label.capacity() == 0 {
             self.reserve();
         }
@@ -71,17 +71,17 @@ impl Catalog {
         let is_same = |known: &Labelled| known.label(labels) == label;
         let rehash = |known: &Labelled| hasher.hash_one(known.label(labels));
         let vacant = match by_label.entry(hasher.hash_one(label), is_same, rehash) {
-            Entry::Occupied(known) => return known.get().family,
+            Entry::Occupied(known) => return known.get().block_id,
             Entry::Vacant(vacant) => vacant,
         };
-        let (start, family) = (labels.len() as u32, Family(last.len() as u32));
+        let (start, block_id) = (labels.len() as u32, BlockId(last.len() as u32));
         labels.extend_from_slice(label);
         last.push(None);
-        let new = *vacant.insert(Labelled { start, end: labels.len() as u32, family }).get();
+        let new = *vacant.insert(Labelled { start, end: labels.len() as u32, block_id }).get();
         if label.iter().position(|&byte| byte == b' ').is_some_and(|at| at > 0) {
             with_arguments.push(new);
         }
-        family
+        block_id
     }
 
     /// Makes room for the decay tables and unknown blocks of an ordinary spectrum at once.
@@ -94,79 +94,81 @@ impl Catalog {
     }
 
     /// The blocks whose label goes on after `start`, as `GAUGE MLANDAU= 1E13` does after `GAUGE`.
-    pub fn continuing<'a>(&'a self, start: &'a [u8]) -> impl Iterator<Item = (Family, &'a [u8])> {
+    pub fn continuing<'a>(&'a self, start: &'a [u8]) -> impl Iterator<Item = (BlockId, &'a [u8])> {
         let labels =
-            self.with_arguments.iter().map(|known| (known.family, known.label(&self.labels)));
-        labels.filter(move |&(family, label)| {
+            self.with_arguments.iter().map(|known| (known.block_id, known.label(&self.labels)));
+        labels.filter(move |&(block_id, label)| {
             matches!(label.strip_prefix(start), Some([b' ' | b'=', ..]))
-                && self.last(family).is_some()
+                && self.last(block_id).is_some()
         })
     }
 
-    pub fn last(&self, family: Family) -> Option<Id> {
-        self.last[family.0 as usize]
+    pub fn last(&self, block_id: BlockId) -> Option<Id> {
+        self.last[block_id.0 as usize]
     }
 
-    /// A family's sections, the last first.
-    pub fn members<'a>(
+    /// A block's sections, the last first.
+    pub fn sections_of<'a>(
         &self,
         sections: &'a Sections,
-        family: Family,
+        block_id: BlockId,
     ) -> impl Iterator<Item = Id> + use<'a> {
-        std::iter::successors(self.last(family), |&id| sections[id].earlier)
+        std::iter::successors(self.last(block_id), |&id| sections[id].earlier)
     }
 
-    /// One section for each of a family's scales, in the file's order.
-    pub fn heads(&self, sections: &Sections, family: Family) -> Vec<Id> {
-        let members = self.members(sections, family);
-        let mut heads: Vec<Id> = members.filter(|&id| !sections[id].superseded).collect();
+    /// One section for each of a block's scales, in the file's order.
+    pub fn heads(&self, sections: &Sections, block_id: BlockId) -> Vec<Id> {
+        let ids = self.sections_of(sections, block_id);
+        let mut heads: Vec<Id> = ids.filter(|&id| !sections[id].superseded).collect();
         heads.reverse();
         heads
     }
 
-    /// Whether a family's sections differ in their scales.
-    pub fn has_several_scales(&self, sections: &Sections, family: Family) -> bool {
-        let mut scales = self.members(sections, family).map(|id| sections[id].scale());
+    /// Whether a block's sections differ in their scales.
+    pub fn has_several_scales(&self, sections: &Sections, block_id: BlockId) -> bool {
+        let mut scales = self.sections_of(sections, block_id).map(|id| sections[id].scale());
         let last = scales.next().flatten();
         scales.any(|scale| !same_scale(scale, last))
     }
 
-    /// Makes a section the last of its family. If it shares a scale, [`Catalog::link`] must follow.
+    /// Makes a section the last of its block. If it shares a scale, [`Catalog::link`] must follow.
     #[inline]
-    pub fn add(&mut self, sections: &mut Sections, id: Id, family: Family) {
+    pub fn add(&mut self, sections: &mut Sections, id: Id, block_id: BlockId) {
         let section = &mut sections[id];
-        section.family = family;
-        section.earlier = self.last[family.0 as usize].replace(id);
+        section.block_id = block_id;
+        section.earlier = self.last[block_id.0 as usize].replace(id);
         (section.merged, section.superseded) = (None, false);
         if let (Some(by_scale), Some(scale)) = (self.by_scale.get_mut(), section.scale()) {
-            by_scale.insert((family, rank(scale)), id);
+            by_scale.insert((block_id, rank(scale)), id);
         }
     }
 
-    /// Takes the sections that `unwanted` picks out of their family.
+    /// Takes the sections that `unwanted` picks out of their block.
     pub fn remove(
         &mut self,
         sections: &mut Sections,
-        family: Family,
+        block_id: BlockId,
         unwanted: impl Fn(Id) -> bool,
     ) {
-        let members: Vec<Id> = self.members(sections, family).collect();
-        self.forget_scales(family);
-        self.last[family.0 as usize] = None;
-        for id in members.into_iter().rev().filter(|&id| !unwanted(id)) {
-            self.add(sections, id, family);
+        let ids: Vec<Id> = self.sections_of(sections, block_id).collect();
+        self.forget_scales(block_id);
+        self.last[block_id.0 as usize] = None;
+        for id in ids.into_iter().rev().filter(|&id| !unwanted(id)) {
+            self.add(sections, id, block_id);
         }
-        self.link(sections, family);
+        self.link(sections, block_id);
     }
 
-    /// Works out which of a family's sections share a scale.
-    pub fn link(&mut self, sections: &mut Sections, family: Family) {
+    /// Works out which of a block's sections share a scale.
+    pub fn link(&mut self, sections: &mut Sections, block_id: BlockId) {
         let mut linking = std::mem::take(&mut self.linking);
         linking.clear();
-        let members = self.members(sections, family).enumerate();
-        linking.extend(members.map(|(age, id)| (sections[id].scale().map(rank), age, id)));
+        let ids = self.sections_of(sections, block_id).enumerate();
+        linking.extend(ids.map(|(age, id)| (sections[id].scale().map(rank), age, id)));
         linking.sort_unstable();
-        self.forget_scales(family);
+        self.forget_scales(block_id);
+        // Sorted by scale, those that share one are neighbours. Each such run is then sorted by age
+        // alone, so that its first is the head.
         let mut rest = &mut linking[..];
         while let Some(&(_, _, first)) = rest.first() {
             let scale = sections[first].scale();
@@ -186,16 +188,16 @@ impl Catalog {
             let head = merged[0].2;
             if let (Some(by_scale), Some(scale)) = (self.by_scale.get_mut(), sections[head].scale())
             {
-                by_scale.insert((family, rank(scale)), head);
+                by_scale.insert((block_id, rank(scale)), head);
             }
             rest = others;
         }
         self.linking = linking;
     }
 
-    fn forget_scales(&mut self, family: Family) {
+    fn forget_scales(&mut self, block_id: BlockId) {
         if let Some(by_scale) = self.by_scale.get_mut() {
-            let scales = by_scale.range((family, i64::MIN)..=(family, i64::MAX));
+            let scales = by_scale.range((block_id, i64::MIN)..=(block_id, i64::MAX));
             for key in scales.map(|(key, _)| *key).collect::<Vec<_>>() {
                 by_scale.remove(&key);
             }
@@ -206,7 +208,7 @@ impl Catalog {
     pub fn nearest(
         &self,
         sections: &Sections,
-        family: Family,
+        block_id: BlockId,
         scale: f64,
         tolerance: f64,
     ) -> Option<Id> {
@@ -214,13 +216,13 @@ impl Catalog {
             let heads =
                 sections.iter().filter(|(_, s)| matches!(s.kind, Kind::Block(_)) && !s.superseded);
             let mut by_scale = BTreeMap::new();
-            by_scale.extend(heads.filter_map(|(id, s)| Some(((s.family, rank(s.scale()?)), id))));
+            by_scale.extend(heads.filter_map(|(id, s)| Some(((s.block_id, rank(s.scale()?)), id))));
             by_scale
         });
-        let key = (family, rank(scale));
+        let key = (block_id, rank(scale));
         let neighbours = [by_scale.range(..key).next_back(), by_scale.range(key..).next()];
         let candidates =
-            neighbours.into_iter().flatten().filter(|((other, _), _)| *other == family);
+            neighbours.into_iter().flatten().filter(|((other, _), _)| *other == block_id);
         candidates
             .filter_map(|(_, &id)| Some((id, sections[id].scale()?)))
             .filter(|&(_, other)| is_within(tolerance, scale, other))

@@ -1,4 +1,21 @@
 //! The one document type, which every schema's type dereferences to.
+//!
+//! Each folder adds its own methods to `Document`, so that none imports from a floor above it.
+//! These are the files with an `impl Document`:
+//!
+//! | Methods for | Files |
+//! |---|---|
+//! | The array, warnings and the path | this one; `store/strict` |
+//! | Blocks by name | `blocks/by_name`, `blocks/block`, `blocks/program`, `blocks/declarations` |
+//! | Decay tables | `decays/tables`, `decays/conjugate`, `decays/soundness` |
+//! | Cross sections | `cross_sections/lookup`, `cross_sections/edit` |
+//! | Particles and their flavours | `particles/mod`, `particles/names`, `particles/flavours`, `blocks/flavours` |
+//! | Queries | `query/apply`, `query/parameters`, `query/hints` |
+//! | Templates | `store/placeholders`, `query/template` |
+//! | The edits behind every setter | `edit/entries`, `edit/headers`, `edit/sections`, `edit/pending`, `edit/text_values` |
+//! | Checking | `check/mod`, `check/doubtful` |
+//! | Two documents | `diff/compare`, `merge/sections`, `merge/rows`, `merge/copy`, `convert/mod`, `bindings/lines` |
+//! | Output | `write/writer`, `write/file`, `json/mod`, `typed/debug` |
 
 use std::borrow::Cow;
 use std::ops::Range;
@@ -9,7 +26,7 @@ use crate::schema::definitions::Definitions;
 use crate::schema::defs::{Keys, Type};
 use crate::schema::slot;
 use crate::store::Store;
-use crate::store::family::Family;
+use crate::store::block_id::BlockId;
 use crate::store::sections::Id;
 use crate::text::{chars, lines};
 
@@ -34,6 +51,13 @@ impl Document {
 
     /// The doubtful lines that reading met, in the file's order, up to 100,000 of them. Edits do
     /// not change the list.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 25 124\n 25 125\n")?;
+    /// let warning = &point.warnings()[0];
+    /// assert_eq!((warning.kind(), warning.line()), (slha::WarningKind::RepeatedKey, 3));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     pub fn warnings(&self) -> &[Warning] {
         &self.store.warnings
     }
@@ -123,7 +147,7 @@ impl Document {
 
     /// The last section of a declared block: the one that the array shows.
     pub(crate) fn last_of(&self, block: usize) -> Option<Id> {
-        self.store.catalog.last(Family::declared(block))
+        self.store.catalog.last(BlockId::declared(block))
     }
 
     /// The head of a block whose header names a particle.

@@ -1,5 +1,7 @@
 //! Which rows of an undeclared block are one entry, as far as that can be told without its layout.
 
+use std::borrow::Borrow;
+
 use crate::store::rows::Located;
 use crate::syntax::entry::Entry;
 use crate::text::{chars, format, number};
@@ -17,9 +19,12 @@ pub fn is_bare(entry: &Entry<'_>) -> bool {
 }
 
 /// Whether rows with one key, in the file's order, are each copy of their block's one such row.
-pub fn is_one_in_each_copy(rows: &[Located<'_>]) -> bool {
-    rows.iter().all(|row| !has_columns(&row.entry))
-        && rows.array_windows().all(|[a, b]| a.section != b.section)
+pub fn is_one_in_each_copy<'a>(rows: impl IntoIterator<Item = impl Borrow<Located<'a>>>) -> bool {
+    let mut previous = None;
+    rows.into_iter().all(|row| {
+        let Located { section, entry, .. } = row.borrow();
+        !has_columns(entry) && previous.replace(*section) != Some(*section)
+    })
 }
 
 /// Whether a new value for the key is meant for all of these rows.

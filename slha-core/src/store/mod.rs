@@ -1,18 +1,57 @@
-//! Everything in a document but the array: the text, cut into sections, and the decay arena.
+//! The document in memory: its text, cut into sections, and the numbers decoded from that text.
 //!
 //! The text is the record. The array and the arena hold what the parsers make of it, and an edit
-//! changes a line and then decodes that line again. The one shortcut is in `live`.
+//! changes a line and then decodes that line again. The one shortcut is in `pending`.
+//!
+//! # An example
+//!
+//! ```text
+//! line  text                     section  block  scale
+//!    1  # a spectrum             1
+//!    2  BLOCK GAUGE Q= 1000      2        GAUGE  1000    superseded
+//!    3    1  0.36
+//!    4    3  1.06
+//!    5  BLOCK GAUGE Q= 2e16      3        GAUGE  2e16    a head
+//!    6    3  0.70
+//!    7  BLOCK GAUGE Q= 1000      4        GAUGE  1000    a head, merged with section 2
+//!    8    3  1.07
+//!    9  # the decays             (the trailer of section 4)
+//!   10  DECAY 25 0.004           5        DECAY 25       a head
+//!   11    0.58  2  5 -5
+//! ```
+//!
+//! - A **section** is one header with its rows: a span of the `source`. Section 1 is the preamble,
+//!   which every document has. The comments after a section's last row are its *trailer*.
+//! - The **catalog** gives each label a `BlockId`, and knows its last section: for GAUGE, section 4.
+//!   Each section points to the one before it with that label, so GAUGE is 4, 3, 2.
+//! - Sections of one block at one scale are merged, and the last of them is their **head**. Most
+//!   functions take a head. `GAUGE:3@1000` looks in sections 2 and 4, and the later 1.07 wins.
+//!   `GAUGE:1@1000` is still 0.36.
+//! - The **array** has the declared members of each block's last head, here section 4 with section 2.
+//!   The **arena** has the channel of line 11.
+//! - A **body** is a section's own copy of its lines, made when it is first edited. After
+//!   `set("GAUGE:3@2e16", 0.71)` section 3 has one, and a write copies the others from the source.
+//!
+//! # The files
+//!
+//! | Job | Files |
+//! |---|---|
+//! | The parts above | `source`, `sections`, `catalog`, `block_id`, `body`, `arena` |
+//! | The array, and a schema's type around it | `document`, `storage` |
+//! | Finding rows | `rows`, `by_key`, `twins` (imaginary parts), `row` (the public view of one) |
+//! | Blocks without a declaration | `free`, `numeric_layout`, `rivals`, `placeholders` |
+//! | What edits and writes must know | `pending`, `strays`, `strict`, `home` |
 
 pub mod arena;
+pub mod block_id;
 pub mod body;
 pub mod by_key;
 pub mod catalog;
 pub mod document;
-pub mod family;
 pub mod free;
 pub mod home;
-pub mod live;
-pub mod numbers;
+pub mod numeric_layout;
+pub mod pending;
 mod placeholders;
 mod rivals;
 pub mod row;
@@ -58,7 +97,7 @@ pub struct Store {
 pub struct Scratch {
     pub key_hashes: Vec<u64>,
     pub values: Vec<f64>,
-    pub repeated: Vec<family::Family>,
+    pub repeated: Vec<block_id::BlockId>,
 }
 
 impl Store {

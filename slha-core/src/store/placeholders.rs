@@ -13,10 +13,9 @@ use crate::syntax::header::{BlockHeader, DecayHeader};
 use crate::syntax::line::{LineKind, classify};
 use crate::text::chars;
 use crate::text::fields::Fields;
-use crate::text::placeholder::{self, Look, Placeholder};
+use crate::text::placeholder::{self, Placeholder, ValueGuess};
 
 /// Whether a line has anything but numbers before its comment.
-#[inline]
 fn may_be_open(line: &[u8]) -> bool {
     let data = &line[..memchr::memchr(b'#', line).unwrap_or(line.len())];
     let is_exponent = |at: usize| {
@@ -36,7 +35,6 @@ impl Document {
     /// assert_eq!(card.pole_mass(1000002), Some(1500.0));
     /// # Ok::<(), slha::Error>(())
     /// ```
-    #[inline]
     pub fn placeholders(&self) -> Vec<String> {
         let (mut names, mut seen) = (Vec::new(), HashSet::new());
         self.each_open_line(None, &mut |_, _, open| {
@@ -49,13 +47,11 @@ impl Document {
         names
     }
 
-    #[inline]
     pub(crate) fn places_of(&self, name: &str) -> Vec<Place> {
         self.lines_with(name).iter().map(|(id, line, _)| (*id, line.index)).collect()
     }
 
     /// As it first stands in the file.
-    #[inline]
     pub(crate) fn placeholder_text(&self, name: &str) -> Option<String> {
         let (_, line, spans) = self.lines_with(name).into_iter().next()?;
         Some(chars::decode(&line.text[spans[0].clone()]).into_owned())
@@ -63,7 +59,6 @@ impl Document {
 
     /// Where a name is filled. Asking for a word makes it a placeholder wherever it is a value, even in
     /// a block that may have text, unless the template marks that name or the word is a logical.
-    #[inline]
     pub(crate) fn lines_with(&self, name: &str) -> Vec<(Id, Line<'_>, Vec<Range<usize>>)> {
         let found = self.lines_naming(name, None);
         let is_bare = found.iter().any(|(_, line, spans)| {
@@ -91,7 +86,6 @@ impl Document {
         found
     }
 
-    #[inline]
     pub(crate) fn each_open_line<'a>(
         &'a self,
         bare: Option<&str>,
@@ -124,7 +118,6 @@ impl Document {
     }
 
     /// The line as a row or a width; none for other lines.
-    #[inline]
     pub(crate) fn entry_of<'a>(&self, id: Id, line: Line<'a>) -> Option<Entry<'a>> {
         match self.store.sections[id].kind {
             Kind::Loose => None,
@@ -135,7 +128,6 @@ impl Document {
     }
 
     /// Where a line has text in place of its number. `has_numbers` keeps the verdict on its block.
-    #[inline]
     fn open_value(
         &self,
         id: Id,
@@ -153,8 +145,8 @@ impl Document {
         let word = entry.value_text().strip_prefix(b"-").unwrap_or(entry.value_text());
         let is_open = entry.fault.is_some()
             || bare.is_some_and(|bare| bare.as_bytes() == word) && !self.store.is_info(id)
-            || matches!(entry.look(), Some(Look::Words | Look::Broken))
-                && *has_numbers.get_or_insert_with(|| self.store.numbers(id).is_some());
+            || matches!(entry.guess(), Some(ValueGuess::Words | ValueGuess::Broken))
+                && *has_numbers.get_or_insert_with(|| self.store.numeric_layout(id).is_some());
         is_open.then(|| entry.fields.span(entry.value.clone()))
     }
 }

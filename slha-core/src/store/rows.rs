@@ -54,7 +54,7 @@ pub fn line_hash(shape: Shape, line: Line<'_>) -> Option<u64> {
 }
 
 fn has_key(row: &Located<'_>, shape: Shape, key: &[i32]) -> bool {
-    row.entry.key.as_ref().is_some_and(|own| *shape.comparable(own) == *key)
+    row.entry.key.as_ref().is_some_and(|found| *shape.comparable(found) == *key)
 }
 
 /// Whether a row plainly starts with another integer than this one, so that it need not be parsed.
@@ -169,6 +169,7 @@ impl Store {
         if is_small {
             return self.search(id, shape, &key);
         }
+        // The index has hashes and not keys, so each row that it gives is compared after all.
         let (body, hash) = (self.body(id), key_hash(&key));
         let keys = body.keys.get_or_init(|| {
             let hashes =
@@ -320,8 +321,8 @@ impl Store {
     }
 
     pub fn has_stray_rows(&self, id: Id) -> bool {
-        self.strays
-            .as_ref()
-            .is_some_and(|strays| self.label(id).is_some_and(|own| strays.with_rows.contains(&own)))
+        self.strays.as_ref().is_some_and(|strays| {
+            self.label(id).is_some_and(|label| strays.with_rows.contains(&label))
+        })
     }
 }

@@ -7,8 +7,8 @@ use once_cell::sync::OnceCell;
 
 use crate::schema::slot;
 use crate::store::arena::Table;
+use crate::store::block_id::BlockId;
 use crate::store::body::Body;
-use crate::store::family::Family;
 
 /// About as many as a spectrum without decays has.
 const USUAL_SECTIONS: usize = 24;
@@ -50,11 +50,11 @@ pub struct Section {
     /// The header's line; 0 for a new section.
     pub line: usize,
     pub body: OnceCell<Box<Body>>,
-    pub family: Family,
+    pub block_id: BlockId,
     scale: f64,
-    /// The section before this one in its family.
+    /// The section before this one in its block.
     pub earlier: Option<Id>,
-    /// The section before this one in its family and at its scale.
+    /// The section before this one in its block and at its scale.
     pub merged: Option<Id>,
     /// Whether a later section is merged with this one. The last of them is their "head".
     pub superseded: bool,
@@ -71,7 +71,7 @@ impl Section {
             trailer: start..start,
             line,
             body: OnceCell::new(),
-            family: Family::default(),
+            block_id: BlockId::default(),
             scale: slot::UNSET,
             earlier: None,
             merged: None,
@@ -187,6 +187,7 @@ impl Sections {
         let trailer = trailer.clone();
         self[id] = Section { trailer, previous, next, ..Section::new(Kind::Loose, 0, 0) };
         let Some(previous) = previous else { return };
+        // A trailer is one span, so two cannot be joined. Then this section stays, empty, to hold its own.
         if self[previous].trailer.is_empty() {
             self[previous].trailer = std::mem::take(&mut self[id].trailer);
         }

@@ -7,7 +7,7 @@ use std::path::{Path, PathBuf};
 use once_cell::sync::OnceCell;
 
 use crate::container::encoding::Encoding;
-use crate::container::lhe::Origin;
+use crate::container::lhe::EventFileRef;
 use crate::store::home::Home;
 use crate::text::lines;
 
@@ -15,7 +15,7 @@ use crate::text::lines;
 pub struct Source {
     pub text: Vec<u8>,
     pub encoding: Encoding,
-    pub event_file: Option<Origin>,
+    pub event_file: Option<EventFileRef>,
     /// Lines of the input before the text.
     pub lines_before: usize,
     pub home: Home,
@@ -70,9 +70,10 @@ impl Source {
     pub fn encode<'a>(&self, text: &'a str) -> Cow<'a, [u8]> {
         let is_legacy = || *self.is_legacy.get_or_init(|| std::str::from_utf8(&self.text).is_err());
         let latin1 = || text.chars().map(|c| u8::try_from(c).ok()).collect::<Option<Vec<u8>>>();
-        match !text.is_ascii() && is_legacy() {
-            true => latin1().map_or(Cow::Borrowed(text.as_bytes()), Cow::Owned),
-            false => Cow::Borrowed(text.as_bytes()),
+        if !text.is_ascii() && is_legacy() {
+            latin1().map_or(Cow::Borrowed(text.as_bytes()), Cow::Owned)
+        } else {
+            Cow::Borrowed(text.as_bytes())
         }
     }
 }

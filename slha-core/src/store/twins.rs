@@ -1,7 +1,7 @@
 //! Pairs a block with that of its imaginary parts.
 
 use crate::store::Store;
-use crate::store::family::Family;
+use crate::store::block_id::BlockId;
 use crate::store::sections::Id;
 
 /// Where the other half of a complex block is.
@@ -16,13 +16,13 @@ impl Store {
     /// The head of block `twin` that goes with `head`: at its scale, or the only one of each if
     /// one of the two has no scale.
     pub fn other_half(&self, head: Id, twin: usize) -> OtherHalf {
-        let Some(last) = self.catalog.last(Family::declared(twin)) else {
+        let Some(last) = self.catalog.last(BlockId::declared(twin)) else {
             return OtherHalf::Absent;
         };
         let scale = self.sections[head].scale();
         let is_only =
-            |id: Id| self.catalog.heads(&self.sections, self.sections[id].family).len() == 1;
-        match self.head_at(Family::declared(twin), scale) {
+            |id: Id| self.catalog.heads(&self.sections, self.sections[id].block_id).len() == 1;
+        match self.head_at(BlockId::declared(twin), scale) {
             Some(same) => OtherHalf::At(same),
             None if scale.and(self.sections[last].scale()).is_none()
                 && is_only(head)

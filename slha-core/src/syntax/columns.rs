@@ -36,10 +36,10 @@ pub fn parse<'a>(fields: Fields<'a>, layout: &[Column]) -> Entry<'a> {
     }
     // One number too many means another layout, in which the value may be any of them.
     let next = entry.fields.get(entry.words);
-    match entry.key.is_some() && (number::is_number_fragment(next) || number::real(next).is_some())
-    {
-        true => Entry::unreadable(entry.fields, entry.words),
-        false => entry,
+    if entry.key.is_some() && (number::is_number_fragment(next) || number::real(next).is_some()) {
+        Entry::unreadable(entry.fields, entry.words)
+    } else {
+        entry
     }
 }
 

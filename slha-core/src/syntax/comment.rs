@@ -7,7 +7,7 @@
 const SHARED: &str = "set of param";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Role {
+pub enum NamePart {
     /// The comment is the name: `MT`.
     Name,
     /// It has a remark in brackets after the name: `aS (at MZ)`, `mu(Q)`.
@@ -20,7 +20,6 @@ pub enum Role {
 }
 
 /// Whether the value is a function of the name before this text, as in `mA(Q)^2` and `mu / 1000`.
-#[inline]
 fn is_formula(after: &str) -> bool {
     let is_dash = after.starts_with(" - ");
     let after = after.trim_start();
@@ -30,20 +29,19 @@ fn is_formula(after: &str) -> bool {
 }
 
 /// The fullest name comes first.
-#[inline]
-pub fn names(comment: &str) -> Vec<(&str, Role)> {
+pub fn names(comment: &str) -> Vec<(&str, NamePart)> {
     if let Some(terms) = comment.strip_prefix(SHARED) {
         let terms = terms.split([':', ',', ' ']).filter_map(|term| term.strip_prefix("1*"));
-        return terms.map(|name| (name, Role::Name)).collect();
+        return terms.map(|name| (name, NamePart::Name)).collect();
     }
     let comment = comment.trim_start_matches(['#', ' ']);
     let end = comment.find(|c: char| c.is_whitespace() || ":=[#;".contains(c));
     let (word, after) = comment.split_at(end.unwrap_or(comment.len()));
     let role = match after.trim_start().chars().next() {
-        None => Role::Name,
-        Some('(' | '[' | '#' | ';') if !word.ends_with(',') => Role::WithRemark,
-        Some(':') if after.starts_with(char::is_whitespace) => Role::BeforeColon,
-        _ => Role::FirstWord,
+        None => NamePart::Name,
+        Some('(' | '[' | '#' | ';') if !word.ends_with(',') => NamePart::WithRemark,
+        Some(':') if after.starts_with(char::is_whitespace) => NamePart::BeforeColon,
+        _ => NamePart::FirstWord,
     };
     let word = word.trim_end_matches(',');
     if word.is_empty() || is_formula(after) || after.trim_start().starts_with("(squared") {
@@ -54,7 +52,7 @@ pub fn names(comment: &str) -> Vec<(&str, Role)> {
     if let Some((stem, call)) = word.split_once('(')
         && call.split_once(')').is_some_and(|(_, after)| !is_formula(after))
     {
-        names.push((stem, role.max(Role::WithRemark)));
+        names.push((stem, role.max(NamePart::WithRemark)));
     }
     names
 }
@@ -84,7 +82,7 @@ pub fn particle_names(
 pub fn sole_name(comment: &str) -> Option<&str> {
     names(comment)
         .into_iter()
-        .find(|(_, role)| matches!(role, Role::Name | Role::BeforeColon))
+        .find(|(_, role)| matches!(role, NamePart::Name | NamePart::BeforeColon))
         .map(|(name, _)| name)
 }
 
@@ -143,7 +141,7 @@ fn word(text: &str) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
-    use super::Role::{BeforeColon, FirstWord, Name, WithRemark};
+    use super::NamePart::{BeforeColon, FirstWord, Name, WithRemark};
     use super::*;
 
     #[test]

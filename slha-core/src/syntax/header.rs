@@ -5,7 +5,7 @@ use std::ops::Range;
 use smallvec::SmallVec;
 
 use crate::schema::definitions::Definitions;
-use crate::schema::defs::{BlockKind, Origin};
+use crate::schema::defs::BlockKind;
 use crate::schema::key::Key;
 use crate::syntax::entry::{Entry, Fault};
 use crate::syntax::line::Keyword;
@@ -46,7 +46,7 @@ impl<'a> BlockHeader<'a> {
         // Before a later block was declared, its number was an argument.
         let may_be_bare = known.is_some_and(|(_, block)| {
             matches!(block.kind, BlockKind::Running | BlockKind::Mixing)
-                && block.origin != Origin::Later
+                && !block.declared_by.keeps_undeclared_meaning()
         });
         let scale = (2..fields.len())
             .find_map(|index| Scale::at(&fields, index))
@@ -94,8 +94,9 @@ impl<'a> BlockHeader<'a> {
     pub fn hiding_word(&self, defs: &'static Definitions) -> Option<usize> {
         let name = self.label.split(|&byte| byte == b' ').next()?;
         let block = &defs.blocks[*defs.index().by_header.get(name)?];
-        let is_hidden =
-            self.declared.is_none() && block.origin != Origin::Later && !self.label.contains(&b'=');
+        let is_hidden = self.declared.is_none()
+            && !block.declared_by.keeps_undeclared_meaning()
+            && !self.label.contains(&b'=');
         self.arguments().nth(block.per_particle.into()).filter(|_| is_hidden)
     }
 
@@ -123,11 +124,10 @@ impl Scale {
                 {
                     glued.start += len;
                 }
-                match glued.is_empty() {
-                    true => {
-                        Scale::in_field(fields, equals + 1, fields.span(equals + 1..equals + 2))
-                    }
-                    false => Scale::in_field(fields, equals, glued),
+                if glued.is_empty() {
+                    Scale::in_field(fields, equals + 1, fields.span(equals + 1..equals + 2))
+                } else {
+                    Scale::in_field(fields, equals, glued)
                 }
             }
             None if is_q && fields.real(index + 1).is_some() => {

@@ -1,7 +1,7 @@
 //! Rows of a block with declared members, and the slots they fill.
 
 use crate::schema::block_index::BlockIndex;
-use crate::schema::defs::{Keys, Member, Origin, Type};
+use crate::schema::defs::{Keys, Member, Type};
 use crate::schema::key::Key;
 use crate::schema::slot;
 use crate::syntax::comment;
@@ -59,11 +59,10 @@ pub fn slot_of(entry: &Entry<'_>, block: &BlockIndex) -> Option<usize> {
     });
     let Some(named) = named else { return block.slot_of(key) };
     // A name that the Accord gained later takes no row from a user's key.
-    let origin = |slot: usize| block.slots[slot].member.origin;
-    let own = block
-        .slot_of(key)
-        .filter(|&slot| origin(slot) == Origin::Own && origin(named) == Origin::Later);
-    Some(own.unwrap_or(block.owner(named)))
+    let declared_by = |slot: usize| block.slots[slot].member.declared_by;
+    let users_slot =
+        block.slot_of(key).filter(|&slot| declared_by(named).yields_row_to(declared_by(slot)));
+    Some(users_slot.unwrap_or(block.owner(named)))
 }
 
 /// Puts a row's value among a block's values. Returns whether its key may have occurred before.

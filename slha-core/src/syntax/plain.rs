@@ -115,11 +115,8 @@ pub enum Header<'a> {
         parent: i32,
         width: f64,
     },
-    Process {
-        energy: f64,
-        beams: [i32; 2],
-        final_state: Codes,
-    },
+    /// Reading only checks a cross section.
+    Process,
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
@@ -134,10 +131,9 @@ pub fn header<'a>(cursor: &mut Cursor<'a>) -> Option<Header<'a>> {
     } else if cursor.keyword(Keyword::Decay.word()) {
         Header::Decay { parent: cursor.integer()?, width: cursor.real()? }
     } else if cursor.keyword(Keyword::XSection.word()) {
-        let (energy, beams) = (cursor.real()?, [cursor.integer()?, cursor.integer()?]);
-        let mut final_state = Codes::default();
-        final_state.take_counted(cursor)?;
-        Header::Process { energy, beams, final_state }
+        let _energy_and_beams = (cursor.real()?, cursor.integer()?, cursor.integer()?);
+        Codes::default().take_counted(cursor)?;
+        Header::Process
     } else {
         return None;
     };

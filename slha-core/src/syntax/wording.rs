@@ -36,12 +36,13 @@ pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind
         }
         Fault::NotANumber(field) => {
             let is_split = fields.real(field).is_some() && shape.columns().is_empty();
-            let cause = match is_split {
-                true => format!(
+            let cause = if is_split {
+                format!(
                     "{} is a number with a blank in it; remove the blank",
                     quoted(fields.text(field..field + 2))
-                ),
-                false => why_no_number(fields.get(field)),
+                )
+            } else {
+                why_no_number(fields.get(field))
             };
             (WarningKind::NotANumber, field, cause)
         }

@@ -309,12 +309,4 @@ impl<'a> Cursor<'a> {
     fn other_real(mut self) -> Option<(f64, Cursor<'a>)> {
         Some((number::plain_real(self.word()?)?, self))
     }
-
-    /// The field as it is spelt, with what `take` makes of it.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn spelt<T>(&mut self, take: impl FnOnce(&mut Self) -> Option<T>) -> Option<(&'a [u8], T)> {
-        let start = self.column();
-        let value = take(self)?;
-        Some((self.window[start..self.column()].trim_ascii_end(), value))
-    }
 }

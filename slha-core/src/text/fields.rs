@@ -124,8 +124,9 @@ fn starts_comment(field: &[u8], rest: &[u8], numeric: bool) -> bool {
     }
     // A scale may be glued to its `Q=`.
     let value = chars::visible(field.rsplit(|&byte| byte == b'=').next().unwrap_or(field));
-    match is_hash {
-        true => !number::is_windows_special(&value, rest),
-        false => value.is_empty() || number::real(&value).is_some(),
+    if is_hash {
+        !number::is_windows_special(&value, rest)
+    } else {
+        value.is_empty() || number::real(&value).is_some()
     }
 }

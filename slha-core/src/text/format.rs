@@ -164,8 +164,9 @@ fn from_standard(arguments: std::fmt::Arguments<'_>) -> Digits {
 
 /// The shortest text that reads back as `value`, without a long run of zeros.
 pub fn shortest(value: f64) -> String {
-    match value == 0.0 || (1e-4..1e15).contains(&value.abs()) {
-        true => format!("{value}"),
-        false => format!("{value:e}"),
+    if value == 0.0 || (1e-4..1e15).contains(&value.abs()) {
+        format!("{value}")
+    } else {
+        format!("{value:e}")
     }
 }

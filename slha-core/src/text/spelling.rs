@@ -43,8 +43,8 @@ fn for_the_cut(value: f64, source: &[u8]) -> Option<Spelling> {
     if !plain.contains('.') && plain.len() + 2 <= KEPT_CHARACTERS {
         plain += ".0";
     }
-    let (own, compact) = (with_letter_e(source).unwrap_or_default(), format!("{value:E}"));
-    let spellings = [plain.as_bytes(), &own, compact.as_bytes()];
+    let (as_read, compact) = (with_letter_e(source).unwrap_or_default(), format!("{value:E}"));
+    let spellings = [plain.as_bytes(), &as_read, compact.as_bytes()];
     let whole = spellings.into_iter().find(|text| (1..=KEPT_CHARACTERS).contains(&text.len()));
     // The cut takes the last digits of a decimal, where it would take any other form's exponent.
     let keeps_size = || plain.len() <= LONGEST_DECIMAL && plain[..KEPT_CHARACTERS].contains('.');
@@ -70,8 +70,8 @@ pub fn mended(field: &[u8]) -> Option<Spelling> {
         return None;
     }
     let value = number::real(field).filter(|value| value.is_finite())?;
-    let own = with_letter_e(field).filter(|own| own.len() <= KEPT_CHARACTERS);
-    Some(own.map_or_else(|| exact(value, field), |text| Spelling::Long(text.into())))
+    let as_read = with_letter_e(field).filter(|text| text.len() <= KEPT_CHARACTERS);
+    Some(as_read.map_or_else(|| exact(value, field), |text| Spelling::Long(text.into())))
 }
 
 /// Whether this is a number of which MadGraph would get fewer than 15 digits right.

@@ -1,8 +1,7 @@
 //! What a misspelt name was meant to be.
 
-/// The end of a message about an unknown name: the first of the nearest known ones, if any is near.
-#[inline]
-pub fn nearest(name: &str, known: &[&str]) -> String {
+/// The first of the known names that are nearest to an unknown one, if any is near.
+pub fn nearest<'a>(name: &str, known: &[&'a str]) -> Option<&'a str> {
     /// Comparing is quadratic, and nobody types a longer name.
     const LONGEST: usize = 80;
     // Any two short names are two edits apart.
@@ -15,5 +14,15 @@ pub fn nearest(name: &str, known: &[&str]) -> String {
             (best, fewest) = (Some(other), edits);
         }
     }
-    best.map(|other| format!("; did you mean `{other}`?")).unwrap_or_default()
+    best
+}
+
+/// The hint that offers a name.
+pub fn did_you_mean(name: &str) -> String {
+    format!("did you mean `{name}`?")
+}
+
+/// A hint as the end of a message.
+pub fn ending(hint: Option<String>) -> String {
+    hint.map(|hint| format!("; {hint}")).unwrap_or_default()
 }

@@ -4,14 +4,12 @@ use crate::blocks::block::Block;
 use crate::decays::table::{Channel, DecayTable};
 use crate::schema::key::sorted;
 use crate::store::row::Row;
-use crate::text::order;
 use crate::typed::array::Array;
 use crate::typed::axes::Axes;
 use crate::typed::element::Element;
 
 /// The same ratio to the same daughters, in any order.
 impl PartialEq for Channel<'_> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.br() == other.br() && sorted(self.daughters()) == sorted(other.daughters())
     }
@@ -19,12 +17,11 @@ impl PartialEq for Channel<'_> {
 
 /// The same parent, width and channels, in any order.
 impl PartialEq for DecayTable<'_> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let channels = |table: &Self| {
             let mut all: Vec<_> =
                 table.channels().map(|c| (sorted(c.daughters()), c.br())).collect();
-            order::sort_by(&mut all, |a, b| {
+            all.sort_by(|a, b| {
                 a.0.cmp(&b.0).then(a.1.unwrap_or(0.0).total_cmp(&b.1.unwrap_or(0.0)))
             });
             all
@@ -36,7 +33,6 @@ impl PartialEq for DecayTable<'_> {
 
 /// The same fields, with numbers in any spelling. Comments do not count.
 impl PartialEq for Row<'_> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let (a, b) = (self.fields(), other.fields());
         let is_same = |at: usize| {
@@ -48,7 +44,6 @@ impl PartialEq for Row<'_> {
 
 /// The same name and scale, and equal rows in the same order.
 impl PartialEq for Block<'_> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         let header = |block: &Self| {
             (block.name().to_uppercase(), block.arguments().join(" ").to_uppercase(), block.scale())
@@ -59,7 +54,6 @@ impl PartialEq for Block<'_> {
 
 /// The same elements, with the same ones unset.
 impl<A: Axes, T: Element> PartialEq for Array<'_, A, T> {
-    #[inline]
     fn eq(&self, other: &Self) -> bool {
         self.iter().map(|(_, value)| value).eq(other.iter().map(|(_, value)| value))
     }

@@ -22,7 +22,6 @@ macro_rules! iterate {
             type IntoIter = std::vec::IntoIter<$item>;
 
             #[doc = concat!("What `", stringify!($method), "()` gives.")]
-            #[inline]
             fn into_iter(self) -> Self::IntoIter {
                 self.$method().collect::<Vec<_>>().into_iter()
             }

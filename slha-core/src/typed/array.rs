@@ -11,12 +11,12 @@ use crate::typed::members::Members;
 use crate::typed::members_mut::MembersMut;
 
 /// Where an array's elements are among a block's slots.
-pub(super) struct Layout<A: Axes> {
+pub(super) struct Strided<A: Axes> {
     slot: usize,
     strides: A::Indices,
 }
 
-impl<A: Axes> Layout<A> {
+impl<A: Axes> Strided<A> {
     /// The indices must be in range.
     #[inline]
     fn slot(&self, indices: A::Indices) -> usize {
@@ -70,7 +70,7 @@ impl<A: Axes> Layout<A> {
 /// ```
 pub struct Array<'a, A: Axes, T = f64> {
     members: Members<'a>,
-    layout: Layout<A>,
+    layout: Strided<A>,
     is_completed: bool,
     element: PhantomData<T>,
 }
@@ -80,7 +80,7 @@ impl<'a, A: Axes, T: Element> Array<'a, A, T> {
     pub(super) fn new(members: Members<'a>, slot: usize, strides: A::Indices) -> Self {
         Array {
             members,
-            layout: Layout { slot, strides },
+            layout: Strided { slot, strides },
             is_completed: false,
             element: PhantomData,
         }
@@ -107,8 +107,8 @@ impl<'a, A: Axes, T: Element> Array<'a, A, T> {
     /// The indices and value of every element, in column-major order.
     pub fn iter(&self) -> impl ExactSizeIterator<Item = (A::Indices, Option<T>)> + use<'a, A, T> {
         let array = *self;
-        (0..Layout::<A>::count())
-            .map(Layout::<A>::indices)
+        (0..Strided::<A>::count())
+            .map(Strided::<A>::indices)
             .map(move |indices| (indices, array.read(indices)))
     }
 
@@ -126,13 +126,13 @@ impl<'a, F: FlatAxis> Array<'a, (F,), f64> {
     }
 }
 
-impl<A: Axes> Clone for Layout<A> {
+impl<A: Axes> Clone for Strided<A> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<A: Axes> Copy for Layout<A> {}
+impl<A: Axes> Copy for Strided<A> {}
 
 impl<A: Axes, T> Clone for Array<'_, A, T> {
     fn clone(&self) -> Self {
@@ -151,13 +151,13 @@ impl<A: Axes, T: Element> fmt::Debug for Array<'_, A, T> {
 /// A member with indices, for editing.
 pub struct ArrayMut<'a, A: Axes, T = f64> {
     members: MembersMut<'a>,
-    layout: Layout<A>,
+    layout: Strided<A>,
     element: PhantomData<T>,
 }
 
 impl<'a, A: Axes, T: Element> ArrayMut<'a, A, T> {
     pub(super) fn new(members: MembersMut<'a>, slot: usize, strides: A::Indices) -> Self {
-        ArrayMut { members, layout: Layout { slot, strides }, element: PhantomData }
+        ArrayMut { members, layout: Strided { slot, strides }, element: PhantomData }
     }
 
     pub(super) fn write(&mut self, indices: A::Indices, value: Option<T>) -> &mut Self {
@@ -168,8 +168,8 @@ impl<'a, A: Axes, T: Element> ArrayMut<'a, A, T> {
     /// Unsets every element.
     pub fn clear(&mut self) -> &mut Self {
         // From the end, since the elements of a list move up when one is removed.
-        for position in (0..Layout::<A>::count()).rev() {
-            self.write(Layout::<A>::indices(position), None);
+        for position in (0..Strided::<A>::count()).rev() {
+            self.write(Strided::<A>::indices(position), None);
         }
         self
     }

@@ -5,7 +5,7 @@ use std::ops::Deref;
 
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
-use crate::store::family::Family;
+use crate::store::block_id::BlockId;
 use crate::store::sections::Id;
 use crate::typed::members::Members;
 
@@ -26,9 +26,10 @@ impl<'a, B> BlockView<'a, B> {
         BlockView::wrapped(Members::of_head(self.document, self.block, Some(head)), self.wrap)
     }
 
-    fn family(&self) -> Family {
-        self.head()
-            .map_or(Family::declared(self.block), |head| self.document.store.sections[head].family)
+    fn block_id(&self) -> BlockId {
+        self.head().map_or(BlockId::declared(self.block), |head| {
+            self.document.store.sections[head].block_id
+        })
     }
 
     /// The same block by key, with its private keys, comments and rows; `None` if it is absent.
@@ -43,7 +44,7 @@ impl<'a, B> BlockView<'a, B> {
 
     /// The scales at which the document has this block, in the file's order.
     pub fn scales(&self) -> Vec<f64> {
-        self.document.scales_of(self.family())
+        self.document.scales_of(self.block_id())
     }
 
     /// The block at the nearest scale within a relative 10⁻³.
@@ -51,7 +52,7 @@ impl<'a, B> BlockView<'a, B> {
     /// # Errors
     /// [`NoSuchScale`](crate::ErrorKind::NoSuchScale), which lists the scales.
     pub fn at_scale(&self, scale: f64) -> Result<B> {
-        Ok(self.at(self.document.near_scale(self.family(), self.def().header, scale)?))
+        Ok(self.at(self.document.near_scale(self.block_id(), self.def().header, scale)?))
     }
 
     /// Like [`at_scale`](Self::at_scale), but a block that is absent altogether is no error.
@@ -65,7 +66,7 @@ impl<'a, B> BlockView<'a, B> {
         let (view, store) = (*self, &self.document.store);
         store
             .catalog
-            .heads(&store.sections, self.family())
+            .heads(&store.sections, self.block_id())
             .into_iter()
             .map(move |head| view.at(head))
     }

@@ -31,11 +31,11 @@ impl Members<'_> {
 
     /// What the file says of an element or, failing that, of its symmetry partner.
     fn implied(&self, slot: usize) -> Stated {
-        let own @ Stated::Nothing = self.stated(slot) else { return self.stated(slot) };
+        let unstated @ Stated::Nothing = self.stated(slot) else { return self.stated(slot) };
         let declared = &self.index().slots[slot];
         let is_imaginary = matches!(self.def().twin, Twin::Real(_));
         let (a, b, flips_sign) = match declared.member.symmetry {
-            Symmetry::None => return own,
+            Symmetry::None => return unstated,
             Symmetry::Symmetric(a, b) => (a, b, false),
             Symmetry::Hermitian(a, b) => (a, b, is_imaginary),
             Symmetry::Antisymmetric(a, b) => (a, b, true),
@@ -45,7 +45,7 @@ impl Members<'_> {
             return Stated::Number(0.0);
         }
         indices.swap(a, b);
-        match declared.member.slot_at(&indices).map_or(own, |partner| self.stated(partner)) {
+        match declared.member.slot_at(&indices).map_or(unstated, |partner| self.stated(partner)) {
             Stated::Number(value) if flips_sign => Stated::Number(0.0 - value),
             partner => partner,
         }
@@ -66,16 +66,16 @@ impl Members<'_> {
     }
 
     pub(crate) fn complex(&self, slot: usize, completed: bool) -> Option<Complex64> {
-        let (own, slot) = self.narrow(slot);
-        let (Twin::Imaginary(twin) | Twin::Real(twin)) = own.def().twin else { return None };
-        let other = match self.document.store.other_half(own.head()?, twin) {
+        let (half, slot) = self.narrow(slot);
+        let (Twin::Imaginary(twin) | Twin::Real(twin)) = half.def().twin else { return None };
+        let other = match self.document.store.other_half(half.head()?, twin) {
             OtherHalf::At(head) => Some(Members::of_head(self.document, twin, Some(head))),
             OtherHalf::Absent => None,
             OtherHalf::Elsewhere => return None,
         };
-        let (real, imaginary) = match own.def().twin {
-            Twin::Real(_) => (other?, Some(own)),
-            _ => (own, other),
+        let (real, imaginary) = match half.def().twin {
+            Twin::Real(_) => (other?, Some(half)),
+            _ => (half, other),
         };
         let re = if completed { real.completed(slot) } else { real.stored(slot) }?;
         match imaginary.map_or(Stated::Nothing, |imaginary| imaginary.implied(slot)) {

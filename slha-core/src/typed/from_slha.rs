@@ -68,9 +68,10 @@ impl Missing {
         name: &str,
         field: &str,
     ) -> Option<F> {
-        match has_row || value.is_partly_set() {
-            true => self.required(value, name, field),
-            false => Some(value.require().unwrap_or_else(|_| default())),
+        if has_row || value.is_partly_set() {
+            self.required(value, name, field)
+        } else {
+            Some(value.require().unwrap_or_else(|_| default()))
         }
     }
 

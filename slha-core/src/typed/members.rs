@@ -52,7 +52,7 @@ impl<'a> Members<'a> {
     ) -> impl Iterator<Item = (i32, Members<'a>)> {
         let store = &document.store;
         let last = store.sections.iter().filter(move |(id, section)| {
-            section.declared() == Some(block) && store.catalog.last(section.family) == Some(*id)
+            section.declared() == Some(block) && store.catalog.last(section.block_id) == Some(*id)
         });
         last.filter_map(move |(id, _)| {
             let header = store.block_header(id)?;

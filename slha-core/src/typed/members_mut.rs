@@ -8,9 +8,10 @@ use num_complex::Complex64;
 
 use crate::diagnostic::error::Result;
 use crate::schema::defs::{ColumnRole, Twin, Type};
+use crate::store::block_id::BlockId;
 use crate::store::body::Draft;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::sections::Id;
 use crate::store::twins::OtherHalf;
 
@@ -33,7 +34,7 @@ impl<'a> MembersMut<'a> {
     }
 
     pub fn at_scale(self, scale: f64) -> Result<MembersMut<'a>> {
-        let head = self.document.near_scale(Family::declared(self.block), self.header(), scale)?;
+        let head = self.document.near_scale(BlockId::declared(self.block), self.header(), scale)?;
         Ok(MembersMut { head: Some(head), ..self })
     }
 
@@ -63,10 +64,10 @@ impl<'a> MembersMut<'a> {
     }
 
     pub(crate) fn write_real(&mut self, slot: usize, value: f64) {
-        let (block, own_slot) = self.narrow(slot);
+        let (block, slot_in_block) = self.narrow(slot);
         let (head, index) = (self.ensure(block), self.document.defs().block_index(block));
-        let is_row = index.scale_slot != Some(own_slot);
-        if !(is_row && self.document.set_plain(head, &index.slots[own_slot].key, value)) {
+        let is_row = index.scale_slot != Some(slot_in_block);
+        if !(is_row && self.document.set_plain(head, &index.slots[slot_in_block].key, value)) {
             self.write(slot, Some(Draft::real(value)));
         }
     }
@@ -79,14 +80,15 @@ impl<'a> MembersMut<'a> {
     }
 
     pub(crate) fn write_complex(&mut self, slot: usize, value: Option<Complex64>) {
-        let (block, own_slot) = self.narrow(slot);
+        let (block, slot_in_block) = self.narrow(slot);
         let (twin, is_real) = match self.document.defs().blocks[block].twin {
             Twin::Imaginary(twin) => (twin, true),
             Twin::Real(twin) => (twin, false),
             Twin::None => return,
         };
-        let (own, other) = value.map(|z| if is_real { (z.re, z.im) } else { (z.im, z.re) }).unzip();
-        self.write(slot, own.map(Draft::real));
+        let (part, other) =
+            value.map(|z| if is_real { (z.re, z.im) } else { (z.im, z.re) }).unzip();
+        self.write(slot, part.map(Draft::real));
         let Some(head) = self.existing(block) else { return };
         let other_head = match self.document.store.other_half(head, twin) {
             OtherHalf::At(other_head) => Some(other_head),
@@ -98,7 +100,7 @@ impl<'a> MembersMut<'a> {
                 // Without the twin, the other scales were real. With it, they have to say so.
                 if is_real && self.document.last_of(twin).is_none() {
                     let store = &self.document.store;
-                    let heads = store.catalog.heads(&store.sections, Family::declared(block));
+                    let heads = store.catalog.heads(&store.sections, BlockId::declared(block));
                     for scale in
                         heads.iter().map(|&id| store.sections[id].scale()).collect::<Vec<_>>()
                     {
@@ -109,7 +111,7 @@ impl<'a> MembersMut<'a> {
             }
         };
         if let Some(other_head) = other_head {
-            self.document.set_slot(other_head, own_slot, other.map(Draft::real).as_ref());
+            self.document.set_slot(other_head, slot_in_block, other.map(Draft::real).as_ref());
         }
     }
 
@@ -120,7 +122,7 @@ impl<'a> MembersMut<'a> {
     pub fn set_text(&mut self, key: i32, text: &str) -> Result<()> {
         let text = Draft::user_text(text, &self.document.store.source)?;
         let head = self.ensure(self.block);
-        self.document.set_entry(head, &[key], &text)
+        self.document.set_entry(head, &[key], &text, Access::Typed)
     }
 
     pub fn add_text(&mut self, key: i32, text: &str) -> Result<()> {
@@ -132,7 +134,8 @@ impl<'a> MembersMut<'a> {
     }
 
     pub fn remove(&mut self, key: &[i32]) -> bool {
-        self.existing(self.block).is_some_and(|head| self.document.remove_entry(head, key))
+        self.existing(self.block)
+            .is_some_and(|head| self.document.remove_entry(head, key, Access::Typed))
     }
 
     /// `numbers` has an item for each column but a counted one, which is `counted`.

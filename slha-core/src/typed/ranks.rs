@@ -1,7 +1,7 @@
 //! The methods of arrays that take one argument for each index.
 
 use crate::diagnostic::error::Result;
-use crate::typed::array::{Array, ArrayMut, Layout};
+use crate::typed::array::{Array, ArrayMut, Strided};
 use crate::typed::axes::{Axes, Axis, Has, Length, Sealed};
 use crate::typed::element::Element;
 use crate::typed::from_slha::Required;
@@ -80,7 +80,7 @@ macro_rules! rank {
             /// [`OutOfRange`](crate::ErrorKind::OutOfRange), which is not the same as unset.
             #[inline]
             pub fn get(&self, $($index: usize),+) -> Result<Option<T>> {
-                Ok(self.read(Layout::<($($axis,)+)>::check([$($index),+])?))
+                Ok(self.read(Strided::<($($axis,)+)>::check([$($index),+])?))
             }
 
             /// A plain array, counted from 0 with the first index outermost; `None` unless all
@@ -126,7 +126,7 @@ macro_rules! rank {
             /// # Errors
             /// [`OutOfRange`](crate::ErrorKind::OutOfRange)
             pub fn set(&mut self, $($index: usize,)+ value: T) -> Result<&mut Self> {
-                Ok(self.write(Layout::<($($axis,)+)>::check([$($index),+])?, Some(value)))
+                Ok(self.write(Strided::<($($axis,)+)>::check([$($index),+])?, Some(value)))
             }
 
             /// Unsets an element, by indices known at run time.
@@ -134,7 +134,7 @@ macro_rules! rank {
             /// # Errors
             /// [`OutOfRange`](crate::ErrorKind::OutOfRange)
             pub fn unset(&mut self, $($index: usize),+) -> Result<&mut Self> {
-                Ok(self.write(Layout::<($($axis,)+)>::check([$($index),+])?, None))
+                Ok(self.write(Strided::<($($axis,)+)>::check([$($index),+])?, None))
             }
 
             /// Sets every element from a plain array, whose first index is outermost. A matrix of

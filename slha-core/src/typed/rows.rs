@@ -7,9 +7,9 @@ use num_complex::Complex64;
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
 use crate::schema::defs::Twin;
-use crate::store::Store;
+use crate::store::block_id::BlockId;
+use crate::store::by_key::Access;
 use crate::store::document::Document;
-use crate::store::family::Family;
 use crate::store::row::Row;
 use crate::store::sections::Id;
 use crate::store::twins::OtherHalf;
@@ -46,7 +46,7 @@ impl<'a, R> Rows<'a, R> {
     /// The last row with this key. Where a key recurs in several schemes, pick from
     /// [`iter`](Self::iter) instead.
     pub fn get(&self, key: impl AsRef<[i32]>) -> Option<R> {
-        self.untyped()?.last_row(key.as_ref(), Store::find_declared).map(self.wrap)
+        self.untyped()?.last_row(key.as_ref(), Access::Typed).map(self.wrap)
     }
 
     /// The value under a key with its imaginary part from the `IM` block at the same scale, or 0
@@ -82,7 +82,7 @@ impl<'a, R> Rows<'a, R> {
 
     /// The scales at which the document has this block, in the file's order.
     pub fn scales(&self) -> Vec<f64> {
-        self.document.scales_of(Family::declared(self.block))
+        self.document.scales_of(BlockId::declared(self.block))
     }
 
     /// The block at the nearest scale within a relative 10⁻³.
@@ -92,7 +92,7 @@ impl<'a, R> Rows<'a, R> {
     pub fn at_scale(&self, scale: f64) -> Result<Rows<'a, R>> {
         let name = self.document.defs().blocks[self.block].header;
         Ok(Rows {
-            head: Some(self.document.near_scale(Family::declared(self.block), name, scale)?),
+            head: Some(self.document.near_scale(BlockId::declared(self.block), name, scale)?),
             ..*self
         })
     }

@@ -4,9 +4,8 @@ use crate::store::Store;
 use crate::store::body::Line;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::{LineKind, classify};
-use crate::text::order;
 use crate::write::rounding::text_of;
-use crate::write::{laid_out, layout, quick};
+use crate::write::{layout, pending};
 
 /// Cross sections come first, since Pythia 8 files their rows under whatever block or table
 /// precedes them. Then the schema's leading blocks, the other blocks, and the decays.
@@ -28,13 +27,16 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
         Some((*last, id))
     });
     let mut order: Vec<(usize, Id)> = ranked.collect();
-    order::sort_by(&mut order, |a, b| a.0.cmp(&b.0));
+    order.sort_by_key(|&(rank, _)| rank);
 
     let mut output =
         Output { store, text: Vec::with_capacity(store.size_hint() * 5 / 4), held: Vec::new() };
+    // Comments above a header are the trailer of the section before, but they move with the header.
     for (_, id) in order {
         let section = &store.sections[id];
-        section.previous().inspect(|&previous| output.trailer(previous));
+        if let Some(previous) = section.previous() {
+            output.trailer(previous);
+        }
         output.section(id, full_precision);
     }
     output.trailer(store.sections.last());
@@ -65,36 +67,28 @@ impl Output<'_> {
         if !is_held && !matches!(section.kind, Kind::Loose) {
             self.text.append(&mut self.held);
         }
-        let store = self.store;
-        if let Some(body) = section.body.get() {
-            let mut laid_out = laid_out::section(store, id, body, full_precision);
-            for index in 0..body.end() {
-                let out = if is_held { &mut self.held } else { &mut self.text };
-                match laid_out.line(out, index) {
-                    true => out.push(b'\n'),
-                    false => body
-                        .line(index)
-                        .into_iter()
-                        .for_each(|line| self.line(id, line, is_held, full_precision)),
-                }
-            }
-            return;
-        }
-        let (shape, may_be_quick) =
-            (store.shape(id), !is_held && !matches!(section.kind, Kind::Loose));
-        let mut rest = &store.source.text[section.span.start as usize..];
-        for line in store.lines(id) {
-            if !(may_be_quick && quick::line(&mut self.text, shape, line, rest)) {
+        let Some(body) = section.body.get() else {
+            for line in self.store.lines(id) {
                 self.line(id, line, is_held, full_precision);
             }
-            rest = &rest[line.text.len() + line.ending.len()..];
+            return;
+        };
+        let mut laid_out = pending::section(self.store, id, body, full_precision);
+        for index in 0..body.end() {
+            let out = if is_held { &mut self.held } else { &mut self.text };
+            if laid_out.line(out, index) {
+                out.push(b'\n');
+            } else if let Some(line) = body.line(index) {
+                self.line(id, line, is_held, full_precision);
+            }
         }
     }
 
     fn line(&mut self, id: Id, line: Line<'_>, is_held: bool, full_precision: bool) {
-        let out = match is_held && classify(line.text) != LineKind::Empty {
-            true => &mut self.held,
-            false => &mut self.text,
+        let out = if is_held && classify(line.text) != LineKind::Empty {
+            &mut self.held
+        } else {
+            &mut self.text
         };
         layout::line(out, self.store, id, line.index, &text_of(line, full_precision));
         out.push(b'\n');

@@ -2,8 +2,8 @@
 
 use crate::schema::block_index::Slot;
 use crate::store::Store;
-use crate::store::family::Family;
-use crate::syntax::widths::push_integer;
+use crate::store::block_id::BlockId;
+use crate::syntax::row_layout::push_integer;
 
 #[inline]
 fn push_particle(out: &mut Vec<u8>, store: &Store, code: i32) {
@@ -15,7 +15,7 @@ fn push_particle(out: &mut Vec<u8>, store: &Store, code: i32) {
     let mixed = store
         .defs
         .flavour_row(code)
-        .filter(|(matrix, _)| store.catalog.last(Family::declared(matrix.block)).is_some());
+        .filter(|(matrix, _)| store.catalog.last(BlockId::declared(matrix.block)).is_some());
     out.extend_from_slice(
         mixed.map_or(particle.name, |(matrix, row)| matrix.row_names[row]).as_bytes(),
     );

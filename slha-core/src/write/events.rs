@@ -59,7 +59,9 @@ impl<'a> EventFile<'a> {
                 weave(&mut new, text, positions, &markup::marked_lines(old));
             }
             None => {
-                pieces.into_iter().for_each(|piece| new.extend(old[piece].iter().chain(b"\n")));
+                for piece in pieces {
+                    new.extend(old[piece].iter().chain(b"\n"));
+                }
                 new.extend_from_slice(text);
             }
         }

@@ -110,11 +110,31 @@ impl Writer {
 
 impl Document {
     /// Writes a file in which only what was edited differs from the source. See [`Writer::write`].
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("BLOCK MASS\n 25 125\n")?;
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("point.slha");
+    /// point.write(&path)?;
+    /// assert_eq!(slha::Slha::read(&path)?, point);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn write(&self, path: impl AsRef<Path>) -> Result<()> {
         Writer::new().write(self, path)
     }
 
     /// Replaces the file that this was read from. See [`Writer::write_in_place`].
+    ///
+    /// ```
+    /// # let folder = tempfile::tempdir()?;
+    /// # let path = folder.path().join("point.slha");
+    /// # std::fs::write(&path, "BLOCK MASS\n 25 125 # h0\n")?;
+    /// let mut point = slha::Slha::read(&path)?;
+    /// point.set("MASS:25", "124")?;
+    /// point.write_in_place()?;
+    /// assert_eq!(std::fs::read_to_string(&path)?, "BLOCK MASS\n 25 124 # h0\n");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
     pub fn write_in_place(&self) -> Result<()> {
         Writer::new().write_in_place(self)
     }

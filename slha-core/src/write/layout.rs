@@ -10,8 +10,11 @@ use crate::syntax::entry::Entry;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify, is_end_mark, shield_last_digit};
 use crate::syntax::members;
+use crate::syntax::row_layout::{
+    CODE, COMMENT_MARK, GAP, INDEX, INTEGER, REAL, gap_after_key, key_width, push_blanks,
+    push_daughters, push_integer, push_right, push_table_start,
+};
 use crate::syntax::shape::Shape;
-use crate::syntax::widths::{CODE, INDEX, INTEGER, REAL, push_integer, push_right};
 use crate::text::fields::Fields;
 use crate::text::{chars, number, spelling};
 use crate::write::comments::{push_channel_comment, push_member_comment, push_width_comment};
@@ -112,7 +115,7 @@ impl Formatter<'_> {
 
     fn words(&mut self, gap: usize, fields: &Fields<'_>, range: Range<usize>) {
         if range.start < range.end.min(fields.len()) {
-            self.right(gap, 0, b"");
+            push_blanks(self.out, gap);
             self.plain(fields.text(range));
         }
     }
@@ -120,7 +123,7 @@ impl Formatter<'_> {
     /// The fields from `words` on and the line's comment, or else the default. SPheno needs the
     /// `#` on a row even if nothing follows it.
     fn comment(&mut self, fields: &Fields<'_>, words: usize, default: impl FnOnce(&mut Self)) {
-        self.push(b"   #");
+        self.push(COMMENT_MARK);
         let start = self.out.len();
         self.words(1, fields, words..fields.len());
         if self.out.len() > start && fields.comment().is_some() {
@@ -134,12 +137,12 @@ impl Formatter<'_> {
         }
     }
 
-    fn own_comment(&mut self, fields: &Fields<'_>) {
+    fn source_comment(&mut self, fields: &Fields<'_>) {
         self.comment(fields, fields.len(), |_| {});
     }
 
     fn comment_without_value(&mut self, fields: &Fields<'_>) {
-        self.own_comment(fields);
+        self.source_comment(fields);
         shield_last_digit(self.out);
     }
 
@@ -152,7 +155,7 @@ impl Formatter<'_> {
     ) {
         let end = self.out.len();
         self.comment(fields, words, default);
-        if self.out.len() == end + "   #".len() {
+        if self.out.len() == end + COMMENT_MARK.len() {
             self.out.truncate(end);
         }
     }
@@ -161,7 +164,7 @@ impl Formatter<'_> {
     fn end_mark(&mut self, text: &[u8]) {
         let fields = Fields::split(text);
         self.spelt(0, 0, fields.get(0));
-        self.own_comment(&fields);
+        self.source_comment(&fields);
     }
 
     fn block_header(&mut self, text: &[u8]) {
@@ -187,7 +190,7 @@ impl Formatter<'_> {
             self.comment_without_value(fields);
         } else if def.is_some_and(|def| def.per_particle) {
             // The comment is the particle's name. Without a `#`, Pythia 8 takes an earlier comment.
-            self.own_comment(fields);
+            self.source_comment(fields);
         } else {
             self.optional_comment(fields, fields.len(), |out| {
                 out.push(def.map_or("", |t| t.meaning).as_bytes())
@@ -197,12 +200,8 @@ impl Formatter<'_> {
 
     fn decay_header(&mut self, text: &[u8]) {
         let Some(header) = DecayHeader::parse(text) else { return self.plain(text) };
-        self.push(header.keyword.word().as_bytes());
-        if !header.tag.is_empty() {
-            self.right(1, 0, header.tag);
-        }
-        self.integer(1, CODE, header.parent);
-        let words = self.one_value(&header.width, 3, Some(Type::Real));
+        push_table_start(self.out, header.keyword, header.tag, header.parent);
+        let words = self.one_value(&header.width, GAP, Some(Type::Real));
         if header.width.value.is_empty() {
             return self.comment_without_value(&header.width.fields);
         }
@@ -222,11 +221,13 @@ impl Formatter<'_> {
         self.optional_comment(&header.fields, ProcessHeader::COUNT_FIELD + 1 + count, |_| {});
     }
 
-    fn keys(&mut self, entry: &Entry<'_>, single_width: usize) -> usize {
-        let count = entry.value.start;
-        let width = if count == 1 { single_width } else { INDEX };
-        (0..count).for_each(|index| self.spelt(1, width, entry.fields.get(index)));
-        if count == 0 { 9 } else { 3 }
+    /// Returns the gap before the value.
+    fn keys(&mut self, entry: &Entry<'_>, is_particle: bool) -> usize {
+        let length = entry.value.start;
+        for index in 0..length {
+            self.spelt(1, key_width(length, is_particle), entry.fields.get(index));
+        }
+        gap_after_key(length)
     }
 
     /// Returns the first field that is left for the comment.
@@ -243,7 +244,7 @@ impl Formatter<'_> {
         }
         // Further numbers stay data, and so does anything after an undeclared value.
         if entry.fault.is_some() || ty.is_none() {
-            self.words(3, fields, entry.words..fields.len());
+            self.words(GAP, fields, entry.words..fields.len());
             return fields.len();
         }
         entry.words
@@ -253,18 +254,18 @@ impl Formatter<'_> {
         let by_particle = block.def.keyed_by_particle;
         let particle = entry.fields.integer(0).filter(|_| by_particle && entry.value.start == 1);
         let slot = members::slot_of(entry, block).map(|slot| &block.slots[slot]);
-        let own = entry
+        let declared_type = entry
             .key
             .as_ref()
             .and_then(|key| block.slot_of(key))
             .map(|slot| block.slots[slot].member.ty);
-        let gap = self.keys(entry, if by_particle { CODE } else { INTEGER });
+        let gap = self.keys(entry, by_particle);
         if entry.value.is_empty() {
             return self.comment_without_value(&entry.fields);
         }
-        let mut words = self.one_value(entry, gap, own.or(particle.map(|_| Type::Real)));
+        let mut words = self.one_value(entry, gap, declared_type.or(particle.map(|_| Type::Real)));
         if block.def.named_by_comment {
-            self.words(3, &entry.fields, words..entry.fields.len());
+            self.words(GAP, &entry.fields, words..entry.fields.len());
             words = entry.fields.len();
         }
         self.comment(&entry.fields, words, |out| {
@@ -273,21 +274,21 @@ impl Formatter<'_> {
     }
 
     fn free(&mut self, entry: &Entry<'_>) {
-        let (fields, gap) = (&entry.fields, self.keys(entry, INTEGER));
+        let (fields, gap) = (&entry.fields, self.keys(entry, false));
         match entry.number {
             Some(_) => {
                 entry.value.clone().for_each(|index| self.any_number(gap, REAL, fields.get(index)))
             }
             None => self.words(gap, fields, entry.value.clone()),
         }
-        self.words(3, fields, entry.words..fields.len());
-        self.own_comment(fields);
+        self.words(GAP, fields, entry.words..fields.len());
+        self.source_comment(fields);
     }
 
     fn info(&mut self, entry: &Entry<'_>, block: Option<usize>) {
         let fields = &entry.fields;
-        self.keys(entry, INTEGER);
-        self.words(3, fields, entry.value.clone());
+        self.keys(entry, false);
+        self.words(GAP, fields, entry.value.clone());
         // Without a text, a comment would become the message.
         let members = block
             .filter(|_| !entry.value.is_empty())
@@ -305,31 +306,29 @@ impl Formatter<'_> {
             match (column.role, fields.real(index), fields.whole(index)) {
                 (ColumnRole::Key, ..) => self.spelt(1, INTEGER, field),
                 (ColumnRole::Counted, ..) => {
-                    self.integer(3, INDEX, (entry.words - index - 1) as i32);
+                    self.integer(GAP, INDEX, (entry.words - index - 1) as i32);
                     (index + 1..entry.words)
                         .for_each(|index| self.spelt(1, CODE, fields.get(index)));
                 }
                 (_, _, Some(whole)) if is_integer => self.integer(1, INTEGER, whole),
-                (ColumnRole::Value, Some(value), _) => self.real(3, value, field),
-                (ColumnRole::Value, None, _) => self.right(3, 0, field),
+                (ColumnRole::Value, Some(value), _) => self.real(GAP, value, field),
+                (ColumnRole::Value, None, _) => self.right(GAP, 0, field),
                 (ColumnRole::Qualifier, ..) => self.any_number(1, INTEGER, field),
             }
         }
-        self.words(3, fields, entry.words..fields.len());
+        self.words(GAP, fields, entry.words..fields.len());
         match shape {
             Shape::CrossSection => self.optional_comment(fields, fields.len(), |_| {}),
-            _ => self.own_comment(fields),
+            _ => self.source_comment(fields),
         }
     }
 
     fn channel(&mut self, entry: &Entry<'_>, parent: i32, daughters: &[i32]) {
         match entry.number {
-            Some(br) => self.real(3, br, entry.value_text()),
-            None => self.right(3, REAL, entry.value_text()),
+            Some(br) => self.real(GAP, br, entry.value_text()),
+            None => self.right(GAP, REAL, entry.value_text()),
         }
-        self.integer(3, INDEX, daughters.len() as i32);
-        self.push(b"  ");
-        daughters.iter().for_each(|&code| self.integer(1, CODE, code));
+        push_daughters(self.out, daughters);
         self.comment(&entry.fields, entry.words, |out| {
             push_channel_comment(out.out, out.store, parent, daughters);
         });
@@ -343,6 +342,6 @@ impl Formatter<'_> {
                 None => self.right(1, 0, fields.get(index)),
             }
         }
-        self.own_comment(fields);
+        self.source_comment(fields);
     }
 }

@@ -26,9 +26,10 @@ pub fn warning(text: &[u8]) -> Option<Warning> {
         0 => String::new(),
         count => format!(" and {count} more"),
     };
-    let mend = match spelling::is_cut_wrongly(&spelling::exact(number::real(field)?, field)) {
-        true => "round it to 13 digits",
-        false => "`slha fmt` spells it shorter",
+    let mend = if spelling::is_cut_wrongly(&spelling::exact(number::real(field)?, field)) {
+        "round it to 13 digits"
+    } else {
+        "`slha fmt` spells it shorter"
     };
     let message = format!(
         "MadGraph keeps {KEPT_CHARACTERS} characters of a number, and would misread {}{others}; {mend}",

@@ -7,7 +7,7 @@ use crate::store::sections::Id;
 use crate::syntax::line::{LineKind, UNREAD_MARK, classify};
 use crate::text::lines;
 use crate::write::rounding::text_of;
-use crate::write::{laid_out, layout};
+use crate::write::{layout, pending};
 
 pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
     let ending = store.source.line_ending();
@@ -25,21 +25,21 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
         }
     };
     // Where the last line with a comment of ours starts.
-    let mut own_comment = None;
+    let mut generated_comment = None;
     for (id, section) in store.sections.iter() {
         let needs_mark = lacks_name(store, id)
-            && own_comment.take().is_some_and(|start: usize| has_last_comment(&out[start..]));
+            && generated_comment.take().is_some_and(|start: usize| has_last_comment(&out[start..]));
         if section.body.get().is_none() && !needs_mark {
             copy(&mut out, store.source.slice(&section.span));
         } else {
             let body = store.body(id);
-            let mut laid_out = laid_out::section(store, id, body, full_precision);
+            let mut laid_out = pending::section(store, id, body, full_precision);
             for index in (0..body.end()).filter(|&index| body.has_line(index)) {
                 start_line(&mut out);
                 let start = out.len();
                 if laid_out.line(&mut out, index) {
                     out.extend_from_slice(ending);
-                    own_comment = Some(start);
+                    generated_comment = Some(start);
                     continue;
                 }
                 let Some(line) = body.line(index) else { continue };
@@ -58,7 +58,7 @@ pub fn write(store: &Store, full_precision: bool) -> Vec<u8> {
                     out.extend_from_slice(ending);
                 }
                 if line.has_new_comment && has_data_and_comment(&out[start..]) {
-                    own_comment = Some(start);
+                    generated_comment = Some(start);
                 }
             }
         }

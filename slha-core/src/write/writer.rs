@@ -38,6 +38,13 @@ impl Writer {
 
     /// Puts every line in the Accord's formats, and the sections in an order that strict readers
     /// need. Comments, unknown blocks and the exact value of every number that was read survive.
+    ///
+    /// ```
+    /// let point = slha::Slha::parse("block mass\n 25 125 # h0\n")?;
+    /// let text = slha::Writer::new().canonical(true).to_string(&point);
+    /// assert!(text.ends_with("        25     1.25000000E+02   # h0\n"));
+    /// # Ok::<(), slha::Error>(())
+    /// ```
     #[must_use]
     pub fn canonical(mut self, canonical: bool) -> Writer {
         self.canonical = canonical;
@@ -54,9 +61,10 @@ impl Writer {
 
     /// The bytes of the file.
     pub fn to_bytes(&self, document: &Document) -> Vec<u8> {
-        match self.canonical {
-            true => self.text(&document.store),
-            false => document.store.source.encoding.encode(self.text(&document.store)),
+        if self.canonical {
+            self.text(&document.store)
+        } else {
+            document.store.source.encoding.encode(self.text(&document.store))
         }
     }
 
@@ -102,9 +110,10 @@ impl Writer {
 
     /// The output before it is encoded.
     pub(crate) fn text(&self, store: &Store) -> Vec<u8> {
-        match self.canonical {
-            true => canonical::write(store, self.full_precision),
-            false => preserving::write(store, self.full_precision),
+        if self.canonical {
+            canonical::write(store, self.full_precision)
+        } else {
+            preserving::write(store, self.full_precision)
         }
     }
 }

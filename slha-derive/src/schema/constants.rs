@@ -80,9 +80,10 @@ fn range(name: &str, offset: usize, len: usize) -> TokenStream {
 
 fn particle(particle: &Particle) -> TokenStream {
     let Particle { name, meaning, code, .. } = particle;
-    let doc = match meaning.is_empty() {
-        true => format!("`{name}`, code {code}."),
-        false => format!("`{name}`, code {code}: {}.", escaped(meaning)),
+    let doc = if meaning.is_empty() {
+        format!("`{name}`, code {code}.")
+    } else {
+        format!("`{name}`, code {code}: {}.", escaped(meaning))
     };
     let (constant, alias) =
         (ident(&constant_name(&particle.rust_name)), doc_alias(&format!("PDG_{name}")));

@@ -65,7 +65,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
         Twin::Imaginary(twin) => (quote!(Imaginary(#twin)), id),
         Twin::Real(twin) => (quote!(Real(#twin)), twin),
     };
-    let (offset, origin) = (optional(block.offset), variant(block.origin));
+    let (offset, declared_by) = (optional(block.offset), variant(block.declared_by));
     let (kind, members) = (variant(block.kind), format_ident!("MEMBERS_{members}"));
     let columns = block.columns.iter().map(column);
     quote! {
@@ -83,7 +83,7 @@ fn block(id: usize, block: &Block) -> TokenStream {
             has_particle_keys: #has_particle_keys,
             named_by_comment: #named_by_comment,
             comment_lines: #comment_lines,
-            origin: t::Origin::#origin,
+            declared_by: t::DeclaredBy::#declared_by,
             twin: t::Twin::#twin,
         }
     }
@@ -149,7 +149,7 @@ fn member(member: &Member) -> TokenStream {
     let (unit, place) =
         (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
     let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
-    let (message, origin) = (variant(member.message), variant(member.origin));
+    let (message, declared_by) = (variant(member.message), variant(member.declared_by));
     let dimensions = member.dimensions.iter().map(|dimension| {
         let range = &dimension.axis.range;
         let (first, len, stride) =
@@ -184,7 +184,7 @@ fn member(member: &Member) -> TokenStream {
             diagonal_is_unknown: #diagonal_is_unknown,
             unitary: #unitary,
             message: t::Message::#message,
-            origin: t::Origin::#origin,
+            declared_by: t::DeclaredBy::#declared_by,
             labels: &[#(#labels),*],
             unit: #unit,
             place: #place,

@@ -207,15 +207,13 @@ fn block_accessors(schema: &Schema, id: usize, block: &Block) -> TokenStream {
             }
         };
     }
-    let (ty, body) = match block.columns.is_empty() {
-        true => (
+    let (ty, body) = if block.columns.is_empty() {
+        (
             quote!(blocks::#view<'_>),
             quote!(slha::BlockView::wrapped(slha::Members::new(self, #id, #offset, #len), blocks::#view)),
-        ),
-        false => (
-            quote!(slha::Rows<'_, blocks::#row<'_>>),
-            quote!(slha::Rows::new(self, #id, blocks::#row)),
-        ),
+        )
+    } else {
+        (quote!(slha::Rows<'_, blocks::#row<'_>>), quote!(slha::Rows::new(self, #id, blocks::#row)))
     };
     quote! {
         #[doc = #doc]

@@ -1,4 +1,7 @@
-//! `derive(Schema)`: load the file, then expand it.
+//! `derive(Schema)`: `input` reads the attribute, `slha-schema` loads the file, and the rest expand it.
+//!
+//! `definitions` writes the static data that the reader and the writer run on. `document`, `views` and
+//! `rows` write the types that users see, and `constants` the offsets and particle codes.
 
 mod constants;
 mod definitions;
@@ -48,16 +51,16 @@ fn expand(
     accord: Option<&str>,
 ) -> Result<TokenStream, slha_schema::Error> {
     let (name, text) = (input.file.value(), &input.text);
-    let own = Source { name: &name, text };
+    let source = Source { name: &name, text };
     // A packaged macro cannot find the Accord's file, so `slha` hands its text to `extend_accord`.
-    if accord.is_none() && slha_schema::extends_accord(own)? {
+    if accord.is_none() && slha_schema::extends_accord(source)? {
         let slha = Library::of(item);
         return Ok(quote! { #slha::__with_accord! { #item } });
     }
     let schema = match accord {
-        Some(text) => slha_schema::load(&[Source { name: "slha/schema.toml", text }, own]),
-        None if input.is_accord => slha_schema::load_accord(own),
-        None => slha_schema::load(&[own]),
+        Some(text) => slha_schema::load(&[Source { name: "slha/schema.toml", text }, source]),
+        None if input.is_accord => slha_schema::load_accord(source),
+        None => slha_schema::load(&[source]),
     }?;
     let hand_over = input.is_accord.then(|| {
         quote! {

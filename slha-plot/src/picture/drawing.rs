@@ -39,7 +39,7 @@ pub fn draw(levels: &[Level], arrows: &[Arrow]) -> Scene {
             .iter()
             .zip(&page.places)
             .zip(labels)
-            .map(|((own, &place), label)| level(own, place, label)),
+            .map(|((particle, &place), label)| level(particle, place, label)),
     );
     Scene { width: (page.right + MARGIN) as f32, height: (page.bottom + MARGIN) as f32, parts }
 }

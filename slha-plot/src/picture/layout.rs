@@ -131,8 +131,8 @@ impl Page {
 fn has_arrows_on_the_right(levels: &[Level], arrows: &[Arrow], level: usize) -> bool {
     let group = levels[level].group;
     let ends = arrows.iter().flat_map(|arrow| [(arrow.from, arrow.to), (arrow.to, arrow.from)]);
-    let own = ends.filter(|&(end, _)| levels[end].group == group);
-    own.map(|(_, other)| levels[other].group.cmp(&group) as i32).sum::<i32>() > 0
+    let in_group = ends.filter(|&(end, _)| levels[end].group == group);
+    in_group.map(|(_, other)| levels[other].group.cmp(&group) as i32).sum::<i32>() > 0
 }
 
 /// 1, 2 or 5 times a power of ten, for at most ten steps.

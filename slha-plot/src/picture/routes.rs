@@ -86,10 +86,10 @@ pub fn route(page: &Page, from: Place, to: Place, lane: f64) -> Vec<Point> {
     );
     let (mut all, mut last) = (Vec::new(), start);
     for labels in &page.labels[first..past] {
-        let own = gates(labels, page.bottom, (last, end), lane);
+        let crossed = gates(labels, page.bottom, (last, end), lane);
         // The next column is approached from where the string leaves this one.
-        last = pulled(last, &own, end).into_iter().nth_back(1).unwrap_or(last);
-        all.extend(own);
+        last = pulled(last, &crossed, end).into_iter().nth_back(1).unwrap_or(last);
+        all.extend(crossed);
     }
     let mut way = pulled(start, &all, end);
     if !is_rightward {

@@ -1,4 +1,6 @@
 //! A document in a few small tables, for a terminal or a notebook.
+//!
+//! `facts`, `particles` and `parameters` each fill a `sheet`, with numbers spelt by `cells`.
 
 mod cells;
 mod facts;

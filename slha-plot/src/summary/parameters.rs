@@ -25,7 +25,7 @@ pub fn parameters(point: &Slha, most: usize) -> Option<Sheet> {
                 continue;
             }
             let member =
-                || declared?.members().find(|member| member.key.is_some_and(|own| key == [own]));
+                || declared?.members().find(|member| member.key.is_some_and(|part| key == [part]));
             let meaning =
                 row.comment().or_else(|| Some(member()?.meaning.into())).unwrap_or_default();
             let value = row.value().as_ref().map_or("-".to_owned(), Value::to_string);

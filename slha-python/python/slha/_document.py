@@ -12,6 +12,7 @@ from slha._decays import Decays
 from slha._errors import ScaleError, SlhaError, SlhaWarning, warn
 from slha._files import Path, Writable
 from slha._keys import Particle, Query
+from slha._parts import Part
 from slha._reports import Difference, Finding, Plot
 from slha.blocks import Accessors
 
@@ -304,6 +305,9 @@ class Slha(Accessors):
 
     def _repr_html_(self) -> str:
         return _reports.html(self._document)
+
+
+Part._whole = Slha._of
 
 
 def _native_of(point: Slha) -> _native.Document:

@@ -3,7 +3,7 @@
 import copy
 import functools
 from collections.abc import Callable
-from typing import Any
+from typing import Any, ClassVar
 
 from slha import _native
 
@@ -16,15 +16,16 @@ class Part:
 
     __slots__ = ()
 
+    # Gives the public document for a native one. `_document` imports the parts, so it sets this.
+    _whole: ClassVar[Callable[[_native.Document], object]]
+
     def _way(self) -> tuple[_native.Document, list[Step]]:
         """The document, and the steps from there to this part."""
         raise NotImplementedError
 
     def __reduce__(self) -> tuple[object, ...]:
-        from slha._document import Slha
-
         document, steps = self._way()
-        return _unpickle_part, (Slha._of(document), *steps)
+        return _unpickle_part, (Part._whole(document), *steps)
 
     def __copy__(self) -> Any:
         return copy.deepcopy(self)

@@ -55,9 +55,9 @@ pub fn rewrite(
     wanted: &[WantedBlock<'_>],
     digits: usize,
 ) -> Result<()> {
-    let own = names(out);
+    let present = names(out);
     let positions: HashMap<_, _> =
-        own.iter().enumerate().map(|(at, named)| (named.name.as_str(), at)).collect();
+        present.iter().enumerate().map(|(at, named)| (named.name.as_str(), at)).collect();
     // A block stays where it is unless it has moved in the dict, or takes the name of another.
     let (mut next, mut stays, mut taken) = (0, Vec::new(), HashSet::new());
     for block in wanted {
@@ -69,7 +69,7 @@ pub fn rewrite(
         let position =
             origin.and_then(|(_, label)| positions.get(label.split(' ').next()?).copied());
         let is_free = |&at: &usize| {
-            at >= next && (own[at].name == name || !positions.contains_key(name.as_str()))
+            at >= next && (present[at].name == name || !positions.contains_key(name.as_str()))
         };
         stays.push(position.filter(is_free));
         next = stays[stays.len() - 1].map_or(next, |at| at + 1);
@@ -78,13 +78,15 @@ pub fn rewrite(
         taken.extend(is_another.then(|| block.header.label().to_ascii_uppercase()));
     }
     let staying: HashSet<_> = stays.iter().flatten().collect();
-    let leaving = own.iter().enumerate().filter(|(at, _)| !staying.contains(at));
+    let leaving = present.iter().enumerate().filter(|(at, _)| !staying.contains(at));
     let (mut replaced, gone): (HashSet<_>, HashSet<_>) =
         leaving.flat_map(|(_, named)| &named.labels).partition(|label| taken.contains(*label));
-    gone.into_iter().for_each(|label| bindings::remove_alone(out, label));
+    for label in gone {
+        bindings::remove_alone(out, label);
+    }
     for (block, position) in wanted.iter().zip(&stays) {
         if let Some(at) = *position {
-            update(out, Some(&own[at]), block, digits)?;
+            update(out, Some(&present[at]), block, digits)?;
         }
     }
     let mut origins = HashMap::new();
@@ -107,7 +109,9 @@ pub fn rewrite(
             .flat_map(|named| &named.labels)
             .for_each(|label| bindings::copy_alone(out, &part, label, replaced.remove(label)));
     }
-    replaced.into_iter().for_each(|label| bindings::remove_alone(out, label));
+    for label in replaced {
+        bindings::remove_alone(out, label);
+    }
     Ok(())
 }
 
@@ -121,24 +125,24 @@ fn update(
     let header = &block.header;
     // The entries come first, since another name may give the rows another layout.
     let label = named.map_or_else(|| header.label(), |named| named.shown.clone());
-    let mut own = out.add_block(&label)?;
+    let mut added = out.add_block(&label)?;
     if let Some(comment) = &header.comment {
-        own.set_comment(Some(comment));
+        added.set_comment(Some(comment));
     }
     if let Some(wanted) = &block.entries {
         set_entries(out, &label, wanted, digits)?;
     }
-    if out.block(&label).and_then(|own| own.scale()).map(f64::to_bits)
+    if out.block(&label).and_then(|found| found.scale()).map(f64::to_bits)
         != header.scale.map(f64::to_bits)
     {
         bindings::rescale(out, &label, header.scale.map(|scale| rounded(scale, digits)));
     }
     let Some(named) = named else { return Ok(()) };
-    for own in &named.labels {
-        if *own == label && !header.arguments.is_empty() {
-            bindings::rename(out, own, &header.name, Some(&header.arguments))?;
+    for old_label in &named.labels {
+        if *old_label == label && !header.arguments.is_empty() {
+            bindings::rename(out, old_label, &header.name, Some(&header.arguments))?;
         } else if !named.name.eq_ignore_ascii_case(&header.name) {
-            bindings::rename(out, own, &header.name, None)?;
+            bindings::rename(out, old_label, &header.name, None)?;
         }
     }
     Ok(())

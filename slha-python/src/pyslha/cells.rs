@@ -111,11 +111,10 @@ fn cell(object: &Object<'_>) -> PyResult<Cell> {
     if let Ok(text) = object.cast::<PyString>() {
         return Ok(Cell::Text(text.to_str()?.to_owned()));
     }
-    match object.is_instance_of::<PyFloat>() {
-        true => convert::real(object).map(Cell::Real),
-        false => {
-            object.extract().map(Cell::Integer).or_else(|_| convert::real(object).map(Cell::Real))
-        }
+    if object.is_instance_of::<PyFloat>() {
+        convert::real(object).map(Cell::Real)
+    } else {
+        object.extract().map(Cell::Integer).or_else(|_| convert::real(object).map(Cell::Real))
     }
 }
 

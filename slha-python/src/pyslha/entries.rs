@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use foldhash::{HashMap, HashSet};
 use slha::__private::ColumnRole;
-use slha::__private::bindings::{self, Layout};
+use slha::__private::bindings::{self, RowKind};
 use slha::{Block, Row};
 use smallvec::{SmallVec, smallvec};
 
@@ -18,7 +18,7 @@ pub struct Entry {
     pub row: usize,
     pub fields: Range<usize>,
     /// The library's key, if that gives this value.
-    pub own_key: Option<SmallVec<[i32; 4]>>,
+    pub library_key: Option<SmallVec<[i32; 4]>>,
 }
 
 #[derive(Default)]
@@ -56,7 +56,7 @@ fn plain(row: &Row<'_>, position: usize) -> Entry {
         .map_while(|index| bindings::field(row, index).parse().ok().map(Cell::Integer))
         .collect();
     let fields = key.len()..count;
-    Entry { key, value: cells(row, fields.clone()), row: position, fields, own_key: None }
+    Entry { key, value: cells(row, fields.clone()), row: position, fields, library_key: None }
 }
 
 /// A row as the library reads it.
@@ -66,7 +66,7 @@ fn declared(row: &Row<'_>, key: &[i32], position: usize) -> Option<Entry> {
         Some(_) => cells(row, fields.clone()),
         None => words(&row.value()?.to_string()),
     };
-    Some(Entry { key: integers(key), value, row: position, fields, own_key: Some(key.into()) })
+    Some(Entry { key: integers(key), value, row: position, fields, library_key: Some(key.into()) })
 }
 
 pub fn entries(block: Block<'_>) -> Entries {
@@ -79,7 +79,7 @@ pub fn entries(block: Block<'_>) -> Entries {
         };
         let Some(mut entry) = declared(&row, key, position) else { continue };
         match bindings::layout(&row) {
-            Layout::Text => {
+            RowKind::Text => {
                 // The first of a key's rows has the text of them all.
                 if !texts.insert(key.to_vec()) {
                     continue;
@@ -87,7 +87,7 @@ pub fn entries(block: Block<'_>) -> Entries {
                 entry.value =
                     block.get(key).map(|text| words(&text.to_string())).unwrap_or_default();
             }
-            Layout::Columns(columns) => {
+            RowKind::Columns(columns) => {
                 let qualifiers = columns
                     .iter()
                     .enumerate()
@@ -98,11 +98,11 @@ pub fn entries(block: Block<'_>) -> Entries {
                 continue;
             }
             // As in `1 1 sugra`.
-            Layout::Members if entry.fields.end < bindings::field_count(&row) => {
+            RowKind::Members if entry.fields.end < bindings::field_count(&row) => {
                 all.aliases.push(plain(&row, position));
             }
             // Words may be values here, as in `0 0 1.0 stable`. But `2.0 E+03` is not two.
-            Layout::Undeclared
+            RowKind::Undeclared
                 if bindings::first_number(&row).is_some()
                     == row.real(entry.fields.start).is_some() =>
             {
@@ -112,7 +112,7 @@ pub fn entries(block: Block<'_>) -> Entries {
                     entry = plain(&row, position);
                 }
             }
-            Layout::Members | Layout::Undeclared => {}
+            RowKind::Members | RowKind::Undeclared => {}
         }
         all.listed.push(entry);
     }
@@ -125,28 +125,28 @@ pub fn entries(block: Block<'_>) -> Entries {
 /// A row keeps pyslha's key and its tuple of fields if no other row has that key. Otherwise it has
 /// the schema's key and value, and where that too is shared, its qualifiers end the key.
 fn add_columns(all: &mut Entries, rows: Vec<(Entry, Entry, Cells)>) {
-    let (mut own_counts, mut plain_counts) =
+    let (mut key_counts, mut plain_counts) =
         (HashMap::<_, usize>::default(), HashMap::<_, usize>::default());
-    for (own, plain, _) in &rows {
-        *own_counts.entry(own.key.clone()).or_default() += 1;
+    for (entry, plain, _) in &rows {
+        *key_counts.entry(entry.key.clone()).or_default() += 1;
         *plain_counts.entry(plain.key.clone()).or_default() += 1;
     }
-    for (mut own, plain, qualifiers) in rows {
+    for (mut entry, plain, qualifiers) in rows {
         if !plain.key.is_empty()
             && plain_counts[&plain.key] == 1
-            && plain.fields.start == own.fields.start
+            && plain.fields.start == entry.fields.start
         {
-            all.aliases.push(own);
+            all.aliases.push(entry);
             all.listed.push(plain);
             continue;
         }
-        if own_counts[&own.key] > 1 && !qualifiers.is_empty() {
-            all.aliases.push(own.clone());
-            own.key.extend(qualifiers);
-            own.own_key = None;
+        if key_counts[&entry.key] > 1 && !qualifiers.is_empty() {
+            all.aliases.push(entry.clone());
+            entry.key.extend(qualifiers);
+            entry.library_key = None;
         }
         all.aliases.extend((!plain.key.is_empty()).then_some(plain));
-        all.listed.push(own);
+        all.listed.push(entry);
     }
     all.listed.sort_by_key(|entry| entry.row);
 }

@@ -165,8 +165,9 @@ impl Source {
         let fields = |process: slha::Process<'_>| {
             let outcomes =
                 process.cross_sections().map(|result| Outcome::of(process.energy(), &result));
-            let results = outcomes
-                .map(|own| (own.energy, order_fields(own.order), own.picobarn, own.program));
+            let results = outcomes.map(|result| {
+                (result.energy, order_fields(result.order), result.picobarn, result.program)
+            });
             (process.beams(), process.final_state().to_vec(), results.collect())
         };
         self.point.cross_sections().iter().map(fields).collect()

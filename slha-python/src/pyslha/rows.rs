@@ -66,18 +66,18 @@ fn set_rows(
             continue;
         }
         let (text, comment) = spelt(value, digits);
-        let own_key = match rows.last() {
-            Some(last) => last.own_key.clone(),
+        let library_key = match rows.last() {
+            Some(last) => last.library_key.clone(),
             None => key.iter().map(Cell::integer).collect(),
         };
         let is_accepted = |key: &SmallVec<_>| {
             Slha::new().add_block(label).is_ok_and(|mut trial| trial.set(key, &text).is_ok())
         };
-        match own_key.filter(is_accepted) {
+        match library_key.filter(is_accepted) {
             None if !rows.is_empty() => {
                 raw.extend(rows.iter().map(|entry| (entry.row, entry.fields.clone(), text.clone())))
             }
-            own_key => by_library.push((own_key, key, text, comment)),
+            library_key => by_library.push((library_key, key, text, comment)),
         }
     }
     bindings::replace_fields(out, label, &raw)?;
@@ -91,7 +91,7 @@ fn set_rows(
         let has_rows = |block: &slha::BlockMut<'_>, key: &[i32]| {
             block.as_block().row(key).is_some_and(|row| row.key() == Some(key))
         };
-        for key in gone.iter().filter_map(|entry| entry.own_key.as_deref()) {
+        for key in gone.iter().filter_map(|entry| entry.library_key.as_deref()) {
             if has_rows(&block, key)
                 && block.as_block().get(key).is_some_and(|value| value.as_text().is_some())
             {
@@ -99,11 +99,13 @@ fn set_rows(
             }
         }
     }
-    for (own_key, key, text, comment) in by_library {
-        match own_key {
+    for (library_key, key, text, comment) in by_library {
+        match library_key {
             Some(key) => {
                 block.set(&key, text)?;
-                comment.inspect(|comment| _ = block.set_row_comment(&key, Some(comment)));
+                if let Some(comment) = comment {
+                    block.set_row_comment(&key, Some(&comment));
+                }
             }
             None => {
                 _ = block

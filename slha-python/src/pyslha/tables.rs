@@ -29,23 +29,25 @@ pub fn rewrite(
         .decays()
         .iter()
         .map(|table| table.parent())
-        .filter(|own| !parents.contains(own))
+        .filter(|parent| !parents.contains(parent))
         .collect();
-    gone.into_iter().for_each(|parent| _ = out.decays_mut().remove_table(parent));
+    for parent in gone {
+        out.decays_mut().remove_table(parent);
+    }
     let mut seen = HashSet::new();
     for table in wanted {
         let parent = table.parent;
         let old = table.origin.and_then(|(origin, parent)| origin.decays().table(parent));
         let is_first = seen.insert(parent);
         let is_there = match table.origin {
-            Some((origin, own))
-                if own == parent
+            Some((origin, old_parent))
+                if old_parent == parent
                     && is_first
                     && source.is_some_and(|source| std::ptr::eq(origin, source)) =>
             {
                 old.is_some()
             }
-            Some((origin, own)) => bindings::copy_table(out, parent, origin, own),
+            Some((origin, old_parent)) => bindings::copy_table(out, parent, origin, old_parent),
             None => false,
         };
         if !is_there {
@@ -62,15 +64,15 @@ pub fn rewrite(
         if let Some(Cell::Text(text)) = &table.width {
             out.set(format!("DECAY:{parent}"), text)?;
         }
-        let Some(mut own) = out.decays_mut().table(parent) else { continue };
+        let Some(mut edited) = out.decays_mut().table(parent) else { continue };
         let width = table.width.as_ref().map(Cell::number);
         if width != Some(None)
-            && width.flatten().filter(|width| !width.is_nan()) != reading::width(own.as_table())
+            && width.flatten().filter(|width| !width.is_nan()) != reading::width(edited.as_table())
         {
-            own.set_width(width.flatten().map_or(f64::NAN, round));
+            edited.set_width(width.flatten().map_or(f64::NAN, round));
         }
         if let Some(channels) = &table.channels {
-            set_channels(&mut own, channels, &round)?;
+            set_channels(&mut edited, channels, &round)?;
         }
     }
     Ok(())
@@ -103,7 +105,10 @@ fn set_channels(
     round: &dyn Fn(f64) -> f64,
 ) -> Result<()> {
     let old = by_final_state(
-        table.as_table().channels().map(|own| (own.br().unwrap_or(f64::NAN), own.daughters())),
+        table
+            .as_table()
+            .channels()
+            .map(|channel| (channel.br().unwrap_or(f64::NAN), channel.daughters())),
     );
     let new = by_final_state(wanted.iter().map(|(br, daughters)| (*br, &daughters[..])));
     let is_same = |state: &Vec<i32>| old.get(state) == new.get(state);

@@ -12,10 +12,10 @@ use crate::pyslha::cells::{self, rounded};
 use crate::pyslha::reading::{self, ResultFields, Source};
 use crate::pyslha::tables::{self, WantedTable};
 
-type Origin<'py, T> = Option<(Bound<'py, Source>, T)>;
+type ReadFrom<'py, T> = Option<(Bound<'py, Source>, T)>;
 type BlockFields<'py> =
-    (Origin<'py, String>, String, Option<f64>, Option<Vec<(Object<'py>, Object<'py>)>>);
-type TableFields<'py> = (Origin<'py, i32>, i32, Object<'py>, Option<Vec<(f64, Vec<i32>)>>);
+    (ReadFrom<'py, String>, String, Option<f64>, Option<Vec<(Object<'py>, Object<'py>)>>);
+type TableFields<'py> = (ReadFrom<'py, i32>, i32, Object<'py>, Option<Vec<(f64, Vec<i32>)>>);
 type ProcessFields<'py> = (Option<Bound<'py, Source>>, [i32; 2], Vec<i32>, Vec<ResultFields>);
 
 /// The Accord's format has nine digits, and a real no more than seventeen.
@@ -50,9 +50,9 @@ fn wanted_table<'a>(
 }
 
 fn wanted_process<'a>((origin, beams, final_state, results): &'a ProcessFields<'_>) -> Wanted<'a> {
-    let outcome = |(energy, own, picobarn, program): &ResultFields| Outcome {
+    let outcome = |(energy, order_fields, picobarn, program): &ResultFields| Outcome {
         energy: *energy,
-        order: order(*own),
+        order: order(*order_fields),
         picobarn: *picobarn,
         program: program.clone(),
     };

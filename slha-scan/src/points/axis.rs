@@ -47,6 +47,6 @@ impl Axis {
     }
 
     pub fn has_words(&self) -> bool {
-        matches!(self, Axis::Lists(lists) if lists.iter().flatten().any(|own| own.number.is_none()))
+        matches!(self, Axis::Lists(lists) if lists.iter().flatten().any(|setting| setting.number.is_none()))
     }
 }

@@ -75,11 +75,11 @@ impl DecimalMark {
     }
 
     fn has_two_readings(cell: &str) -> bool {
-        cell.contains(['.', ',']) && ['.', ','].iter().all(|&own| with_mark(cell, own).is_some())
+        cell.contains(['.', ',']) && ['.', ','].iter().all(|&mark| with_mark(cell, mark).is_some())
     }
 
     /// The ground for reading a cell such as `1,500` in one of its two ways, if the user should know.
-    pub fn doubt(&self, cell: &str) -> Option<&'static str> {
+    pub fn why_ambiguous(&self, cell: &str) -> Option<&'static str> {
         let ground = match self.shown {
             Some(_) if cell.contains(other(self.mark())) => {
                 "since other cells have another decimal mark"

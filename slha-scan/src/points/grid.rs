@@ -53,8 +53,8 @@ impl Grid {
     pub fn new(sheet: Option<Sheet>, axes: Vec<Axis>, random: Option<Random>) -> Result<Grid> {
         let product = || axes.iter().try_fold(1u64, |all, axis| all.checked_mul(axis.steps()?));
         let per_row = random.map_or_else(product, |random| Some(random.count.get()));
-        let total =
-            per_row.and_then(|own| own.checked_mul(sheet.as_ref().map_or(1, |own| own.rows)));
+        let total = per_row
+            .and_then(|count| count.checked_mul(sheet.as_ref().map_or(1, |sheet| sheet.rows)));
         // Parquet numbers the points with a signed integer.
         let total = total.filter(|&total| i64::try_from(total).is_ok());
         let (per_row, total) = per_row.zip(total).context("there are more than 2^63 points")?;

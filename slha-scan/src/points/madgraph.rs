@@ -21,7 +21,7 @@ fn numbers(text: &str) -> Option<Vec<Setting>> {
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
     let items = inside('[', ']').or_else(|| inside('(', ')')).unwrap_or(text).trim();
     let items = items.strip_suffix(',').unwrap_or(items).split(',');
-    items.map(|item| Setting::parse(item).ok().filter(|own| own.number.is_some())).collect()
+    items.map(|item| Setting::parse(item).ok().filter(|setting| setting.number.is_some())).collect()
 }
 
 /// The card's lists in the order of their first lines. `name` is the card's, for messages.
@@ -39,10 +39,10 @@ pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
         let variable = Variable::parse(&address).with_context(|| place.clone())?;
         match groups.iter_mut().find(|group| !label.is_empty() && group.label == label) {
             Some(group) => {
-                let (own, other) = (list.len(), group.lists[0].len());
+                let (length, other) = (list.len(), group.lists[0].len());
                 ensure!(
-                    own == other,
-                    "{place}: the lists of `scan{label}:` move together, but this one has {own} \
+                    length == other,
+                    "{place}: the lists of `scan{label}:` move together, but this one has {length} \
                      value(s) and that of {} has {other}",
                     group.variables[0].name
                 );

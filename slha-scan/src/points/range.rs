@@ -41,9 +41,10 @@ impl Range {
 
     fn check(&self, count: u64) -> Result<()> {
         let ratio = self.last / self.first;
-        let width = match self.is_log {
-            true => libm::log(ratio).abs(),
-            false => (self.last - self.first).abs() / self.size(),
+        let width = if self.is_log {
+            libm::log(ratio).abs()
+        } else {
+            (self.last - self.first).abs() / self.size()
         };
         ensure!(
             !self.is_log || ratio > 0.0 && ratio.is_normal(),
@@ -66,9 +67,10 @@ impl Range {
         if share == 0.0 || share == 1.0 {
             return Setting::of(if share == 0.0 { first } else { last });
         }
-        let exact = match is_log {
-            true => first * libm::pow(last / first, share),
-            false => first * (1.0 - share) + last * share,
+        let exact = if is_log {
+            first * libm::pow(last / first, share)
+        } else {
+            first * (1.0 - share) + last * share
         };
         // Near 0, a sum has lost the digits by which it is smaller than its terms.
         let lost = if is_log { 0 } else { exponent(self.size()) - exponent(exact) };

@@ -66,7 +66,7 @@ fn each_line(stream: impl Read, mut visit: impl FnMut(&str) -> Result<()>) -> Re
 /// A comma comes last, since a query may have one.
 fn delimiter_of(header: &str) -> u8 {
     let unquoted: String = header.split('"').step_by(2).collect();
-    b"\t;|".iter().copied().find(|&own| unquoted.contains(char::from(own))).unwrap_or(b',')
+    b"\t;|".iter().copied().find(|&mark| unquoted.contains(char::from(mark))).unwrap_or(b',')
 }
 
 /// People type `a, "b"`, in which the quotes would otherwise be part of the cell.
@@ -155,7 +155,7 @@ impl Sheet {
     fn take_header(&mut self, header: &[String]) -> Result<()> {
         for (cell, text) in header.iter().enumerate().filter(|(_, text)| !text.is_empty()) {
             ensure!(
-                !Setting::parse(text).is_ok_and(|own| own.number.is_some()),
+                !Setting::parse(text).is_ok_and(|setting| setting.number.is_some()),
                 "the header must be queries, but `{text}` is a number; a header has no `#`, \
                  and a query with a comma needs quotes, as in \"NMIX:1,2\""
             );
@@ -190,7 +190,7 @@ impl Sheet {
 
     /// A pass of its own, since the last cell may be the one that shows the decimal mark.
     fn check_values(&mut self) -> Result<()> {
-        let mut doubt = None;
+        let mut note = None;
         for row in self.text.lines()?.skip(1) {
             let row = row?;
             let settings = self.settings(&row)?;
@@ -198,17 +198,17 @@ impl Sheet {
                 self.variables.iter_mut().zip(settings).zip(&self.cells)
             {
                 variable.has_words |= setting.number.is_none();
-                if doubt.is_none()
-                    && let Some(ground) = self.mark.doubt(&row.1[at])
+                if note.is_none()
+                    && let Some(ground) = self.mark.why_ambiguous(&row.1[at])
                 {
-                    doubt = Some(format!(
+                    note = Some(format!(
                         "{}:{}: `{}` is taken as {}, {ground}",
                         self.name, row.0, row.1[at], setting.text
                     ));
                 }
             }
         }
-        self.notes.extend(doubt);
+        self.notes.extend(note);
         Ok(())
     }
 

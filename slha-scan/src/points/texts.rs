@@ -27,8 +27,8 @@ pub fn texts(card: &Slha) -> Vec<TextValue> {
         }
     }
     let widths = card.decay_tables().filter(|table| !table.is_replaced());
-    found.extend(widths.filter_map(|own| {
-        Some(TextValue { line: own.line(), address: own.address(), text: own.placeholder()? })
+    found.extend(widths.filter_map(|table| {
+        Some(TextValue { line: table.line(), address: table.address(), text: table.placeholder()? })
     }));
     found.sort();
     found

@@ -1,13 +1,13 @@
-//! Stands in for `family` on systems without process groups, where only the program itself is ended.
+//! Stands in for `tree` on systems without process groups, where only the program itself is ended.
 
 use std::io;
 use std::process::{Child, Command};
 
-pub struct Family;
+pub struct ProcessTree;
 
-impl Family {
-    pub fn start(command: &mut Command, _mark: &str) -> io::Result<(Child, Family)> {
-        Ok((command.spawn()?, Family))
+impl ProcessTree {
+    pub fn start(command: &mut Command, _mark: &str) -> io::Result<(Child, ProcessTree)> {
+        Ok((command.spawn()?, ProcessTree))
     }
 
     pub fn may_have_members(&self) -> bool {

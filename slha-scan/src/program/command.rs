@@ -65,7 +65,7 @@ fn locate(word: &str) -> Result<PathBuf> {
 /// A word and the words in it, since it may be `--option=value` or a script for `sh -c`.
 fn with_inner_words(word: &str) -> Vec<String> {
     let inner = shell_words::split(word).unwrap_or_default();
-    let inner = inner.iter().flat_map(|own| own.split([';', '&', '|', '(', ')', '<', '>', '=']));
+    let inner = inner.iter().flat_map(|part| part.split([';', '&', '|', '(', ')', '<', '>', '=']));
     let mut all: Vec<_> = [word].into_iter().chain(word.rsplit('=').next()).chain(inner).collect();
     all.dedup();
     all.into_iter().map(str::to_owned).collect()
@@ -80,26 +80,25 @@ fn fixed_program(word: &str) -> Option<PathBuf> {
 
 fn any_is(mut paths: impl Iterator<Item = impl AsRef<Path>>, file: &Path) -> bool {
     let Ok(file) = file.canonicalize() else { return false };
-    paths.any(|path| path.as_ref().canonicalize().is_ok_and(|own| own == file))
+    paths.any(|path| path.as_ref().canonicalize().is_ok_and(|real| real == file))
 }
 
 impl CommandLine {
-    /// `own_files` are those in each point's folder, whatever the user's has under their names.
-    pub fn parse(text: &str, own_files: &[&str]) -> Result<CommandLine> {
+    /// `point_files` are those in each point's folder, whatever the user's has under their names.
+    pub fn parse(text: &str, point_files: &[&str]) -> Result<CommandLine> {
         let words = shell_words::split(text).context("cannot split the command into words")?;
         let (first, rest) = words.split_first().context("the command is empty")?;
         let (program, mut arguments, mut warnings) = (locate(first)?, Vec::new(), Vec::new());
         let (mut search, mut files) = (Search::after(first), vec![program.clone()]);
         for word in rest {
             let path = as_path(word);
-            let is_file = !own_files.contains(&word.trim_start_matches("./")) && path.is_file();
+            let is_file = !point_files.contains(&word.trim_start_matches("./")) && path.is_file();
             let has_marker = word.contains(CARD) || word.contains(RESULT);
             let is_script = search.take(word, is_file.then_some(&path), has_marker);
-            match is_script {
-                true => files.push(path::absolute(&path)?),
-                false => {
-                    files.extend(with_inner_words(word).iter().filter_map(|own| fixed_program(own)))
-                }
+            if is_script {
+                files.push(path::absolute(&path)?)
+            } else {
+                files.extend(with_inner_words(word).iter().filter_map(|inner| fixed_program(inner)))
             }
             let is_here = is_file && path.is_relative();
             arguments.push(match in_home(word) {
@@ -126,7 +125,7 @@ impl CommandLine {
     pub fn mentions(&self, marker: &str) -> bool {
         self.arguments
             .iter()
-            .any(|own| matches!(own, Argument::Word(word) if word.contains(marker)))
+            .any(|argument| matches!(argument, Argument::Word(word) if word.contains(marker)))
     }
 
     pub fn runs(&self, file: &Path) -> bool {
@@ -161,7 +160,7 @@ impl CommandLine {
         command.args(self.arguments.iter().map(|argument| match argument {
             Argument::Word(word) => {
                 let parts: Vec<_> =
-                    word.split(CARD).map(|own| own.replace(RESULT, result)).collect();
+                    word.split(CARD).map(|part| part.replace(RESULT, result)).collect();
                 OsString::from(parts.join(card))
             }
             Argument::Path(path) => path.into(),

@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use super::family::Family;
+use super::tree::ProcessTree;
 
 /// The longest wait between looks at the clock and at the request to stop.
 const TICK: Duration = Duration::from_millis(20);
@@ -63,10 +63,10 @@ fn napper(_child: &Child, start: Instant) -> impl Fn() + use<> {
     }
 }
 
-fn end(child: &mut Child, family: &mut Family) {
-    family.ask_to_end();
-    if !within(GRACE, || !matches!(child.try_wait(), Ok(None)) && family.has_ended()) {
-        family.kill();
+fn end(child: &mut Child, tree: &mut ProcessTree) {
+    tree.ask_to_end();
+    if !within(GRACE, || !matches!(child.try_wait(), Ok(None)) && tree.has_ended()) {
+        tree.kill();
         _ = child.kill();
         // A process that hangs in the kernel, as on a lost network disk, cannot be waited for.
         within(GRACE, || !matches!(child.try_wait(), Ok(None)));
@@ -81,7 +81,7 @@ pub fn run(
     stop: &AtomicBool,
 ) -> io::Result<Ending> {
     let is_stopped = || stop.load(Ordering::Relaxed);
-    let (mut child, mut family) = Family::start(&mut command, mark)?;
+    let (mut child, mut tree) = ProcessTree::start(&mut command, mark)?;
     // It holds the files of the standard streams open.
     drop(command);
     let start = Instant::now();
@@ -94,22 +94,23 @@ pub fn run(
             Ok(None) if timeout.is_some_and(|limit| start.elapsed() > limit) => {
                 Ok(Ending::TimedOut)
             }
-            Ok(None) if family.waits_for_terminal() => Ok(Ending::WantedTerminal),
+            Ok(None) if tree.waits_for_terminal() => Ok(Ending::WantedTerminal),
             Ok(None) => continue,
             Err(error) => Err(error),
         };
-        end(&mut child, &mut family);
+        end(&mut child, &mut tree);
         return ending;
     };
-    let has_left_some = family.may_have_members() && !within(GRACE, || family.has_ended());
+    let has_left_some = tree.may_have_members() && !within(GRACE, || tree.has_ended());
     if has_left_some {
-        end(&mut child, &mut family);
+        end(&mut child, &mut tree);
     }
     // A shell passes on a child's signal as 128 and its number.
     let is_signalled = status.code().is_none_or(|code| (129..=143).contains(&code));
     let delay = if is_signalled { SIGNAL_DELAY } else { TICK };
-    Ok(match is_stopped() || !status.success() && within(delay, is_stopped) {
-        true => Ending::Stopped,
-        false => Ending::Exited(status, has_left_some),
+    Ok(if is_stopped() || !status.success() && within(delay, is_stopped) {
+        Ending::Stopped
+    } else {
+        Ending::Exited(status, has_left_some)
     })
 }

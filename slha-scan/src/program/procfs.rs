@@ -36,18 +36,18 @@ impl Process {
 
     pub fn has_in_environment(&self, assignment: &str) -> bool {
         let all = fs::read(format!("/proc/{}/environ", self.id)).unwrap_or_default();
-        all.split(|&byte| byte == 0).any(|own| own == assignment.as_bytes())
+        all.split(|&byte| byte == 0).any(|variable| variable == assignment.as_bytes())
     }
 }
 
 /// The live processes that started after this one. `None` if there is no `/proc`, or it is that of
 /// another container, whose ids would be strangers' here.
 pub fn younger_processes() -> Option<Vec<Process>> {
-    let own = Process::read(Path::new("/proc/self"))
-        .filter(|own| own.id == rustix::process::getpid().as_raw_pid())?;
+    let scanner = Process::read(Path::new("/proc/self"))
+        .filter(|process| process.id == rustix::process::getpid().as_raw_pid())?;
     let folders = fs::read_dir("/proc").ok()?.flatten();
     let folders =
         folders.filter(|folder| folder.file_name().as_encoded_bytes()[0].is_ascii_digit());
     let all = folders.filter_map(|folder| Process::read(&folder.path()));
-    Some(all.filter(|process| process.start >= own.start && !process.is(&own)).collect())
+    Some(all.filter(|process| process.start >= scanner.start && !process.is(&scanner)).collect())
 }

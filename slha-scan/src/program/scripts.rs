@@ -26,19 +26,19 @@ fn start_of(path: &Path) -> Vec<u8> {
 }
 
 fn has_extension(path: &Path, among: &[&str]) -> bool {
-    path.extension().and_then(OsStr::to_str).is_some_and(|own| among.contains(&own))
+    path.extension().and_then(OsStr::to_str).is_some_and(|extension| among.contains(&extension))
 }
 
 fn is_executable(path: &Path) -> bool {
     let starts: [&[u8]; 3] = [b"#!", b"\x7FELF", b"\xCF\xFA\xED\xFE"];
     let start = if path.is_file() { start_of(path) } else { Vec::new() };
-    starts.iter().any(|own| start.starts_with(own))
+    starts.iter().any(|magic| start.starts_with(magic))
 }
 
 fn is_among(word: &str, programs: &str) -> bool {
     let name = Path::new(word).file_name().and_then(OsStr::to_str).unwrap_or_default();
     let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-    programs.split(' ').any(|own| own == name)
+    programs.split(' ').any(|program| program == name)
 }
 
 /// Whether a file is a program or a script wherever it stands in a command.
@@ -51,7 +51,8 @@ pub fn fault_of_first_line(script: &Path) -> Option<String> {
     let start = start_of(script);
     let line =
         start.strip_prefix(b"#!").filter(|_| cfg!(unix))?.split(|&byte| byte == b'\n').next()?;
-    let interpreter = str::from_utf8(line).ok()?.split([' ', '\t']).find(|own| !own.is_empty())?;
+    let interpreter =
+        str::from_utf8(line).ok()?.split([' ', '\t']).find(|word| !word.is_empty())?;
     if interpreter.ends_with('\r') || interpreter.ends_with("/env") && line.ends_with(b"\r") {
         return Some("its lines end as on Windows; convert it, as `dos2unix` does".to_owned());
     }

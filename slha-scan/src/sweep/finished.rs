@@ -44,8 +44,8 @@ impl Finished {
     /// Those of its row in the table, after its number.
     pub fn cells(&self) -> Vec<Option<Value>> {
         let status = Value::Text(self.status.name().to_owned());
-        let own = self.varied.iter().cloned().chain([status]).map(Some);
-        own.chain(self.row.values.iter().cloned()).collect()
+        let leading = self.varied.iter().cloned().chain([status]).map(Some);
+        leading.chain(self.row.values.iter().cloned()).collect()
     }
 }
 

@@ -44,7 +44,7 @@ impl Keep {
             name.strip_suffix(CARD_ENDING).unwrap_or(&name).parse::<u64>().is_ok()
         });
         // After the listing, since another shard writes it before its first point.
-        let is_ours = || fs::read(folder.join(STAMP)).is_ok_and(|own| own == stamp.as_bytes());
+        let is_ours = || fs::read(folder.join(STAMP)).is_ok_and(|found| found == stamp.as_bytes());
         if let Some(stranger) = point.filter(|_| !is_ours()) {
             bail!(
                 "{}: this is not from the same template and points; keep these in another folder",
@@ -120,9 +120,10 @@ impl<'a> Scratch<'a> {
             made.with_context(|| cannot("write in", parent))
         };
         let temporary = make("slha-", &std::env::temp_dir())?;
-        let keep =
-            keep.map(|keep| make(".slha-", &keep.folder).map(|own| (keep, own))).transpose()?;
-        let mut root = keep.as_ref().map_or(&temporary, |own| &own.1).path().to_owned();
+        let keep = keep
+            .map(|keep| make(".slha-", &keep.folder).map(|staging| (keep, staging)))
+            .transpose()?;
+        let mut root = keep.as_ref().map_or(&temporary, |kept| &kept.1).path().to_owned();
         // Through a link, `{in}` is as short and plain as it is without `--keep`.
         #[cfg(unix)]
         if let link = temporary.path().join("k")
@@ -151,12 +152,12 @@ impl<'a> Scratch<'a> {
             Some((keep, _)) => (keep.folder.clone(), ""),
             None => (std::env::temp_dir(), " or set TMPDIR"),
         };
-        let own = match room::whole_megabytes(folder) {
+        let size_hint = match room::whole_megabytes(folder) {
             0 => String::new(),
             size => format!(". It wrote {size} MB itself; under `ulimit -f`, a runaway just fails"),
         };
         bail!(
-            "{}: the disk is full ({}), so point {number} does not count; make room{option}{own}",
+            "{}: the disk is full ({}), so point {number} does not count; make room{option}{size_hint}",
             disk.display(),
             error.kind()
         )

@@ -28,7 +28,7 @@ const SYNC_INTERVAL: Duration = Duration::from_secs(5);
 pub type Identity = BTreeMap<&'static str, Json>;
 
 /// What a journal's points come from.
-pub struct Origin<'a> {
+pub struct ScanIdentity<'a> {
     pub identity: &'a Identity,
     /// The digest of its files. Mending a program and going on is the user's to decide.
     pub program: Option<String>,
@@ -40,7 +40,7 @@ pub fn hex(digest: Sha256) -> String {
 
 /// What a record of a sweep looks like.
 #[derive(Clone, Debug)]
-pub struct Layout {
+pub struct RecordShape {
     pub numbers: Range<u64>,
     pub variables: usize,
     pub columns: usize,
@@ -49,7 +49,7 @@ pub struct Layout {
 pub struct Journal {
     path: PathBuf,
     file: File,
-    layout: Layout,
+    layout: RecordShape,
     synced: Instant,
 }
 
@@ -70,18 +70,18 @@ fn decode(json: &Json) -> Option<Value> {
     Some(if let [number] = numbers[..] { Value::Number(number) } else { Value::Numbers(numbers) })
 }
 
-impl Layout {
+impl RecordShape {
     fn parse(&self, line: &[u8]) -> Option<Finished> {
         let (number, status, varied, values, remark): (u64, String, Vec<_>, Vec<Option<_>>, _) =
             serde_json::from_slice(line).ok()?;
         let value =
-            |json: &Option<Json>| json.as_ref().map_or(Some(None), |own| decode(own).map(Some));
+            |json: &Option<Json>| json.as_ref().map_or(Some(None), |cell| decode(cell).map(Some));
         let fits = self.numbers.contains(&number)
             && (varied.len(), values.len()) == (self.variables, self.columns);
         fits.then_some(Finished {
             number,
             varied: varied.iter().map(decode).collect::<Option<_>>()?,
-            status: Status::ALL.into_iter().find(|own| own.name() == status)?,
+            status: Status::ALL.into_iter().find(|known| known.name() == status)?,
             remark,
             row: Row::of(values.iter().map(value).collect::<Option<_>>()?),
         })
@@ -102,7 +102,7 @@ pub fn path_beside(table: &Path) -> Option<PathBuf> {
 
 impl Journal {
     /// Fails if another sweep has it open.
-    pub fn open(path: PathBuf, layout: Layout) -> Result<Journal> {
+    pub fn open(path: PathBuf, layout: RecordShape) -> Result<Journal> {
         let file = File::options().read(true).append(true).create(true).open(&path);
         let file = file.with_context(|| format!("{}: cannot open the journal", path.display()))?;
         // Some network file systems have no locks, and a sweep has to run there too.
@@ -139,10 +139,10 @@ impl Journal {
     }
 
     /// Empties it. The points of an unfinished sweep are set aside, since `--resume` is easy to forget.
-    pub fn restart(&mut self, origin: &Origin<'_>, tell: &mut dyn FnMut(Event)) -> Result<()> {
+    pub fn restart(&mut self, scan: &ScanIdentity<'_>, tell: &mut dyn FnMut(Event)) -> Result<()> {
         let mut lines = self.lines()?;
         let header =
-            lines.next().transpose()?.and_then(|own| serde_json::from_slice::<Json>(&own).ok());
+            lines.next().transpose()?.and_then(|line| serde_json::from_slice::<Json>(&line).ok());
         let total = header.and_then(|header| header["points"].as_u64()).unwrap_or(u64::MAX);
         let done = lines.map_while(Result::ok).count() as u64;
         if (1..total).contains(&done) {
@@ -158,12 +158,12 @@ impl Journal {
         }
         self.file.set_len(0).with_context(|| self.cannot("write"))?;
         let points = self.layout.numbers.end - self.layout.numbers.start;
-        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "program": origin.program, "scan": origin.identity}))
+        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "program": scan.program, "scan": scan.identity}))
     }
 
     /// Whether there is a sweep to go on with. Fails if it is another one.
-    pub fn resume(&mut self, origin: &Origin<'_>, tell: &mut dyn FnMut(Event)) -> Result<bool> {
-        let identity = origin.identity;
+    pub fn resume(&mut self, scan: &ScanIdentity<'_>, tell: &mut dyn FnMut(Event)) -> Result<bool> {
+        let identity = scan.identity;
         let Some(header) = self.lines()?.next().transpose()? else { return Ok(false) };
         let (header, path) =
             (serde_json::from_slice(&header).unwrap_or(Json::Null), self.path.display());
@@ -186,7 +186,7 @@ impl Journal {
              start over",
             changed.join(", ")
         );
-        if header["program"] != json!(origin.program) {
+        if header["program"] != json!(scan.program) {
             tell(Event::Warning(format!(
                 "{path}: the program has changed since this scan began, and the points that are done \
                  keep their results; leave out --resume to start over"
@@ -199,7 +199,8 @@ impl Journal {
 
     pub fn record(&mut self, point: &Finished) -> Result<()> {
         let varied: Vec<_> = point.varied.iter().map(encode).collect();
-        let values: Vec<_> = point.row.values.iter().map(|own| own.as_ref().map(encode)).collect();
+        let values: Vec<_> =
+            point.row.values.iter().map(|value| value.as_ref().map(encode)).collect();
         self.append(&json!([point.number, point.status.name(), varied, values, point.remark]))
     }
 

@@ -77,7 +77,7 @@ impl Leftovers<'_> {
         let has_list = |line: &&str| {
             let lower = line.to_ascii_lowercase();
             let mut rests = lower.match_indices("scan").map(|(at, _)| &lower[at..]);
-            rests.any(|rest| scan_list(rest).is_some_and(|own| own.1.starts_with(['[', '('])))
+            rests.any(|rest| scan_list(rest).is_some_and(|list| list.1.starts_with(['[', '('])))
         };
         match Writer::new().to_string(self.filled).lines().map(without_comment).find(has_list) {
             Some(left) => bail!(
@@ -109,13 +109,13 @@ impl Leftovers<'_> {
 
     /// Text that may be meant as such is judged by the placeholders' names alone.
     fn check_texts(&self, placeholders: &[String]) -> Result<Vec<String>> {
-        let mut doubts = Vec::new();
+        let mut messages = Vec::new();
         for block in self.filled.blocks() {
             let rows = block.rows().map(|row| (row.line(), row.fields()));
             for (line, fields) in [(block.line(), block.arguments())].into_iter().chain(rows) {
                 let text = fields.join(" ");
                 match use_of(&text, placeholders).filter(|_| !is_for_text(&block.address(&[1]))) {
-                    Some(Use::AmongNumbers(name)) if !self.is_bare(name) => doubts.push(format!(
+                    Some(Use::AmongNumbers(name)) if !self.is_bare(name) => messages.push(format!(
                         "{}: `{name}` has no marks here, and stays text",
                         place(self.name, line)
                     )),
@@ -124,18 +124,18 @@ impl Leftovers<'_> {
                 }
             }
         }
-        Ok(doubts)
+        Ok(messages)
     }
 
     /// Of words that look like placeholders, but may be options such as `NLO`.
     fn notes(&self, placeholders: &[String]) -> Vec<Event> {
         let mut words = texts(self.filled);
-        words.retain(|own| {
-            own.text.len() > 1
-                && is_in_capitals(&own.text)
-                && !self.given.contains(&own.text)
-                && !placeholders.contains(&own.text)
-                && !is_for_text(&own.address)
+        words.retain(|word| {
+            word.text.len() > 1
+                && is_in_capitals(&word.text)
+                && !self.given.contains(&word.text)
+                && !placeholders.contains(&word.text)
+                && !is_for_text(&word.address)
         });
         let note = |TextValue { line, text, .. }| {
             let place = place(self.name, line);
@@ -172,14 +172,13 @@ impl Leftovers<'_> {
         findings.iter().try_for_each(|finding| self.check_doubtful(finding, &names))?;
         let told: HashSet<_> = told.iter().map(|warning| Some(warning.line())).collect();
         findings.retain(|finding| !told.contains(&finding.line));
-        let doubts =
-            findings.iter().map(|own| format!("{}: {}", place(self.name, own.line), own.message));
-        Ok(match placeholders.is_empty() {
-            true => (doubts.collect(), Vec::new()),
-            false => (
-                doubts.chain(self.check_texts(&placeholders)?).collect(),
-                self.notes(&placeholders),
-            ),
+        let messages = findings
+            .iter()
+            .map(|finding| format!("{}: {}", place(self.name, finding.line), finding.message));
+        Ok(if placeholders.is_empty() {
+            (messages.collect(), Vec::new())
+        } else {
+            (messages.chain(self.check_texts(&placeholders)?).collect(), self.notes(&placeholders))
         })
     }
 }

@@ -6,6 +6,7 @@ use std::ops::Range;
 use anyhow::{Result, bail, ensure};
 use serde_json::json;
 use sha2::{Digest, Sha256};
+use slha::__private::{absence_hint, suggestion};
 use slha::Slha;
 
 use super::folders::Keep;
@@ -58,7 +59,9 @@ impl Sweep {
             .as_ref()
             .map(|command| Runner::new(command, self.result.as_deref(), self.timeout, &self.name));
         let runner = runner.transpose()?;
-        remarks.extend(runner.iter().flat_map(|own| own.line.warnings.clone()).map(Event::Warning));
+        remarks.extend(
+            runner.iter().flat_map(|runner| runner.line.warnings.clone()).map(Event::Warning),
+        );
         if runner.is_none() && self.keep.is_none() {
             remarks.push(Event::Note("without --run or --keep, the points are only listed".into()));
         }
@@ -94,15 +97,16 @@ impl Sweep {
             );
         }
         let (name, sheet) = (self.name.display().to_string(), self.sheet.take());
-        let mut variables: Vec<_> = sheet.iter().flat_map(|own| own.variables.clone()).collect();
+        let mut variables: Vec<_> =
+            sheet.iter().flat_map(|sheet| sheet.variables.clone()).collect();
         let listed = variables.len();
         variables.extend(self.vary.iter().map(|vary| vary.variable.clone()));
 
         // A list gives way to a query for the same entry. Faults of the queries are found later.
         let mut rest = card.clone();
         variables.iter().for_each(|variable| _ = variable.query.set(&mut rest, 1));
-        let (own, mut axes) = madgraph::lists(&rest, &name)?;
-        variables.splice(listed..listed, own);
+        let (of_lists, mut axes) = madgraph::lists(&rest, &name)?;
+        variables.splice(listed..listed, of_lists);
         axes.extend(self.vary.iter().map(|vary| vary.axis.clone()));
         if variables.is_empty() {
             Leftovers { name: &name, template: &card, filled: &card, given: &[] }.check_lists()?;
@@ -130,7 +134,9 @@ impl Sweep {
         all.extend(self.columns.iter().map(Column::heading));
 
         check_headings(&all)?;
-        if let Some(name) = self.text.iter().find(|&name| all.iter().all(|own| own.name != *name)) {
+        if let Some(name) =
+            self.text.iter().find(|&name| all.iter().all(|heading| heading.name != *name))
+        {
             bail!("--text names no column `{name}`");
         }
         Ok(all)
@@ -148,7 +154,8 @@ impl Sweep {
     }
 
     fn identity_of_rows(&self, runner: Option<&Runner>) -> Identity {
-        let columns = self.columns.iter().map(|own| [own.name.clone(), own.query.to_string()]);
+        let columns =
+            self.columns.iter().map(|column| [column.name.clone(), column.query.to_string()]);
         given([
             ("--shard", json!(self.shard.to_string())),
             ("--run", json!(runner.map(|runner| &runner.line.words))),
@@ -156,7 +163,11 @@ impl Sweep {
             ("--timeout", json!(self.timeout.map(|limit| limit.as_secs_f64()))),
             (
                 "--keep",
-                json!(self.keep.as_ref().map(|own| own.components().as_path().to_string_lossy())),
+                json!(
+                    self.keep
+                        .as_ref()
+                        .map(|folder| folder.components().as_path().to_string_lossy())
+                ),
             ),
             ("--query", columns.collect()),
             ("--text", json!(self.text)),
@@ -177,14 +188,14 @@ fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Op
     const LONG: usize = 6;
     let query = &column.query;
     let Err(error) = query.check_words(template) else {
-        let absence = matches!(query.get(template), Ok(None)).then(|| query.absence(template));
-        let hint = absence.as_ref().and_then(|absence| absence.split_once("; ")).map(|own| own.1);
+        let hint = matches!(query.get(template), Ok(None))
+            .then(|| absence_hint(query, template))
+            .flatten();
         return Ok(hint.map(|hint| {
             Event::Note(format!("{query} is not in the template or the Accord; {hint}"))
         }));
     };
-    let near = error.message().split_once("did you mean `").and_then(|own| own.1.split('`').next());
-    if !has_program || near.is_some_and(|name| name.len() >= LONG) {
+    if !has_program || suggestion(&error).is_some_and(|name| name.len() >= LONG) {
         return Err(error.into());
     }
     Ok(Some(Event::Note(format!(

@@ -44,7 +44,7 @@ pub fn run(
         let (sender, finished) = mpsc::channel();
         let started = (0..jobs).try_for_each(|_| {
             let sender = sender.clone();
-            let job = move || std::iter::from_fn(next).try_for_each(|own| sender.send(own).ok());
+            let job = move || std::iter::from_fn(next).try_for_each(|done| sender.send(done).ok());
             thread::Builder::new().spawn_scoped(scope, job).map(drop)
         });
         drop(sender);

@@ -56,7 +56,9 @@ impl Sameness {
 
     fn is_suspect(&self) -> bool {
         let mut results = self.first.iter().flat_map(|first| &first.1).flatten();
-        self.inputs_differ && !self.results_differ && results.any(|own| own.as_number().is_some())
+        self.inputs_differ
+            && !self.results_differ
+            && results.any(|value| value.as_number().is_some())
     }
 }
 
@@ -129,12 +131,12 @@ impl<'a> Report<'a> {
             self.tally.closing_warnings().into_iter().map(Event::Doubt).for_each(&mut *self.tell);
         }
         if self.sameness.is_suspect() {
-            let doubt = "every point gave the same values; do they depend on what is varied?";
-            (self.tell)(Event::Doubt(doubt.to_owned()));
+            let message = "every point gave the same values; do they depend on what is varied?";
+            (self.tell)(Event::Doubt(message.to_owned()));
         }
         let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
         let mut parts: Vec<_> =
-            counts.map(|(own, count)| format!("{count} {}", own.name())).collect();
+            counts.map(|(status, count)| format!("{count} {}", status.name())).collect();
         let doubtful = self.tally.with_warnings;
         parts.extend((doubtful > 0).then(|| format!("{doubtful} with doubtful lines")));
         parts.extend((self.warnings > 0).then(|| format!("{} with warnings", self.warnings)));

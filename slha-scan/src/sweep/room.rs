@@ -12,7 +12,8 @@ const MARGIN: u64 = 1 << 20;
 /// Quick, but blind to a user's quota, and wrong where a disk reports no size.
 #[cfg(unix)]
 fn looks_full(folder: &Path) -> bool {
-    rustix::fs::statvfs(folder).is_ok_and(|own| own.f_bavail.saturating_mul(own.f_frsize) < MARGIN)
+    rustix::fs::statvfs(folder)
+        .is_ok_and(|disk| disk.f_bavail.saturating_mul(disk.f_frsize) < MARGIN)
 }
 
 #[cfg(not(unix))]
@@ -35,7 +36,7 @@ fn try_writing(folder: &Path) -> io::Result<u64> {
 
 /// Those of all files in a folder.
 pub fn whole_megabytes(folder: &Path) -> u64 {
-    let files = WalkDir::new(folder).into_iter().flatten().filter_map(|own| own.metadata().ok());
+    let files = WalkDir::new(folder).into_iter().flatten().filter_map(|file| file.metadata().ok());
     files.map(|file| file.len()).sum::<u64>() / 1_000_000
 }
 

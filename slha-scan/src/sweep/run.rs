@@ -9,7 +9,7 @@ use anyhow::{Context, Result, bail, ensure};
 
 use super::finished::{Finished, Order};
 use super::folders::{Keep, Scratch};
-use super::journal::{self, Journal, Layout, Origin, hex};
+use super::journal::{self, Journal, RecordShape, ScanIdentity, hex};
 use super::plan::Plan;
 use super::pool::{self, Receiver};
 use super::report::{Event, Report};
@@ -113,7 +113,7 @@ impl Plan {
             (table, None) => (Sink::Table(table), Order::from(numbers.start)),
             (_, Some(path)) => {
                 let (variables, columns) = (self.template.variables.len(), self.scan.columns.len());
-                let mut journal = Journal::open(path, Layout { numbers, variables, columns })?;
+                let mut journal = Journal::open(path, RecordShape { numbers, variables, columns })?;
                 let order = self.take_up(&mut journal, output.resume, &mut report)?;
                 (Sink::Journal(journal), order)
             }
@@ -161,9 +161,9 @@ impl Plan {
         report: &mut Report<'_>,
     ) -> Result<Order> {
         let program = self.runner.as_ref().map(|runner| hex(runner.line.digest()));
-        let origin = Origin { identity: &self.identity, program };
-        if !(resume && journal.resume(&origin, report.tell)?) {
-            journal.restart(&origin, report.tell)?;
+        let scan = ScanIdentity { identity: &self.identity, program };
+        if !(resume && journal.resume(&scan, report.tell)?) {
+            journal.restart(&scan, report.tell)?;
         }
         let (order, damage) = journal.replay(&mut |point| report.count(point, false))?;
         order.early.values().try_for_each(|point| report.count(point, false))?;
@@ -181,7 +181,8 @@ impl Plan {
     ) -> Result<()> {
         let done: BTreeSet<_> = collector.order.early.keys().copied().collect();
         let points = self.grid.points(collector.order.next - 1..self.indices.end)?;
-        let points = points.filter(|own| !own.as_ref().is_ok_and(|own| done.contains(&own.number)));
+        let points =
+            points.filter(|point| !point.as_ref().is_ok_and(|point| done.contains(&point.number)));
         let jobs =
             self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
         let jobs = self.points().min(jobs.min(MOST_JOBS) as u64) as usize;

@@ -37,7 +37,8 @@ fn is_plain(text: &str) -> bool {
 fn card_name(template: &Path) -> &str {
     let name = template.file_name().and_then(|name| name.to_str()).unwrap_or_default();
     let is_other_format = name.to_ascii_lowercase().ends_with(".gz")
-        || OutputFile::extension(name).is_some_and(|own| ["json", "lhe"].contains(&own.as_str()));
+        || OutputFile::extension(name)
+            .is_some_and(|extension| ["json", "lhe"].contains(&extension.as_str()));
     let is_usable = is_plain(name) && ![DEFAULT_RESULT, LOG].contains(&name) && template.is_file();
     if is_usable && !is_other_format { name } else { DEFAULT_CARD }
 }
@@ -88,11 +89,10 @@ impl Runner {
             self.line.with(&argument(folder, &self.card), &argument(folder, &self.result));
         let log = File::options().append(true).create_new(true).open(folder.join(LOG))?;
         let stdin = if self.reads_stdin { File::open(path)?.into() } else { Stdio::null() };
-        let stdout = match self.writes_stdout {
-            true => {
-                File::options().append(true).create_new(true).open(folder.join(&self.result))?
-            }
-            false => log.try_clone()?,
+        let stdout = if self.writes_stdout {
+            File::options().append(true).create_new(true).open(folder.join(&self.result))?
+        } else {
+            log.try_clone()?
         };
         command.current_dir(folder).env("PWD", folder).stdin(stdin).stdout(stdout).stderr(log);
         Ok(command)

@@ -4,8 +4,8 @@ use std::collections::HashSet;
 
 use anyhow::{Context, Result, bail, ensure};
 use slha::__private::placeholder::is_request;
-use slha::__private::unmended_warnings;
-use slha::{Slha, WarningKind, Writer};
+use slha::__private::{ending, missing_block, unmended_warnings};
+use slha::{Query, Slha, Warning, WarningKind, Writer};
 
 use super::leftovers::Leftovers;
 use super::report::{Event, MOST_SHOWN};
@@ -36,36 +36,44 @@ fn rows_with(card: &Slha, text: &str) -> usize {
     values.filter(|value| value.as_text() == Some(text)).count()
 }
 
-/// What `slha set` warns of would here give a whole table of the wrong thing.
-fn set(card: &mut Slha, variable: &Variable, text: &str) -> Result<()> {
-    let (known, query) = (card.edit_warnings().to_vec(), &variable.query);
-    let requests = is_request(text.as_bytes()).then(|| rows_with(card, text));
-    let outcome = query.set(card, text).map_err(Into::into).and_then(|()| {
-        ensure!(
-            requests.is_none_or(|before| rows_with(card, text) == before),
-            "MadGraph computes only widths, and other programs would take it for 0"
-        );
-        card.edit_warnings().iter().filter(|warning| !known.contains(warning)).try_for_each(
-            |warning| match warning.kind() {
-                WarningKind::NewBlock => bail!(
-                    "{} (a new block needs its header in the template)",
-                    warning.message().replace(", so a new block is added", " in the template")
-                ),
-                WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
-                    bail!("{}", warning.message())
-                }
-                _ => Ok(()),
-            },
-        )
-    });
-    outcome.with_context(|| format!("cannot set {query} to {text}"))
-}
-
 impl Template {
+    /// What `slha set` warns of would here give a whole table of the wrong thing.
+    fn set(&self, card: &mut Slha, query: &Query, text: &str) -> Result<()> {
+        let known = card.edit_warnings().to_vec();
+        let requests = is_request(text.as_bytes()).then(|| rows_with(card, text));
+        let outcome = query.set(card, text).map_err(Into::into).and_then(|()| {
+            ensure!(
+                requests.is_none_or(|before| rows_with(card, text) == before),
+                "MadGraph computes only widths, and other programs would take it for 0"
+            );
+            let mut new = card.edit_warnings().iter().filter(|warning| !known.contains(warning));
+            new.try_for_each(|warning| self.refuse_mistake(query, warning))
+        });
+        outcome.with_context(|| format!("cannot set {query} to {text}"))
+    }
+
+    fn refuse_mistake(&self, query: &Query, warning: &Warning) -> Result<()> {
+        match warning.kind() {
+            WarningKind::NewBlock => {
+                let cause = match missing_block(query, &self.card) {
+                    Some((cause, hint)) => format!("{cause} in the template{}", ending(hint)),
+                    None => warning.message().to_owned(),
+                };
+                bail!("{cause} (a new block needs its header in the template)")
+            }
+            WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
+                bail!("{}", warning.message())
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub fn fill(&self, settings: &[Setting]) -> Result<Slha> {
         let mut card = self.card.clone();
         let mut all = self.variables.iter().zip(settings);
-        all.try_for_each(|(variable, setting)| set(&mut card, variable, &setting.text))?;
+        all.try_for_each(|(variable, setting)| {
+            self.set(&mut card, &variable.query, &setting.text)
+        })?;
         Ok(card)
     }
 
@@ -94,16 +102,17 @@ impl Template {
         let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
         let leftovers =
             Leftovers { name: &self.name, template: &self.card, filled: &card, given: &given };
-        let (doubts, notes) = leftovers.check(&self.variables, &warnings)?;
+        let (messages, notes) = leftovers.check(&self.variables, &warnings)?;
         self.check_no_value_is_lost()?;
 
-        let mut doubts = warnings.iter().map(ToString::to_string).chain(doubts).peekable();
-        if let Some(doubt) = doubts.peek().filter(|_| strict) {
-            bail!("{doubt}");
+        let mut messages = warnings.iter().map(ToString::to_string).chain(messages).peekable();
+        if let Some(message) = messages.peek().filter(|_| strict) {
+            bail!("{message}");
         }
-        let long_number = long_number.map(|own| format!("{}: {}", self.name, own.message()));
+        let long_number =
+            long_number.map(|warning| format!("{}: {}", self.name, warning.message()));
         let mut events: Vec<_> =
-            doubts.take(MOST_SHOWN as usize).map(Event::Doubt).chain(notes).collect();
+            messages.take(MOST_SHOWN as usize).map(Event::Doubt).chain(notes).collect();
         events.extend(long_number.map(Event::Warning));
         for Variable { query, .. } in &self.variables {
             events.extend(query.scale_note(&card).map(Event::Note));
@@ -119,7 +128,7 @@ impl Template {
         let (mut card, mut probes) = (self.card.clone(), Vec::new());
         for (probe, variable) in (730_019_001..).zip(&self.variables) {
             let probe = format!("{probe}");
-            set(&mut card, variable, &probe).with_context(|| self.name.clone())?;
+            self.set(&mut card, &variable.query, &probe).with_context(|| self.name.clone())?;
             probes.push((probe, variable.query.get(&card).ok().flatten()));
         }
         let text = Writer::new().to_string(&card);

@@ -98,10 +98,11 @@ impl Ended<'_> {
     fn read(&self) -> Verdict {
         let (Ended { scan, runner, folder, card }, name) = (*self, self.result_name());
         let path = folder.join(&runner.result);
-        let has_content =
-            |own: fs::Metadata| own.is_file() && (own.len() > 0 || runner.writes_stdout);
+        let has_content = |metadata: fs::Metadata| {
+            metadata.is_file() && (metadata.len() > 0 || runner.writes_stdout)
+        };
         let is_written = path.metadata().is_ok_and(has_content)
-            && (runner.result != runner.card || fs::read(&path).is_ok_and(|own| own != card));
+            && (runner.result != runner.card || fs::read(&path).is_ok_and(|result| result != card));
         let Some(file) = is_written.then(|| File::open(&path).ok()).flatten() else {
             return self.failed(&format!(
                 "`{}` did not write {name}{}",
@@ -137,12 +138,12 @@ impl Ended<'_> {
         let mut names: Vec<_> = names.filter(|name| !self.runner.has_file(name)).collect();
         names.sort();
         names.truncate(MOST_LISTED);
-        match names.is_empty() {
-            true => String::new(),
-            false if self.runner.writes_stdout => {
-                format!(" (it wrote {}; see --result)", names.join(", "))
-            }
-            false => format!(" (it wrote {})", names.join(", ")),
+        if names.is_empty() {
+            String::new()
+        } else if self.runner.writes_stdout {
+            format!(" (it wrote {}; see --result)", names.join(", "))
+        } else {
+            format!(" (it wrote {})", names.join(", "))
         }
     }
 

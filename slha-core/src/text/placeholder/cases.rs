@@ -33,13 +33,13 @@ fn values() {
     let words = ["MX", "MXD", "NLO", "MSbar", "abc", "1.2.3", "first message"];
     let requests = ["Auto", "auto@NLO", "scan:[1, 2]", "scan2:[1]"];
     for (values, expected) in [
-        (&broken[..], Look::Broken),
-        (&labels, Look::Label),
-        (&words, Look::Words),
-        (&requests, Look::Request),
+        (&broken[..], ValueGuess::Broken),
+        (&labels, ValueGuess::Label),
+        (&words, ValueGuess::Words),
+        (&requests, ValueGuess::Request),
     ] {
         for value in values {
-            assert_eq!(look(value.as_bytes()), expected, "{value}");
+            assert_eq!(guess(value.as_bytes()), expected, "{value}");
         }
     }
 }

@@ -33,26 +33,22 @@ pub struct Placeholder<'a> {
     pub name: &'a str,
 }
 
-#[inline]
 fn is_in_name(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 
 /// The text as a name, if all of it is one.
-#[inline]
 pub fn name(text: &[u8]) -> Option<&str> {
     let name = std::str::from_utf8(text).ok()?.trim_matches('_');
     (name.starts_with(|c: char| c.is_ascii_alphabetic()) && name.bytes().all(is_in_name))
         .then_some(name)
 }
 
-#[inline]
 fn run(text: &[u8], belongs: fn(u8) -> bool) -> usize {
     text.iter().position(|&byte| !belongs(byte)).unwrap_or(text.len())
 }
 
 /// The length and name of the placeholder that starts the text.
-#[inline]
 fn at_start(text: &[u8], follows_word: bool) -> Option<(usize, &str)> {
     for (open, close) in BRACKETS {
         let Some(inside) = text.strip_prefix(open.as_bytes()) else { continue };
@@ -81,7 +77,6 @@ fn at_start(text: &[u8], follows_word: bool) -> Option<(usize, &str)> {
 }
 
 /// The marked placeholders in a line without its comment.
-#[inline]
 pub fn all(text: &[u8]) -> Vec<Placeholder<'_>> {
     let (mut found, mut at) = (Vec::new(), 0);
     while let Some(gap) = text[at..].iter().position(|byte| MARKS.contains(byte)) {

@@ -1,5 +1,8 @@
-//! A real that is kept as a number beside its line, and spelt only when the text is asked for.
-//! Setting it again costs a store, and writing it needs no parse.
+//! A *pending real* is kept as a number beside its line, and spelt only when the text is asked for.
+//! Setting it again costs a store, and writing it needs no parse. That is what lets a generator fill
+//! and write a spectrum faster than it could print one.
+//!
+//! `edit::pending` sets and adds such reals, and `write::pending` writes the new lines that have one.
 
 use std::ops::Range;
 
@@ -9,12 +12,12 @@ use once_cell::sync::OnceCell;
 use crate::text::{format, spelling};
 
 #[derive(Clone, Debug)]
-pub struct Live {
+pub struct PendingReal {
     value: f64,
     /// The bytes of the line that it stands for, and which field that is.
     pub span: Range<u32>,
     pub field: u8,
-    pub role: Role,
+    pub line_kind: PendingLine,
     /// The whole line, and whether the number has more digits than the Accord's format.
     spelt: OnceCell<(Box<[u8]>, bool)>,
 }
@@ -22,7 +25,7 @@ pub struct Live {
 /// What the rest of the line is. All but the first are new lines that have their columns already,
 /// and lack only a comment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Role {
+pub enum PendingLine {
     AnyText,
     /// With the particle that its key names, and its slot.
     Entry(Option<i32>, Option<u32>),
@@ -30,14 +33,14 @@ pub enum Role {
     Width,
 }
 
-impl Live {
+impl PendingReal {
     #[inline]
-    pub fn new(value: f64, span: Range<usize>, field: u8, role: Role) -> Live {
-        Live {
+    pub fn new(value: f64, span: Range<usize>, field: u8, line_kind: PendingLine) -> PendingReal {
+        PendingReal {
             value,
             span: span.start as u32..span.end as u32,
             field,
-            role,
+            line_kind,
             spelt: OnceCell::new(),
         }
     }
@@ -75,13 +78,13 @@ pub fn spell(value: f64) -> (spelling::Spelling, bool) {
 
 /// The line of each entry that is known to have one row alone.
 #[derive(Clone, Debug, Default)]
-pub struct SoleRows {
+pub struct UniqueKeyIndex {
     pub lines: HashMap<u64, u32>,
     /// Whether every row is among them, as in a block that has only been filled.
     pub is_complete: bool,
 }
 
-impl SoleRows {
+impl UniqueKeyIndex {
     /// A key in one word, if it fits.
     #[inline(always)]
     pub fn word(key: &[i32]) -> Option<u64> {

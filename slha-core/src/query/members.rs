@@ -1,8 +1,9 @@
 //! Finds the member that a name such as `Mass_Mh0` or `mass.mh0` stands for, or was meant to.
 
-use crate::query::parse::{Named, Part};
+use crate::query::named::{Named, Part};
+use crate::schema::declared_by::Resemblance;
 use crate::schema::definitions::{Definitions, Prefix};
-use crate::schema::defs::{Member, Origin};
+use crate::schema::defs::Member;
 use crate::text::number;
 
 /// A name, cut at a `_` or `.` after the name of a block or group.
@@ -13,7 +14,6 @@ struct Split<'a> {
     rest: &'a str,
 }
 
-#[inline]
 fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item = Split<'a>> {
     name.match_indices(['_', '.']).flat_map(move |(at, joint)| {
         let (start, rest) = (&name[..at], &name[at + 1..]);
@@ -28,15 +28,18 @@ fn splits<'a>(defs: &'static Definitions, name: &'a str) -> impl Iterator<Item =
 }
 
 /// What the Accord gained later takes no name from the rest.
-#[inline]
 pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(Prefix, &'static Member)> {
     let candidates = splits(defs, name).flat_map(|Split { prefix, start, is_dotted, rest }| {
         let fits = move |member: &&Member| {
             member.name == rest || is_dotted && member.name.to_ascii_lowercase() == rest
         };
         prefix.members.iter().filter(fits).map(move |member| {
-            let rank =
-                (member.origin == Origin::Later, start.len(), member.origin, member.name != rest);
+            let rank = (
+                member.declared_by.keeps_undeclared_meaning(),
+                start.len(),
+                member.declared_by,
+                member.name != rest,
+            );
             (rank, (prefix, member))
         })
     });
@@ -45,10 +48,9 @@ pub fn find_member(defs: &'static Definitions, name: &str) -> Option<(Prefix, &'
 
 /// Why a name is more likely a member's gone wrong than an absent block's. A new declaration has
 /// to be a closer fit for that, since the name was an absent block's before.
-#[inline]
 pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<String> {
-    let Split { prefix, start, is_dotted, rest } =
-        splits(defs, &named.name).min_by_key(|split| split.prefix.origin == Origin::Later)?;
+    let Split { prefix, start, is_dotted, rest } = splits(defs, &named.name)
+        .min_by_key(|split| split.prefix.declared_by.keeps_undeclared_meaning())?;
     let distance =
         |member: &Member| strsim::osa_distance(&member.name.to_lowercase(), &rest.to_lowercase());
     let nearest = prefix
@@ -59,19 +61,18 @@ pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<Stri
         return Some(format!("a key follows a colon, as in `{start}:{rest}`"));
     }
     let key_length = if let Part::Key(key) = &named.part { Some(key.len()) } else { None };
-    let is_near = |member: &Member| match member.origin {
-        Origin::Settled => distance(member) <= 1,
-        Origin::Own => distance(member) <= 1 && key_length == Some(member.dimensions.len()),
-        Origin::Later => false,
+    let is_near = |member: &Member| {
+        distance(member) <= 1
+            && member.declared_by.claims_near_name(key_length == Some(member.dimensions.len()))
     };
     let has_lower_case = start.contains(|c: char| c.is_ascii_lowercase());
-    let is_spelt_so = is_dotted || has_lower_case && start == prefix.name;
-    let is_similar = distance(nearest) * 3 <= rest.len();
-    let is_meant = match prefix.origin {
-        Origin::Settled => is_dotted || has_lower_case,
-        Origin::Own => is_dotted || is_spelt_so && (is_similar || key_length == Some(0)),
-        Origin::Later => is_spelt_so && is_similar,
-    };
+    let is_meant = prefix.declared_by.claims_name(&Resemblance {
+        is_dotted,
+        has_lower_case,
+        has_members_spelling: is_dotted || has_lower_case && start == prefix.name,
+        is_similar: distance(nearest) * 3 <= rest.len(),
+        has_no_key: key_length == Some(0),
+    });
     (is_meant || prefix.members.iter().any(is_near)).then(|| {
         let joint = if is_dotted { '.' } else { '_' };
         format!("there is no such member; did you mean `{start}{joint}{}`?", nearest.name)

@@ -1,12 +1,12 @@
-//! Finishes the new lines that have their columns already, as `layout` would write them.
+//! Finishes the new lines with a pending real. They lack only the number and a comment.
 
 use crate::store::Store;
 use crate::store::arena::ChannelRecord;
 use crate::store::body::Body;
-use crate::store::live::Role;
+use crate::store::pending::PendingLine;
 use crate::store::sections::{Id, Kind};
+use crate::syntax::row_layout::{COMMENT_MARK, REAL, push_number, push_right};
 use crate::syntax::shape::Shape;
-use crate::syntax::widths::{REAL, push_number, push_right};
 use crate::text::{format, spelling};
 use crate::write::comments::{push_channel_comment, push_member_comment, push_width_comment};
 
@@ -37,24 +37,27 @@ impl<'a, C: Iterator<Item = &'a ChannelRecord>> LaidOut<'a, C> {
     /// Writes a line without its ending, if it is one of these. Returns whether it is.
     #[inline]
     pub fn line(&mut self, out: &mut Vec<u8>, index: usize) -> bool {
-        let Some((text, live)) = self.body.laid_out(index) else { return false };
-        let ((before, after), store) = (live.around(text), self.store);
+        let Some((text, pending)) = self.body.laid_out(index) else { return false };
+        let ((before, after), store) = (pending.around(text), self.store);
         out.extend_from_slice(before);
         if self.full_precision {
-            push_right(out, 0, REAL, &spelling::exact(live.value(), b""));
+            push_right(out, 0, REAL, &spelling::exact(pending.value(), b""));
         } else {
-            push_number(out, 0, REAL, &format::rounded(live.value()));
+            push_number(out, 0, REAL, &format::rounded(pending.value()));
         }
         out.extend_from_slice(after);
-        out.extend_from_slice(b"   # ");
-        match (live.role, &self.store.sections[self.id].kind, self.store.shape(self.id)) {
-            (Role::Width, Kind::Decay(table), _) => push_width_comment(out, store, table.parent),
-            (Role::Channel, Kind::Decay(table), _) => {
+        out.extend_from_slice(COMMENT_MARK);
+        out.push(b' ');
+        match (pending.line_kind, &self.store.sections[self.id].kind, self.store.shape(self.id)) {
+            (PendingLine::Width, Kind::Decay(table), _) => {
+                push_width_comment(out, store, table.parent)
+            }
+            (PendingLine::Channel, Kind::Decay(table), _) => {
                 let record = self.channels.find(|record| record.line as usize == index);
                 let daughters = record.map_or(&[][..], |record| self.store.arena.daughters(record));
                 push_channel_comment(out, store, table.parent, daughters);
             }
-            (Role::Entry(particle, slot), _, Shape::Members(block)) => {
+            (PendingLine::Entry(particle, slot), _, Shape::Members(block)) => {
                 push_member_comment(
                     out,
                     store,

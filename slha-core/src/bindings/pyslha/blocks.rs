@@ -18,19 +18,19 @@ use crate::write::layout;
 
 /// What a row's block declares.
 #[derive(Clone, Copy, Debug)]
-pub enum Layout {
+pub enum RowKind {
     Text,
     Columns(&'static [Column]),
     Members,
     Undeclared,
 }
 
-pub fn layout(row: &Row<'_>) -> Layout {
+pub fn layout(row: &Row<'_>) -> RowKind {
     match row.shape {
-        Shape::Info => Layout::Text,
-        Shape::Columns(columns) => Layout::Columns(columns),
-        Shape::Members(_) => Layout::Members,
-        _ => Layout::Undeclared,
+        Shape::Info => RowKind::Text,
+        Shape::Columns(columns) => RowKind::Columns(columns),
+        Shape::Members(_) => RowKind::Members,
+        _ => RowKind::Undeclared,
     }
 }
 
@@ -105,8 +105,10 @@ pub fn rename(
         )));
     }
     let Some(last) = document.find_block(label) else { return Ok(()) };
-    for head in
-        document.store.catalog.heads(&document.store.sections, document.store.sections[last].family)
+    for head in document
+        .store
+        .catalog
+        .heads(&document.store.sections, document.store.sections[last].block_id)
     {
         let head = document.change_headers(head, |line, header| {
             // Only some names let a bare number be their scale.
@@ -148,15 +150,15 @@ pub fn remove_alone(document: &mut Document, label: &str) {
 pub fn copy_alone(document: &mut Document, other: &Document, label: &str, replaces: bool) {
     let Some(found) = other.find_block(label) else { return };
     let store = &other.store;
-    let heads = store.catalog.heads(&store.sections, store.sections[found].family);
-    if let (true, Some(own), Some(&first)) = (replaces, document.find_block(label), heads.first()) {
-        let own = document.store.sections[own].family;
-        document.leave_shell(own, None, Some(&document.adopt(store.header(first))));
+    let heads = store.catalog.heads(&store.sections, store.sections[found].block_id);
+    if let (true, Some(old), Some(&first)) = (replaces, document.find_block(label), heads.first()) {
+        let old = document.store.sections[old].block_id;
+        document.leave_shell(old, None, Some(&document.adopt(store.header(first))));
     }
     for id in heads.into_iter().flat_map(|head| store.occurrences(head)) {
         let Some(head) = document.ensure_block(&document.adopt(store.header(id))) else { continue };
         if document.store.lines(head).nth(1).is_some() {
-            document.overlay_rows(head, store.rows(id));
+            document.overlay_rows(head, store, &[id]);
             let lines = store.lines(id).map(|line| line.text);
             document.overlay_comments(head, lines.filter(|line| classify(line) == LineKind::Empty));
         } else {

@@ -1,4 +1,4 @@
-//! Shortcuts for the edits that a generator makes. Each leaves the document as the general edit
+//! Sets and adds pending reals, for the edits that a generator makes. Each leaves the document as the general edit
 //! would, or declines; a property test compares the two.
 
 use crate::schema::block_index::pack;
@@ -6,11 +6,13 @@ use crate::store::Store;
 use crate::store::arena::Table;
 use crate::store::body::Body;
 use crate::store::document::Document;
-use crate::store::live::{Live, Role, SoleRows};
+use crate::store::pending::{PendingLine, PendingReal, UniqueKeyIndex};
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::line::Keyword;
+use crate::syntax::row_layout::{
+    GAP, gap_after_key, key_width, push_blanks, push_daughters, push_integer, push_table_start,
+};
 use crate::syntax::shape::Shape;
-use crate::syntax::widths::{CODE, INDEX, INTEGER, push_integer};
 
 impl Document {
     /// Sets a real in a row that is known to be its entry's only one, or adds such a row. Returns
@@ -22,10 +24,10 @@ impl Document {
 
     #[inline]
     fn try_set_plain(&mut self, head: Id, key: &[i32], value: f64) -> Option<()> {
-        if !value.is_finite() || !self.store.takes_live_numbers(head) {
+        if !value.is_finite() || !self.store.takes_pending_reals(head) {
             return None;
         }
-        let (shape, word) = (self.store.shape(head), SoleRows::word(key)?);
+        let (shape, word) = (self.store.shape(head), UniqueKeyIndex::word(key)?);
         let (mut slot, mut particle) = (None, None);
         if let Shape::Members(block) = shape {
             let declared =
@@ -41,12 +43,12 @@ impl Document {
         }
         self.store.is_edited = true;
         let body = self.store.sections[head].body.get_mut()?;
-        match body.sole_rows.lines.get(&word).map(|&index| index as usize) {
-            Some(index) => match body.live_mut(index) {
-                Some(live) => live.set(value),
-                None => enliven(body, index, shape, value)?,
+        match body.unique_keys.lines.get(&word).map(|&index| index as usize) {
+            Some(index) => match body.pending_mut(index) {
+                Some(pending) => pending.set(value),
+                None => defer_real(body, index, shape, value)?,
             },
-            None => add_row(body, key, value, Role::Entry(particle, slot))?,
+            None => add_row(body, key, value, PendingLine::Entry(particle, slot))?,
         }
         body.values.take();
         if let Some((slot, slots)) = slot.zip(self.slots_of(head)) {
@@ -58,41 +60,44 @@ impl Document {
 
 /// Declines a row whose value is anything but one real, since a new value may then change more.
 #[cold]
-fn enliven(body: &mut Body, index: usize, shape: Shape, value: f64) -> Option<()> {
+fn defer_real(body: &mut Body, index: usize, shape: Shape, value: f64) -> Option<()> {
     let entry = shape.parse(body.line(index)?.text);
     let field = u8::try_from(entry.value.start).ok().filter(|&field| field < 32)?;
     let is_real = entry.number.is_some() && entry.fields.integer(field.into()).is_none();
     let is_plain = is_real && entry.value.len() == 1 && entry.fault.is_none();
-    let live = is_plain
-        .then(|| Live::new(value, entry.fields.span(entry.value.clone()), field, Role::AnyText))?;
+    let pending = is_plain.then(|| {
+        PendingReal::new(value, entry.fields.span(entry.value.clone()), field, PendingLine::AnyText)
+    })?;
     drop(entry);
-    body.enliven(index, live);
+    body.defer_real(index, pending);
     Some(())
 }
 
-fn add_row(body: &mut Body, key: &[i32], value: f64, role: Role) -> Option<()> {
+fn add_row(body: &mut Body, key: &[i32], value: f64, line_kind: PendingLine) -> Option<()> {
     let has_row = |key: &[i32]| {
-        SoleRows::word(key).is_some_and(|word| body.sole_rows.lines.contains_key(&word))
+        UniqueKeyIndex::word(key).is_some_and(|word| body.unique_keys.lines.contains_key(&word))
     };
-    let width = match role {
-        Role::Entry(Some(code), _) if has_row(&[code.wrapping_neg()]) => return None,
-        Role::Entry(Some(_), _) => CODE,
-        _ if key.len() == 1 => INTEGER,
-        _ => INDEX,
+    let is_particle = match line_kind {
+        // A particle and its antiparticle share one entry, which the general edit keeps in step.
+        PendingLine::Entry(Some(code), _) if has_row(&[code.wrapping_neg()]) => return None,
+        PendingLine::Entry(particle, _) => particle.is_some(),
+        _ => false,
     };
     // An index of the rows would have to follow.
-    if !body.sole_rows.is_complete || body.keys.get().is_some() {
+    if !body.unique_keys.is_complete || body.keys.get().is_some() {
         return None;
     }
-    let index = body.push_live(value, key.len() as u8, role, |text| {
-        key.iter().for_each(|&part| push_integer(text, 1, width, part));
-        text.extend_from_slice(if key.is_empty() { b"         " } else { b"   " });
+    let index = body.push_pending(value, key.len() as u8, line_kind, |text| {
+        for &part in key {
+            push_integer(text, 1, key_width(key.len(), is_particle), part);
+        }
+        push_blanks(text, gap_after_key(key.len()));
         text.len()
     });
-    if body.sole_rows.lines.is_empty() {
-        body.sole_rows.lines.reserve(12);
+    if body.unique_keys.lines.is_empty() {
+        body.unique_keys.lines.reserve(12);
     }
-    body.sole_rows.lines.insert(SoleRows::word(key)?, index as u32);
+    body.unique_keys.lines.insert(UniqueKeyIndex::word(key)?, index as u32);
     Some(())
 }
 
@@ -108,12 +113,10 @@ impl Store {
         else {
             return false;
         };
-        let index = body.push_live(br, 0, Role::Channel, |text| {
-            text.extend_from_slice(b"   ");
+        let index = body.push_pending(br, 0, PendingLine::Channel, |text| {
+            push_blanks(text, GAP);
             let at = text.len();
-            push_integer(text, 3, INDEX, daughters.len() as i32);
-            text.extend_from_slice(b"  ");
-            daughters.iter().for_each(|&code| push_integer(text, 1, CODE, code));
+            push_daughters(text, daughters);
             at
         });
         self.arena.push(table, Some(br), daughters, index);
@@ -124,11 +127,10 @@ impl Store {
     /// Like [`Store::new_table`], for a plain `DECAY` header.
     pub fn new_plain_table(&mut self, parent: i32, width: f64) -> Id {
         let mut body = Body::default();
-        body.push_live(width, 2, Role::Width, |text| {
+        body.push_pending(width, 2, PendingLine::Width, |text| {
             text.reserve(64);
-            text.extend_from_slice(Keyword::Decay.word().as_bytes());
-            push_integer(text, 1, CODE, parent);
-            text.extend_from_slice(b"   ");
+            push_table_start(text, Keyword::Decay, b"", parent);
+            push_blanks(text, GAP);
             text.len()
         });
         self.insert_table(Table::new(Keyword::Decay, false, parent, Some(width)), b"", body)

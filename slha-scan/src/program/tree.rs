@@ -15,7 +15,7 @@ use super::procfs::{self, Process};
 /// Tells a descendant whose parent has gone.
 const MARK_VARIABLE: &str = "SLHA_SCAN_RUN";
 
-pub struct Family {
+pub struct ProcessTree {
     group: Pid,
     /// As it stands in an environment.
     mark: String,
@@ -23,11 +23,11 @@ pub struct Family {
     members: Vec<Process>,
 }
 
-impl Family {
-    pub fn start(command: &mut Command, mark: &str) -> io::Result<(Child, Family)> {
+impl ProcessTree {
+    pub fn start(command: &mut Command, mark: &str) -> io::Result<(Child, ProcessTree)> {
         let child = command.process_group(0).env(MARK_VARIABLE, mark).spawn()?;
         let (group, mark) = (Pid::from_child(&child), format!("{MARK_VARIABLE}={mark}"));
-        Ok((child, Family { group, mark, members: Vec::new() }))
+        Ok((child, ProcessTree { group, mark, members: Vec::new() }))
     }
 
     /// Quick, but true also of processes that have ended and not been waited for.
@@ -40,7 +40,7 @@ impl Family {
         let options = WaitIdOptions::STOPPED | WaitIdOptions::NOHANG | WaitIdOptions::NOWAIT;
         let status = waitid(WaitId::Pid(self.group), options).ok().flatten();
         let signal = status.and_then(|status| status.stopping_signal());
-        [Signal::TTIN, Signal::TTOU].iter().any(|own| Some(own.as_raw()) == signal)
+        [Signal::TTIN, Signal::TTOU].iter().any(|stop| Some(stop.as_raw()) == signal)
     }
 
     /// `None` where the system does not list its processes.
@@ -73,8 +73,11 @@ impl Family {
         if members.is_none_or(|all| all.iter().any(|member| !has_left(&member))) {
             _ = kill_process_group(group, signal);
         }
-        for id in
-            members.into_iter().flatten().filter(has_left).filter_map(|own| Pid::from_raw(own.id))
+        for id in members
+            .into_iter()
+            .flatten()
+            .filter(has_left)
+            .filter_map(|process| Pid::from_raw(process.id))
         {
             _ = kill_process(id, signal);
         }

@@ -6,7 +6,7 @@ use crate::text::chars::{self, quoted};
 use crate::text::number;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Look {
+pub enum ValueGuess {
     /// MadGraph's `Auto` or `scan:[...]`.
     Request,
     /// Nothing but a number can have been meant: `1,5`, `2.0 E+03`, `*****`, `$(GX)`.
@@ -17,7 +17,7 @@ pub enum Look {
     Label,
 }
 
-pub fn look(value: &[u8]) -> Look {
+pub fn guess(value: &[u8]) -> ValueGuess {
     let text = chars::decode(value).to_ascii_lowercase();
     let starts_with_digit = |text: &str| text.starts_with(|c: char| c.is_ascii_digit());
     let integers =
@@ -35,19 +35,19 @@ pub fn look(value: &[u8]) -> Look {
         && !text.contains(' ');
 
     if is_request(text.split_whitespace().next().unwrap_or_default().as_bytes()) {
-        Look::Request
+        ValueGuess::Request
     } else if text.starts_with(['"', '\'', '|'])
         || is_logical(&text)
         || is_version
         || is_date_or_time
     {
-        Look::Label
+        ValueGuess::Label
     } else if is_broken(value) || is_mistyped {
-        Look::Broken
+        ValueGuess::Broken
     } else if is_file {
-        Look::Label
+        ValueGuess::Label
     } else {
-        Look::Words
+        ValueGuess::Words
     }
 }
 

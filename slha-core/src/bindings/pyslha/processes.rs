@@ -89,8 +89,8 @@ pub fn rewrite_processes(
     let (mut unclaimed, mut origins) = (sections(document), HashMap::new());
     for process in &joined(wanted) {
         let identity = identity(&process.beams, &process.final_state);
-        let mut own = unclaimed.remove(&identity).unwrap_or_default();
-        if let Some(origin) = process.origin.filter(|_| own.is_empty()) {
+        let mut claimed = unclaimed.remove(&identity).unwrap_or_default();
+        if let Some(origin) = process.origin.filter(|_| claimed.is_empty()) {
             let theirs = origins
                 .entry(std::ptr::from_ref(origin).addr())
                 .or_insert_with(|| sections(origin));
@@ -98,27 +98,29 @@ pub fn rewrite_processes(
                 let header = document.adopt(origin.store.header(id));
                 let Some(parsed) = ProcessHeader::parse(&header.text) else { continue };
                 let copy = document.store.ensure_process(&parsed, &header);
-                let is_repeat = own.contains(&copy);
-                own.extend((!is_repeat).then_some(copy));
+                let is_repeat = claimed.contains(&copy);
+                claimed.extend((!is_repeat).then_some(copy));
                 document.copy_lines(copy, origin.store.lines(id).skip(is_repeat.into()));
             }
         }
-        rewrite(document, &own, process, round)?;
+        rewrite(document, &claimed, process, round)?;
     }
-    unclaimed.into_values().flatten().for_each(|id| document.store.remove_section(id));
+    for id in unclaimed.into_values().flatten() {
+        document.store.remove_section(id);
+    }
     Ok(())
 }
 
 fn rewrite(
     document: &mut Document,
-    own: &[Id],
+    sections: &[Id],
     process: &Wanted<'_>,
     round: &dyn Fn(f64) -> f64,
 ) -> Result<()> {
     let (store, mut beams, mut old) =
         (&document.store, process.beams, Vec::<(Outcome, Located<'_>)>::new());
     for (id, header) in
-        own.iter().filter_map(|&id| Some((id, ProcessHeader::parse(store.header(id).text)?)))
+        sections.iter().filter_map(|&id| Some((id, ProcessHeader::parse(store.header(id).text)?)))
     {
         beams = header.beams;
         for located in store.rows(id).filter(|row| row.entry.key.is_some()) {
@@ -151,7 +153,7 @@ fn rewrite(
     for outcome in new {
         push(document, beams, &process.final_state, outcome, round)?;
     }
-    for &id in own.iter().filter(|&&id| gone.iter().any(|place| place.0 == id)) {
+    for &id in sections.iter().filter(|&&id| gone.iter().any(|place| place.0 == id)) {
         if document.store.rows(id).next().is_none() {
             document.store.remove_section(id);
         }

@@ -1,0 +1,86 @@
+//! Mixing matrices whose rows are not orthonormal.
+
+use num_complex::Complex64;
+
+use crate::blocks::block::Block;
+use crate::check::checker::Checker;
+use crate::schema::defs::Twin;
+use crate::store::document::Document;
+use crate::store::twins::OtherHalf;
+
+/// Cards are typed with three digits, and SLHA1 drops the small phases of a CKM matrix.
+const UNITARITY_TOLERANCE: f64 = 1e-2;
+/// Comparing all pairs of rows is cubic, and no model has more states of one kind.
+const LARGEST_MATRIX: i32 = 64;
+
+pub fn matrices(checker: &mut Checker<'_>) {
+    let point = checker.point;
+    for block in point.blocks().filter(Block::is_declared) {
+        if let Some(declared) =
+            point.declared_block(&block.name()).filter(|declared| declared.is_unitary())
+            && let Some(rows) = matrix(point, block)
+            && let Some((fault, is_harmless)) = fault_of(&rows)
+        {
+            let message = format!("{} is not unitary: {fault}", declared.name());
+            checker.report_all(vec![block.line()], message, is_harmless);
+        }
+    }
+}
+
+/// At the size that the file gives it, since extended models reuse the names. None if a part of it
+/// is no number, or is at another scale.
+fn matrix(point: &Document, block: Block<'_>) -> Option<Vec<Vec<Complex64>>> {
+    let store = &point.store;
+    let imaginary = match store.def(block.id())?.twin {
+        Twin::Imaginary(twin) => match store.other_half(block.id(), twin) {
+            OtherHalf::At(head) => Some(Block::new(point, head)),
+            OtherHalf::Absent => None,
+            OtherHalf::Elsewhere => return None,
+        },
+        _ => None,
+    };
+    let mut rows = Vec::<Vec<Complex64>>::new();
+    for (part, is_real) in [(block, true)].into_iter().chain(imaginary.map(|twin| (twin, false))) {
+        for row in part.rows() {
+            let &[i @ 1..=LARGEST_MATRIX, j @ 1..=LARGEST_MATRIX] = row.key()? else {
+                return None;
+            };
+            let (i, j) = (i as usize, j as usize);
+            rows.resize(rows.len().max(i), Vec::new());
+            let elements = &mut rows[i - 1];
+            elements.resize(elements.len().max(j), Complex64::ZERO);
+            let (element, value) = (&mut elements[j - 1], row.value()?.as_number()?);
+            *(if is_real { &mut element.re } else { &mut element.im }) =
+                Some(value).filter(|v| v.is_finite())?;
+        }
+    }
+    Some(rows)
+}
+
+/// The worst fault in words, and whether it is harmless.
+fn fault_of(rows: &[Vec<Complex64>]) -> Option<(String, bool)> {
+    let is_zero = |row: &[Complex64]| row.iter().all(|&element| element == Complex64::ZERO);
+    let listed = || (1..).zip(rows).filter(|(_, row)| !is_zero(row));
+    let pairs = listed().flat_map(|first| {
+        listed().filter(move |second| second.0 >= first.0).map(move |second| (first, second))
+    });
+    let deviations = pairs.map(|((i, first), (k, second))| {
+        let product: Complex64 = first.iter().zip(second).map(|(a, b)| a * b.conj()).sum();
+        ((product - f64::from(i == k)).norm(), i, k, product.norm())
+    });
+    let worst = deviations.max_by(|a, b| a.0.total_cmp(&b.0));
+    let worst = worst.filter(|worst| worst.0 > UNITARITY_TOLERANCE);
+    let fault = match worst {
+        Some((_, i, k, size)) if i == k => {
+            format!("the squares in row {i} sum to {size:.4}, not 1")
+        }
+        Some((_, i, k, size)) => {
+            format!("the product of rows {i} and {k} has the size {size:.4}, not 0")
+        }
+        None => {
+            let row = 1 + rows.iter().position(|row| !row.is_empty() && is_zero(row))?;
+            format!("row {row} is all 0, as for a state that a simplified model leaves out")
+        }
+    };
+    Some((fault, worst.is_none()))
+}
