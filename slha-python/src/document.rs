@@ -83,13 +83,13 @@ impl Document {
     }
 
     /// A whole block gives `...`, for Python to put its view there.
-    fn get<'py>(slf: &Bound<'py, Self>, text: &str) -> PyResult<Object<'py>> {
+    fn get<'py>(slf: &Bound<'py, Self>, query: &str) -> PyResult<Object<'py>> {
         let (py, document) = (slf.py(), slf.try_borrow()?);
         let point = &document.point;
         let answer =
-            Query::parse(text).and_then(|query| Ok((query.get(point)?, query.warnings(point))));
+            Query::parse(query).and_then(|parsed| Ok((parsed.get(point)?, parsed.warnings(point))));
         match answer {
-            Err(error) if error.kind() == ErrorKind::BadQuery && point.block(text).is_some() => {
+            Err(error) if error.kind() == ErrorKind::BadQuery && point.block(query).is_some() => {
                 Ok(py.Ellipsis().into_bound(py))
             }
             answer => {

@@ -160,10 +160,9 @@ pub fn apply(point: &mut Slha, [operation, target, choice]: [u8; 3]) {
     }
 }
 
-/// The shortcuts for plain lines must agree with the full parsers and formatters. A zero-width
+/// The shortcuts for plain lines must agree with the full parsers. A zero-width
 /// space before each line changes no meaning, and sends the line the long way.
 pub fn check_shortcuts(text: &str) {
-    // The writer takes no shortcut near the end of the text.
     let text = format!("{}\n#{:200}", text.replace(['\u{200b}', '\u{feff}'], ""), "");
     let marked = text.replace("\r\n", "\n").replace('\r', "\n").replace('\n', "\n\u{200b}");
     let outcome = |text: &str| {

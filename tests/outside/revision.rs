@@ -1,4 +1,4 @@
-//! A user's program, which `tests/revision.rs` builds before and after a revision of the Accord.
+//! A user's program, which `tests/library/revision.rs` builds before and after a revision of the Accord.
 
 use slha::{Document, Slha};
 

@@ -1,0 +1,10 @@
+//! Each command but `scan`, end to end.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod everyday;
+mod files;
+mod models;
+mod schema_from;
+mod table;

@@ -1,0 +1,10 @@
+//! `slha scan`, end to end.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+#[cfg(target_os = "linux")]
+mod disk;
+mod points;
+#[cfg(unix)]
+mod programs;
