@@ -177,7 +177,7 @@ impl Pass<'_> {
         let text = &source.text[self.at.next..];
         let mut cursor = Cursor::new(text)?;
         let header = plain::header(&mut cursor)?;
-        let (len, with_ending) = cursor.line_end().unwrap_or_else(|| lines::first_line(text));
+        let (len, with_ending) = lines::first_line(text);
         if len > self.at.max_line_length {
             return None;
         }
@@ -315,6 +315,7 @@ impl Pass<'_> {
         let Document { store, values, .. } = &mut *self.document;
         let mut section = Section::new(kind, self.start as u32, self.at.line);
         section.set_scale(scale);
+        store.sections.reserve_for_text(self.start, self.at.end);
         let id = store.sections.push(section);
         if let Some(block_id) = block_id {
             store.catalog.add(&mut store.sections, id, block_id);

@@ -80,12 +80,15 @@ fn each_row(
     while at.next < at.end
         && let Some(mut cursor) = Cursor::new(&text[at.next..])
     {
+        // Found from the line's start and not from its last field, so that the processor can begin the
+        // next line while it still converts this one.
+        let (len, with_ending) = lines::first_line(&text[at.next..]);
         let is_row = !cursor.is_at_end();
-        if is_row && row(&mut cursor, at.line + 1).is_none() {
+        // No plain row starts with a letter, so a header need not be tried as one.
+        if is_row && (cursor.ahead()[0] > b'9' || row(&mut cursor, at.line + 1).is_none()) {
             break;
         }
-        let (len, with_ending) =
-            cursor.line_end().unwrap_or_else(|| lines::first_line(&text[at.next..]));
+
         if len > at.max_line_length {
             break;
         }

@@ -138,6 +138,17 @@ impl Sections {
         self.anchors = None;
     }
 
+    /// Makes room for one more section once `read` of `all` bytes are read, and for as many as the rest
+    /// seems to have. Sections are large beside their lines, so doubling would waste much memory.
+    #[inline(always)]
+    pub fn reserve_for_text(&mut self, read: usize, all: usize) {
+        let len = self.all.len();
+        if len == self.all.capacity() {
+            let expected = len.saturating_mul(all - read) / read.max(1);
+            self.all.reserve_exact(expected.clamp(len.div_ceil(2), 2 * len));
+        }
+    }
+
     pub fn len(&self) -> usize {
         self.all.len()
     }
@@ -156,10 +167,7 @@ impl Sections {
     pub fn push(&mut self, section: Section) -> Id {
         let (previous, id) = (self.last, Id::from_index(self.all.len()));
         self[previous].next = Some(id);
-        // Sections are large beside their lines, so doubling would waste much of a document's memory.
-        if self.all.len() == self.all.capacity() {
-            self.all.reserve_exact(self.all.len() / 2);
-        }
+
         self.all.push(Section { previous: Some(previous), ..section });
         self.last = id;
         id

@@ -27,7 +27,7 @@ impl Codes {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn take(&mut self, cursor: &mut Cursor<'_>, count: usize) -> Option<()> {
         for _ in 0..count {
-            self.push(cursor.integer().filter(|&code| code != 0)?)?;
+            self.push(cursor.code()?)?;
         }
         Some(())
     }
@@ -60,7 +60,7 @@ pub fn is_row(cursor: &Cursor<'_>) -> bool {
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn entry(cursor: &mut Cursor<'_>, key_length: usize, key: &mut Codes) -> Option<f64> {
     for _ in 0..key_length {
-        key.push(if key_length == 1 { cursor.integer() } else { cursor.small_integer() }?)?;
+        key.push(cursor.small_integer()?)?;
     }
     let value = cursor.real()?;
     at_end(cursor, value)

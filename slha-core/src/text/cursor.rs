@@ -189,26 +189,6 @@ impl<'a> Cursor<'a> {
         }
     }
 
-    /// The length of the line without its ending and with it, if it ends soon and has no tab left.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn line_end(&self) -> Option<(usize, usize)> {
-        let mut column = self.column();
-        while column <= WINDOW - 16 {
-            let bytes = word(&self.window[column..]);
-            let controls = bytes.wrapping_sub(each_byte(b'\r' + 1)) & !bytes & each_byte(0x80);
-            if controls != 0 {
-                let end = column + controls.trailing_zeros() as usize / 8;
-                return match (self.window[end], self.window[end + 1]) {
-                    (b'\r', b'\n') => Some((end, end + 2)),
-                    (b'\n' | b'\r', _) => Some((end, end + 1)),
-                    _ => None,
-                };
-            }
-            column += 8;
-        }
-        None
-    }
-
     /// A field of printable ASCII with no comment marker in it.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn word(&mut self) -> Option<&'a [u8]> {
@@ -257,6 +237,13 @@ impl<'a> Cursor<'a> {
             [digit @ b'0'..=b'9', b' ', ..] => self.advance(1).map(|()| i32::from(digit - b'0')),
             _ => self.integer(),
         }
+    }
+
+    /// An integer that does not start with 0. Its value need not be worked out to know that it is not 0.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn code(&mut self) -> Option<i32> {
+        let sign = usize::from(self.ahead()[0] == b'-');
+        if self.ahead()[sign] == b'0' { None } else { self.integer() }
     }
 
     /// An integer of up to eight digits.
