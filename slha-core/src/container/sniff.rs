@@ -11,7 +11,6 @@ pub enum Container {
     Foreign(&'static str),
 }
 
-#[inline]
 pub fn container(start: &[u8]) -> Option<Container> {
     // A tar archive starts with a member's name, which can look like anything.
     if is_tar(start) {
@@ -35,7 +34,6 @@ pub fn container(start: &[u8]) -> Option<Container> {
 }
 
 /// By the header's checksum, since archives of the old style have no magic word.
-#[inline]
 fn is_tar(start: &[u8]) -> bool {
     let Some(header) = start.first_chunk::<SNIFFED_BYTES>() else { return false };
     let field = &header[148..156];

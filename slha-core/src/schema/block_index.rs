@@ -123,7 +123,6 @@ impl BlockIndex {
     }
 
     /// The slot whose value this one has: itself, unless it is a mirror.
-    #[inline]
     pub fn owner(&self, slot: usize) -> usize {
         self.mirrors.iter().find(|&&(mirror, _)| mirror == slot).map_or(slot, |&(_, owner)| owner)
     }
@@ -134,7 +133,6 @@ impl BlockIndex {
     }
 
     /// The particle's code, if this key is an antiparticle's.
-    #[inline]
     pub fn particle_of(&self, key: &[i32]) -> Option<i32> {
         match *key {
             [code @ ..0] if self.def.keyed_by_particle => code.checked_neg(),

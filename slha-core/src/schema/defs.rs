@@ -183,7 +183,6 @@ pub enum Message {
 
 impl BlockDef {
     /// The member that a key of one integer belongs to. An extension's come last, and win.
-    #[inline]
     pub(crate) fn owner(&self, key: &[i32]) -> Option<&'static Member> {
         self.members.iter().rfind(|member| match member.keys {
             Keys::Listed(keys) => keys.contains(&key),

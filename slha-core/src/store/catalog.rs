@@ -132,7 +132,6 @@ impl Catalog {
     }
 
     /// Makes a section the last of its block. If it shares a scale, [`Catalog::link`] must follow.
-    #[inline]
     pub fn add(&mut self, sections: &mut Sections, id: Id, block_id: BlockId) {
         let section = &mut sections[id];
         section.block_id = block_id;

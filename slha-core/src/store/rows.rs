@@ -33,7 +33,6 @@ pub struct Located<'a> {
     pub entry: Entry<'a>,
 }
 
-#[inline]
 pub fn key_hash(key: &[i32]) -> u64 {
     foldhash::fast::FixedState::default().hash_one(key)
 }
@@ -314,7 +313,6 @@ impl Store {
     }
 
     /// The number and text of a line that another program may take for this entry.
-    #[inline]
     pub fn stray(&self, id: Id, key: &[i32]) -> Option<&(usize, Vec<u8>)> {
         let strays = self.strays.as_ref()?;
         strays.lines.get(&(self.label(id)?, self.shape(id).comparable(key)))

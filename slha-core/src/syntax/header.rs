@@ -182,7 +182,6 @@ pub fn is_tag(word: &[u8]) -> bool {
 }
 
 /// Starts with a blank, which no block's label does.
-#[inline]
 pub fn decay_label(keyword: Keyword, tag: &[u8], parent: i32) -> Label {
     let [a, b, c, d] = parent.to_le_bytes();
     let mut label = Label::from_slice(&[b' ', keyword as u8, a, b, c, d]);

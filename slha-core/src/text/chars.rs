@@ -3,7 +3,6 @@
 use std::borrow::Cow;
 
 /// The first character and its length. A byte that is not UTF-8 is taken as Latin-1.
-#[inline]
 pub fn first(bytes: &[u8]) -> Option<(char, usize)> {
     let &byte = bytes.first()?;
     if byte.is_ascii() {
@@ -14,19 +13,16 @@ pub fn first(bytes: &[u8]) -> Option<(char, usize)> {
 }
 
 /// Includes no-break spaces, and the Ctrl-Z that DOS editors put at the end of a file.
-#[inline]
 pub fn is_blank(c: char) -> bool {
     c.is_whitespace() || c == '\u{1a}'
 }
 
 /// Zero-width characters: they neither indent a line nor split a field.
-#[inline]
 pub fn is_invisible(c: char) -> bool {
     matches!(c, '\u{200b}'..='\u{200f}' | '\u{2060}' | '\u{feff}')
 }
 
 /// A field as it looks on a screen: without zero-width characters, and with U+2212 as `-`.
-#[inline]
 pub fn visible(field: &[u8]) -> Cow<'_, [u8]> {
     let is_plain = field.is_ascii();
     match if is_plain { None } else { std::str::from_utf8(field).ok() } {

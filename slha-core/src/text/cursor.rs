@@ -24,14 +24,12 @@ const POWERS_OF_TEN: [f64; 23] = [
 ];
 
 /// `value × 10^power`, if one correctly rounded operation on exact operands gives it.
-#[inline]
 pub fn scaled(value: f64, power: i32) -> Option<f64> {
     let factor = POWERS_OF_TEN.get(power.unsigned_abs() as usize)?;
     Some(if power < 0 { value / factor } else { value * factor })
 }
 
 /// How many of a word's first bytes are digits, once `'0'` is taken off each.
-#[inline]
 fn digit_count(digits: u64) -> usize {
     let above_nine = (digits.wrapping_add(each_byte(0x7F - 9)) | digits) & each_byte(0x80);
     above_nine.trailing_zeros() as usize / 8
@@ -52,7 +50,6 @@ fn upper_name(bytes: u64) -> (u64, usize) {
 }
 
 /// The value of eight digits, the first in the lowest byte: join pairs, then fours, then all.
-#[inline]
 fn eight_digits(digits: u64) -> u32 {
     let pairs = (digits.wrapping_mul(1 + (10 << 8)) >> 8) & 0x00FF_00FF_00FF_00FF;
     let fours = (pairs.wrapping_mul(1 + (100 << 16)) >> 16) & 0x0000_FFFF_0000_FFFF;

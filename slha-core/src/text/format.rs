@@ -63,7 +63,6 @@ impl Digits {
 }
 
 /// Fortran's `1P,E16.8` without its padding, and with an `E` before any exponent.
-#[inline]
 pub fn rounded(value: f64) -> Digits {
     // Scaling errs by under 10⁻⁷ of the last digit, which matters only near a tie.
     let is_clear = |guess: &Guess| (guess.scaled - f64::from(guess.mantissa)).abs() < 0.499;
@@ -74,7 +73,6 @@ pub fn rounded(value: f64) -> Digits {
 }
 
 /// Like [`rounded`], with more digits if the value needs them to read back the same.
-#[inline]
 pub fn exact(value: f64) -> Digits {
     // Most values came from nine digits, and the guess is right if it reads back as the value.
     let is_exact =
@@ -87,7 +85,6 @@ pub fn exact(value: f64) -> Digits {
     })
 }
 
-#[inline]
 pub fn integer(value: i32) -> Digits {
     let mut digits = Digits::EMPTY;
     digits.prepend_number(value.unsigned_abs(), 1);

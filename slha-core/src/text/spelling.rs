@@ -19,7 +19,6 @@ pub enum Spelling {
 impl Deref for Spelling {
     type Target = [u8];
 
-    #[inline]
     fn deref(&self) -> &[u8] {
         match self {
             Spelling::Short(digits) => digits,
@@ -31,7 +30,6 @@ impl Deref for Spelling {
 /// The Accord's form, with all the digits that `value` needs. If that is too long for MadGraph,
 /// the exact spelling that suffers least from its cut. `source` is the number as it was read, or
 /// empty.
-#[inline]
 pub fn exact(value: f64, source: &[u8]) -> Spelling {
     let standard = format::exact(value);
     let other = (standard.len() > KEPT_CHARACTERS).then(|| for_the_cut(value, source)).flatten();
