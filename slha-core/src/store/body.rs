@@ -74,7 +74,9 @@ pub struct Body {
 impl Body {
     pub fn new(source: &[u8], first_line: usize) -> Body {
         let mut body = Body::default();
-        body.text.reserve(source.len() + 256);
+        // Room for a few edits, but in proportion: a merge may give a million small sections a body each.
+        body.text.reserve(source.len() + source.len().min(256));
+        body.records.reserve_exact(lines::count_endings(source));
         body.append_source(source, first_line);
         body
     }
