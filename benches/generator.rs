@@ -118,9 +118,13 @@ fn by_key(bencher: Bencher, digits: Digits) {
 macro_rules! copy {
     ($from:ident, $to:ident, $digits:ident: $($block:ident $block_mut:ident { $($member:ident $set:ident)* } [$($array:ident $array_mut:ident ($($index:ident)+))*])*) => {$(
         let (from, mut to) = ($from.$block(), $to.$block_mut());
-        $(from.$member().inspect(|&value| _ = to.$set($digits.of(value)));)*
+        $(if let Some(value) = from.$member() {
+            to.$set($digits.of(value));
+        })*
         $(for ([$($index),+], value) in from.$array().iter() {
-            value.inspect(|&value| _ = to.$array_mut().set($($index,)+ $digits.of(value)));
+            if let Some(value) = value {
+                to.$array_mut().set($($index,)+ $digits.of(value));
+            }
         })*
     )*};
 }
@@ -131,7 +135,7 @@ fn typed(bencher: Bencher, digits: Digits) {
     let (source, spectrum) = (source(), spectrum(digits));
     bencher.bench(|| {
         let (source, mut point) = (black_box(&source), Slha::new());
-        source.modsel().model().inspect(|&model| _ = point.modsel_mut().set_model(model));
+        if let Some(model) = source.modsel().model() { _ = point.modsel_mut().set_model(model); }
         copy! { source, point, digits:
             sminputs sminputs_mut { alfamz set_alfamz gf set_gf alfasmz set_alfasmz mz set_mz } [mf mf_mut (f)]
             minpar minpar_mut { m0 set_m0 m12 set_m12 tb set_tb signmue set_signmue a set_a } []

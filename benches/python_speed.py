@@ -60,8 +60,8 @@ def main() -> None:
         # File by file, so that a slow spell of the machine meets all of them.
         times = [[microseconds(job, path) for job in jobs.values()] for path in paths]
         for index, name in enumerate(jobs):
-            ratio = statistics.geometric_mean(own[0] / own[index] for own in times)
-            print(name, *(f"{own[index]:.0f}" for own in times), f"{ratio:.1f}", sep="\t")
+            ratio = statistics.geometric_mean(of_file[0] / of_file[index] for of_file in times)
+            print(name, *(f"{of_file[index]:.0f}" for of_file in times), f"{ratio:.1f}", sep="\t")
 
 
 if __name__ == "__main__":

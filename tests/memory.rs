@@ -1,11 +1,15 @@
-//! What a document holds, and what reading into a reused one allocates.
+//! What a document holds, and what reading, merging and writing allocate. This is a program of its
+//! own, since counting slows every allocation.
 
 mod common;
 
+use std::io::Read;
 use std::path::Path;
 
 use allocation_counter::measure;
-use slha::{Reader, Slha};
+use common::clean;
+use common::events::event_files;
+use slha::{Reader, Slha, Writer};
 
 fn held_by<T>(make: impl FnOnce() -> T) -> usize {
     let mut made = None;
@@ -92,4 +96,16 @@ fn an_overlay_needs_memory_in_proportion_to_the_text() {
         let peak = measure(|| point.overlay(&later)).bytes_max as usize;
         assert!(peak <= 24 * text.len(), "{}: {} times the text", line(1), peak / text.len());
     }
+}
+
+#[test]
+fn events_are_streamed_in_flat_memory() {
+    let (folder, file) = (tempfile::tempdir().unwrap(), event_files().remove(0));
+    let (point, path) = (clean(&file), folder.path().join("big.lhe"));
+    let events = file.as_bytes().chain(std::io::repeat(b'x').take(40 << 20));
+    let used = allocation_counter::measure(|| {
+        Writer::new().write_with_events(&point, events, &path).unwrap()
+    });
+    assert_eq!(path.metadata().unwrap().len(), file.len() as u64 + (40 << 20));
+    assert!(used.bytes_max < 2 << 20, "{used:?}");
 }

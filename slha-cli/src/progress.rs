@@ -82,7 +82,7 @@ impl Progress {
         }
         for remark in self.tally.count(outcome).into_iter().filter(|_| !self.reading.quiet) {
             self.bar.suspend(|| match remark {
-                Remark::Doubt(warning) => terminal::warning(warning),
+                Remark::Warning(warning) => terminal::warning(warning),
                 Remark::Scale(note) => terminal::note(note),
             });
         }

@@ -187,7 +187,7 @@ impl Scan {
                 bar.suspend(|| terminal::error(cause));
             }
             Event::Warning(text) => bar.suspend(|| terminal::warning(text)),
-            Event::Doubt(text) if !is_quiet => bar.suspend(|| terminal::warning(text)),
+            Event::MinorWarning(text) if !is_quiet => bar.suspend(|| terminal::warning(text)),
             Event::Note(text) if !is_quiet => bar.suspend(|| terminal::note(text)),
             _ => {}
         };

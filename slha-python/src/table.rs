@@ -81,7 +81,7 @@ fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<
     scan.run(paths.into_iter().map(|path| Ok(Input::Path(path))), |outcome| {
         ensure!(!shared.is_cancelled.load(Ordering::Relaxed), "the scan was interrupted");
         all.warnings.extend(tally.count(&outcome).into_iter().map(|told| match told {
-            Remark::Doubt(warning) => errors::fields(&warning),
+            Remark::Warning(warning) => errors::fields(&warning),
             Remark::Scale(note) => remark(note, "scale"),
         }));
         shared.points.store(tally.points(), Ordering::Relaxed);

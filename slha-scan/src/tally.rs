@@ -10,8 +10,8 @@ const MOST_WARNINGS: u64 = 5;
 /// Something to tell the user, other than a bad point.
 #[derive(Clone, Debug)]
 pub enum Remark {
-    /// A point's first doubtful line, or the first doubt of a kind about a column.
-    Doubt(slha::Warning),
+    /// A point's first doubtful line, or the first warning of a kind about a column.
+    Warning(slha::Warning),
     /// Which scale a column took.
     Scale(String),
 }
@@ -31,7 +31,7 @@ pub struct Tally {
     always_absent: Vec<Option<String>>,
     /// The columns whose choice of scale has been told.
     noted: HashSet<usize>,
-    /// The kinds of doubt that have been told of each column.
+    /// The kinds of warning that have been told of each column.
     warned_kinds: HashSet<(usize, slha::WarningKind)>,
 }
 
@@ -65,14 +65,14 @@ impl Tally {
             .iter()
             .filter(|_| self.with_warnings <= MOST_WARNINGS)
             .cloned()
-            .map(Remark::Doubt);
+            .map(Remark::Warning);
         let scales = row.scale_notes.iter().filter(|(column, _)| self.noted.insert(*column));
         let of_values = row
             .query_warnings
             .iter()
             .filter(|(column, warning)| self.warned_kinds.insert((*column, warning.kind())));
         warning
-            .chain(of_values.map(|(_, warning)| Remark::Doubt(warning.clone())))
+            .chain(of_values.map(|(_, warning)| Remark::Warning(warning.clone())))
             .chain(scales.map(|(_, note)| Remark::Scale(format!("{}: {note}", row.source))))
             .collect()
     }

@@ -3,6 +3,7 @@
 #![allow(dead_code, unused_imports)]
 
 pub mod downstream;
+pub mod events;
 pub mod invariants;
 
 use std::fs;

@@ -6,30 +6,8 @@ use std::io::Read;
 use slha::{ErrorKind, OutputFile, Reader, Slha, WarningKind, Writer};
 
 use crate::common;
+use crate::common::events::{CARD, EVENTS, event_files};
 use crate::common::{clean, number, warnings};
-
-const EVENTS: &str = "<init>\n</init>\n<event>\n 0 1 1.0\n</event>\n</LesHouchesEvents>\n";
-const CARD: &str = "Block mass\n 6 1.73e+02 # MT\nDECAY 6 1.5\n 1.0 2 24 5";
-
-/// The card in each of the ways that a header holds it.
-fn event_files() -> Vec<String> {
-    let headers = [
-        format!("<header>\n<slha>\n{CARD}\n  </slha>\n</header>"),
-        format!("<header><slha><![CDATA[\n{CARD}]]></slha></header>"),
-        format!("<header>\n<slha>\n<![CDATA[\n{CARD}\n]]>\n</slha>\n</header>"),
-        format!(
-            "<header>\n<proc><![CDATA[\nsee <slha> and <init>\n]]></proc>\n<slha>\n{CARD}\n</slha>\n</header>"
-        ),
-        format!(
-            "<header>\n<slha>\n{}\n</slha>\n</header>",
-            CARD.replace("MT\n", "MT <!-- 6 1\n 6 2 -->\n")
-        ),
-        format!(
-            "<!--\n# Begin run_card.dat\n 1 = n\n# Begin param_card.dat\n{CARD}\n# End param_card.dat\n-->"
-        ),
-    ];
-    headers.map(|header| format!("<LesHouchesEvents version=\"3.0\">\n{header}\n{EVENTS}")).into()
-}
 
 #[test]
 fn an_event_file_keeps_every_byte_outside_the_edit() {
@@ -96,18 +74,6 @@ fn events_that_cannot_be_kept_are_an_error() {
 
     Writer::new().write_with_events(&streamed, files[0].as_bytes(), &copy).unwrap();
     assert_eq!(fs::read_to_string(&copy).unwrap(), files[0]);
-}
-
-#[test]
-fn events_are_streamed_in_flat_memory() {
-    let (folder, file) = (tempfile::tempdir().unwrap(), event_files().remove(0));
-    let (point, path) = (clean(&file), folder.path().join("big.lhe"));
-    let events = file.as_bytes().chain(std::io::repeat(b'x').take(40 << 20));
-    let used = allocation_counter::measure(|| {
-        Writer::new().write_with_events(&point, events, &path).unwrap()
-    });
-    assert_eq!(path.metadata().unwrap().len(), file.len() as u64 + (40 << 20));
-    assert!(used.bytes_max < 2 << 20, "{used:?}");
 }
 
 #[test]

@@ -178,6 +178,8 @@ fn faults_are_found_before_anything_is_written() {
         ("in --vary m0=1 -o in", "would replace this input"),
         ("open --vary A=1", "open:3: nothing fills the placeholder(s) B"),
         ("open --vary A=1 --vary B=1 --vary MASS:25=2", "A is varied twice"),
+        ("open --vary a=A=1 --vary b=A=2", "an earlier query has filled `A` already"),
+        ("in --vary DECAY:glunio:21=1", "there is no table with the tag `glunio` in the template"),
         ("python", "python:2: `scan:[10*i for i in range(3)]` is not a plain list"),
         ("sum", "Python expressions are not evaluated"),
         ("uneven", "uneven:3: the lists of `scan2:` move together"),

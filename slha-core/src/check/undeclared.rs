@@ -22,7 +22,7 @@ fn at_field(kind: WarningKind, row: &Located<'_>, field: usize, message: String)
     Warning::new(kind, row.line.number, row.line.text, offset, message)
 }
 
-/// Adds the doubts about a block's values and keys.
+/// Adds the warnings about a block's values and keys.
 pub fn undeclared_warnings(point: &Document, head: Id, warnings: &mut Vec<Warning>) {
     let (store, shape) = (&point.store, point.store.shape(head));
     if !matches!(shape, Shape::Free | Shape::Members(_)) || store.is_info(head) {

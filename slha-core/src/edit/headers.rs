@@ -149,7 +149,7 @@ impl Document {
         self.head_of(head)
     }
 
-    /// Puts sections whose label has changed into their new block, in the file's order.
+    /// Puts sections whose label has changed under their new label in the catalog, in the file's order.
     fn refile(&mut self, head: Id) {
         let store = &mut self.store;
         let mut affected = vec![(store.sections[head].block_id, store.sections[head].declared())];

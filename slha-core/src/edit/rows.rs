@@ -94,8 +94,8 @@ pub fn draft_row(
     }
 }
 
-/// A row that the block lacks. In a block that keys read `as_undeclared`, it has the declared columns
-/// only if a look-up by its key then gives this value.
+/// A row that the block lacks. With `as_undeclared`, look-ups by key take its leading integers as the
+/// key, so it gets the declared columns only if such a look-up then gives this value.
 pub fn draft_new_row(
     shape: Shape,
     key: &[i32],

@@ -16,7 +16,7 @@ use crate::text::fields::Fields;
 use crate::text::scale::SAME_SCALE;
 
 impl Store {
-    /// The block of a block's header, if the document has ever had one like it.
+    /// The id of the label in a block's header, if the document has ever had one like it.
     pub fn find_block_id(&self, header: &BlockHeader<'_>) -> Option<BlockId> {
         self.declared_block_id(header).or_else(|| self.catalog.find(&header.label))
     }
@@ -140,7 +140,7 @@ impl Store {
         }
     }
 
-    /// Returns whether the block had any section.
+    /// Returns whether the label had any section.
     pub fn remove_all_of(&mut self, block_id: BlockId) -> bool {
         let members: Vec<Id> = self.catalog.sections_of(&self.sections, block_id).collect();
         self.catalog.remove(&mut self.sections, block_id, |_| true);
@@ -149,7 +149,7 @@ impl Store {
         !members.is_empty()
     }
 
-    /// The section must be in no block.
+    /// The section must not be in the catalog.
     pub fn remove_section(&mut self, id: Id) {
         self.is_edited = true;
         match &mut self.sections[id].kind {

@@ -1,4 +1,6 @@
 //! Serde support. Formats for people get the structure in `model`; binary ones get the file's bytes.
+//!
+//! `export` makes that structure from a document, and `import` makes SLHA text of it for the reader.
 
 mod export;
 mod import;

@@ -62,10 +62,14 @@ pub fn edit_warnings_for(
 }
 
 /// What the document lacks, and what may have been meant, if setting the query would warn of a new
-/// block.
+/// block or tag.
 pub fn missing_block(query: &Query, document: &Document) -> Option<(String, Option<String>)> {
     match query.resolve(document, Purpose::Edit).ok()?.address {
         Address::Entry(target) => why_missing(document, &target),
+        Address::Decay(decay) if new_tag(document, decay.series()).is_some() => Some((
+            format!("there is no table with the tag `{}`", decay.tag),
+            document.near_particle(&decay.tag),
+        )),
         _ => None,
     }
 }

@@ -11,8 +11,8 @@
 //! | Using it | `apply` and `address`, which hand over to `entry`, `decay`, `process`, `row` or `template` |
 //! | Telling the user | `guards` (about an edit), `warnings` (about an answer), `explain`, `hints` |
 //!
-//! A new suffix needs only `suffix`. A new kind of address needs a file, a case in `address`, and a way
-//! there from `resolve`.
+//! A new suffix needs code in `suffix` alone, and a line in the tables of `Query` and `slha get --help`.
+//! A new kind of address needs a file, a case in `address`, and a way there from `resolve`.
 
 mod address;
 mod apply;

@@ -1,8 +1,10 @@
 //! Which meaning a name has, where it could have several. In each list the first that fits wins.
 //!
 //! **A name alone**, as in `MT`:
-//! 1. A member of the schema, such as `Mass_Mh0`.
-//! 2. A block with a value that has no key, such as `ALPHA`; for a removal, any block.
+//! 1. A member of the schema, such as `Mass_Mh0`. `Target::find` has the exception: a block of the
+//!    file keeps a name that has a `.` in it, or that became a member's after the first release.
+//! 2. A block of the file with a value that has no key. So too a declared block of that kind, such as
+//!    `ALPHA`, if the name is spelt as its header is. For a removal, any block.
 //! 3. With `:code`, a particle.
 //! 4. A placeholder, or the row that has the name in its comment. `parameters` ranks those: the whole
 //!    comment before a part of it, and the exact case before another. A tie is an error.
@@ -16,7 +18,7 @@
 //! 3. Any other particle, if the block's keys can be particles.
 //!
 //! **A last word that the syntax reserves**, as in `EXTPAR:Q` and `DM:ctau`:
-//! 1. An error, if a row has that name and the block also has a scale, or a value for the suffix.
+//! 1. An error, if a row with a key has that name and the block also has a scale, or a value for the suffix.
 //! 2. The row that has that name.
 //! 3. The block's scale, or the suffix.
 
@@ -52,7 +54,7 @@ impl<'q> Resolver<'q, '_> {
         {
             return Ok(None);
         }
-        // Setting `ALPHA` adds that block, unless the file has a name in just this spelling.
+        // `ALPHA` always means that block. `alpha` does too, unless a comment has just that spelling.
         let takes_keyless_row = declared.is_some_and(|def| def.has_keyless_member());
         if takes_keyless_row && declared.is_some_and(|def| def.header == named.name) {
             return Ok(None);

@@ -1,4 +1,5 @@
-//! What a new declaration may change. This is the only file that tells the three origins apart.
+//! What a new declaration may change. Other files of this crate ask these methods, or go by the order
+//! of the three kinds, and never test for one of them.
 //!
 //! Any block can be read by key without a declaration, and programs do so. When the Accord or a user
 //! then declares that block, those programs must keep their answers. Each method here is one rule
@@ -29,8 +30,8 @@ pub struct Resemblance {
 }
 
 impl DeclaredBy {
-    /// Whether whatever does not go through an accessor still sees it as undeclared, where it can:
-    /// headers, keys, warnings, JSON and names. Nobody asked for this declaration.
+    /// Whether headers, keys, warnings, JSON and names treat it as undeclared wherever they can. Such a
+    /// declaration comes with an update of the library, which must not change a program's answers.
     pub fn keeps_undeclared_meaning(self) -> bool {
         self == DeclaredBy::LaterRelease
     }
@@ -60,7 +61,8 @@ impl DeclaredBy {
         }
     }
 
-    /// Likewise for any name that starts with this block's. The newer the block, the closer the fit.
+    /// Likewise for any name that starts with this block's. A block that was declared after the
+    /// first release claims fewer names, since programs may have used them for other blocks.
     pub fn claims_name(self, name: &Resemblance) -> bool {
         match self {
             DeclaredBy::FirstRelease => name.is_dotted || name.has_lower_case,

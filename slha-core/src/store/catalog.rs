@@ -1,5 +1,6 @@
 //! Finds sections by name and scale.
 //!
+//! "Block" here is all the sections with one label, so it may also be the decay tables of one particle.
 //! Within a block, sections at one scale are merged under the last, their *head*.
 
 use std::collections::BTreeMap;
@@ -31,7 +32,7 @@ pub struct Catalog {
     hasher: DefaultHashBuilder,
     /// The heads that have a scale.
     by_scale: OnceCell<BTreeMap<(BlockId, i64), Id>>,
-    /// The scale, place in the block and id of the sections being linked.
+    /// The scale, age and id of the sections being linked.
     linking: Vec<(Option<i64>, usize, Id)>,
 }
 
@@ -142,7 +143,7 @@ impl Catalog {
         }
     }
 
-    /// Takes the sections that `unwanted` picks out of their block.
+    /// Takes the sections that `unwanted` picks out of the catalog.
     pub fn remove(
         &mut self,
         sections: &mut Sections,

@@ -22,13 +22,16 @@
 //!
 //! - A **section** is one header with its rows: a span of the `source`. Section 1 is the preamble,
 //!   which every document has. The comments after a section's last row are its *trailer*.
-//! - The **catalog** gives each label a `BlockId`, and knows its last section: for GAUGE, section 4.
+//! - A header's *label* is its name and arguments, without the scale. The **catalog** gives each label
+//!   a `BlockId`, and knows its last section: for GAUGE, section 4.
 //!   Each section points to the one before it with that label, so GAUGE is 4, 3, 2.
-//! - Sections of one block at one scale are merged, and the last of them is their **head**. Most
-//!   functions take a head. `GAUGE:3@1000` looks in sections 2 and 4, and the later 1.07 wins.
+//! - Sections of one block at one scale are merged, and the last of them is their **head**. The others
+//!   are *superseded*. Most functions take a head.
+//!   `GAUGE:3@1000` looks in sections 2 and 4, and the later 1.07 wins.
 //!   `GAUGE:1@1000` is still 0.36.
-//! - The **array** has the declared members of each block's last head, here section 4 with section 2.
-//!   The **arena** has the channel of line 11.
+//! - The **array** is the `[f64; N]` that typed getters read. It has the declared members of each
+//!   block's last head, here section 4 with section 2.
+//! - The **arena** is two flat vectors with every decay channel, here that of line 11.
 //! - A **body** is a section's own copy of its lines, made when it is first edited. After
 //!   `set("GAUGE:3@2e16", 0.71)` section 3 has one, and a write copies the others from the source.
 //!
@@ -39,7 +42,8 @@
 //! | The parts above | `source`, `sections`, `catalog`, `block_id`, `body`, `arena` |
 //! | The array, and a schema's type around it | `document`, `storage` |
 //! | Finding rows | `rows`, `by_key`, `twins` (imaginary parts), `row` (the public view of one) |
-//! | Blocks without a declaration | `free`, `numeric_layout`, `rivals`, `placeholders` |
+//! | Blocks without a declaration | `free`, `numeric_layout`, `rivals` |
+//! | The open places of a template | `placeholders` |
 //! | What edits and writes must know | `pending`, `strays`, `strict`, `home` |
 
 pub mod arena;

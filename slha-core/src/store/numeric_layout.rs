@@ -79,7 +79,7 @@ impl Store {
                     && (guess.is_some() || entry.value.len() == 1);
             }
         }
-        // One word in five is a slip, but cards that name each row have nothing but numbers.
+        // One word in five is a mistake, but cards that name each row have nothing but numbers.
         let are_words_few = words == 1 && numbers >= 2 || 4 * words <= numbers;
         // Beside text on purpose, only a template's capitals stand out.
         let are_words_mistakes = is_plain

@@ -102,7 +102,7 @@ impl Picture {
         }
     }
 
-    /// A sentence for each particle that cannot be drawn, and for each doubt about the labels.
+    /// A sentence for each particle that cannot be drawn, and for each warning about the labels.
     pub fn warnings(&self, point: &Document) -> Vec<String> {
         let unusable = self.unusable.iter().map(|&(code, mass)| (code, format!("the mass {mass}")));
         let unknown = self.unknown.iter().map(|&code| (code, "no number for its mass".to_owned()));

@@ -96,7 +96,7 @@ impl Leftovers<'_> {
         )
     }
 
-    /// Fails if it was meant to be filled, and is no mere slip.
+    /// Fails if it was meant to be filled, and is no mere typing mistake.
     fn check_doubtful(&self, finding: &Finding, names: &[String]) -> Result<()> {
         let data = without_comment(finding.text.as_deref().unwrap_or_default());
         let is_open = |field: &&str| {
@@ -144,7 +144,7 @@ impl Leftovers<'_> {
         words.into_iter().take(MOST_SHOWN as usize).map(note).collect()
     }
 
-    /// Fails if a part of the card is still to be filled. Gives doubts about lines that are not among
+    /// Fails if a part of the card is still to be filled. Gives warnings about lines that are not among
     /// those `told`, and notes.
     pub fn check(
         &self,

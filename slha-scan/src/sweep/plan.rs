@@ -49,8 +49,12 @@ impl Sweep {
         let mut identity = self.identity_of_cards(&card);
         let stamp =
             hex(Sha256::new_with_prefix(json!([identity, self.command.is_some()]).to_string()));
-        let mut remarks: Vec<_> =
-            self.sheet.iter().flat_map(|sheet| sheet.notes.clone()).map(Event::Doubt).collect();
+        let mut remarks: Vec<_> = self
+            .sheet
+            .iter()
+            .flat_map(|sheet| sheet.notes.clone())
+            .map(Event::MinorWarning)
+            .collect();
         let (template, grid) = self.points(card)?;
         remarks.extend(template.check(&grid, self.strict)?);
 

@@ -20,8 +20,8 @@ pub enum Event {
     Finished(u64),
     /// Why a point failed or timed out.
     Failure(String),
-    /// A doubtful line, or a column that looks wrong.
-    Doubt(String),
+    /// A doubtful line, or a column that looks wrong. `--quiet` leaves these out.
+    MinorWarning(String),
     /// Something that may have cost a number or a file, which even a quiet user should hear of.
     Warning(String),
     /// Something that the user may not expect.
@@ -100,7 +100,7 @@ impl<'a> Report<'a> {
         if matches!(point.status, Status::Ok | Status::Invalid) {
             for remark in self.tally.row(&point.row) {
                 let event = match remark {
-                    Remark::Doubt(warning) => Event::Doubt(self.describe(point, &warning)),
+                    Remark::Warning(warning) => Event::MinorWarning(self.describe(point, &warning)),
                     Remark::Scale(note) => Event::Note(self.describe(point, &note)),
                 };
                 (self.tell)(event);
@@ -128,11 +128,15 @@ impl<'a> Report<'a> {
     /// Sums up, if anything was amiss.
     pub fn close(&mut self) {
         if self.tally.rows > 0 {
-            self.tally.closing_warnings().into_iter().map(Event::Doubt).for_each(&mut *self.tell);
+            self.tally
+                .closing_warnings()
+                .into_iter()
+                .map(Event::MinorWarning)
+                .for_each(&mut *self.tell);
         }
         if self.sameness.is_suspect() {
             let message = "every point gave the same values; do they depend on what is varied?";
-            (self.tell)(Event::Doubt(message.to_owned()));
+            (self.tell)(Event::MinorWarning(message.to_owned()));
         }
         let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
         let mut parts: Vec<_> =

@@ -54,13 +54,13 @@ impl Template {
 
     fn refuse_mistake(&self, query: &Query, warning: &Warning) -> Result<()> {
         match warning.kind() {
-            WarningKind::NewBlock => {
-                let cause = match missing_block(query, &self.card) {
-                    Some((cause, hint)) => format!("{cause} in the template{}", ending(hint)),
-                    None => warning.message().to_owned(),
-                };
-                bail!("{cause} (a new block needs its header in the template)")
-            }
+            WarningKind::NewBlock => match missing_block(query, &self.card) {
+                Some((cause, hint)) => bail!(
+                    "{cause} in the template{} (a new block needs its header in the template)",
+                    ending(hint)
+                ),
+                None => bail!("an earlier query has filled `{query}` already"),
+            },
             WarningKind::KeyLength | WarningKind::NotANumber | WarningKind::ExtraValue => {
                 bail!("{}", warning.message())
             }
@@ -112,7 +112,7 @@ impl Template {
         let long_number =
             long_number.map(|warning| format!("{}: {}", self.name, warning.message()));
         let mut events: Vec<_> =
-            messages.take(MOST_SHOWN as usize).map(Event::Doubt).chain(notes).collect();
+            messages.take(MOST_SHOWN as usize).map(Event::MinorWarning).chain(notes).collect();
         events.extend(long_number.map(Event::Warning));
         for Variable { query, .. } in &self.variables {
             events.extend(query.scale_note(&card).map(Event::Note));
