@@ -119,7 +119,7 @@ macro_rules! copy {
     ($from:ident, $to:ident, $digits:ident: $($block:ident $block_mut:ident { $($member:ident $set:ident)* } [$($array:ident $array_mut:ident ($($index:ident)+))*])*) => {$(
         let (from, mut to) = ($from.$block(), $to.$block_mut());
         $(if let Some(value) = from.$member() {
-            to.$set($digits.of(value));
+            _ = to.$set($digits.of(value));
         })*
         $(for ([$($index),+], value) in from.$array().iter() {
             if let Some(value) = value {

@@ -1,4 +1,4 @@
-//! Reading and writing beside the floor, on the sample or on the files in `SLHA_BENCH_FILES`
+//! Editing and writing, on the sample or on the files in `SLHA_BENCH_FILES`
 //! (a list like `PATH`). docs/performance.md has the figures.
 
 use std::fmt;
@@ -6,7 +6,7 @@ use std::hint::black_box;
 use std::path::PathBuf;
 
 use divan::Bencher;
-use slha::{Reader, Slha, Writer, pdg};
+use slha::{Slha, Writer, pdg};
 
 fn main() {
     divan::main();
@@ -34,44 +34,6 @@ fn inputs() -> Vec<Input> {
     std::env::split_paths(&list)
         .map(|path| Input { bytes: std::fs::read(&path).unwrap(), path })
         .collect()
-}
-
-/// What any reader must do: find the line ends, and convert numbers that are already split out.
-#[divan::bench(args = inputs())]
-fn floor(bencher: Bencher, input: &Input) {
-    let text = String::from_utf8_lossy(&input.bytes);
-    let fields =
-        text.lines().flat_map(|line| line.split('#').next().unwrap_or_default().split_whitespace());
-    let numbers = fields.filter(|field| field.parse::<f64>().is_ok());
-    let (integers, reals): (Vec<&str>, Vec<&str>) =
-        numbers.partition(|field| field.parse::<i32>().is_ok());
-    bencher.bench(|| {
-        // `count` would add up whole vectors, and never find where a line ends.
-        let line_ends =
-            memchr::memchr_iter(b'\n', black_box(&input.bytes)).fold(0, |sum, at| sum ^ at);
-        let integers =
-            black_box(&integers).iter().fold(0, |sum, field| sum ^ field.parse::<i32>().unwrap());
-        let reals = black_box(&reals)
-            .iter()
-            .fold(0, |sum, field| sum ^ field.parse::<f64>().unwrap().to_bits());
-        (line_ends, integers, reals)
-    });
-}
-
-#[divan::bench(args = inputs())]
-fn parse(input: &Input) {
-    drop(black_box(input.parse()));
-}
-
-#[divan::bench(args = inputs())]
-fn parse_reusing(bencher: Bencher, input: &Input) {
-    let (reader, mut point) = (Reader::new(), Slha::new());
-    bencher.bench_local(|| reader.reparse(black_box(&mut point), &input.bytes).unwrap());
-}
-
-#[divan::bench(args = inputs())]
-fn read_file(input: &Input) {
-    drop(black_box(Slha::read(&input.path).unwrap()));
 }
 
 fn edit(point: &mut Slha) {

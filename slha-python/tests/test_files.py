@@ -127,6 +127,14 @@ def test_stored_pickles_open():
     assert doc.blocks["MODSEL"][1, 1] == "sugra" and parts[0][3] == parts[1].tb == 1 / 3
 
 
+def test_a_stored_pickle_of_format_2_is_still_strict_and_from_an_event_file():
+    stored = pathlib.Path(__file__).parent / "stored/format-2.pickle"
+    point, minpar = pickle.loads(stored.read_bytes())
+    assert point.minpar.tb == minpar.tb == 1 / 3 and point.is_from_event_file
+    with pytest.raises(slha.SlhaError, match="strict"):
+        point["MTOP"] = 172.5
+
+
 def test_check_merge_plot_and_notebooks(point, tmp_path):
     (finding,) = slha.parse("DECAY 6 1\n 1.0 2 -24 5\n").check()
     assert (finding.code, finding.severity, finding.line) == ("charge-violation", "error", 2)

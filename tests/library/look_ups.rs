@@ -3,19 +3,8 @@
 use slha::{ErrorKind, Slha};
 
 use crate::common::{clean, number};
-
-fn rows(point: &Slha, block: &str) -> Vec<String> {
-    point.block(block).unwrap().rows().map(|row| row.fields().join(" ")).collect()
-}
-
-fn merged(first: &str, later: &str) -> Slha {
-    let (mut point, later) = (Slha::parse(first).unwrap(), Slha::parse(later).unwrap());
-    point.overlay(&later);
-    let once = point.to_string();
-    point.overlay(&later);
-    assert_eq!(point.to_string(), once, "a second overlay must change nothing");
-    point
-}
+use crate::merging::merged;
+use crate::merging::rows;
 
 #[test]
 fn uncertainties_have_columns_and_answer_as_undeclared_blocks_do() {

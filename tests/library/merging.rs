@@ -6,7 +6,7 @@ use crate::common::{clean, contents, number, text};
 use crate::editing::edit;
 use crate::schemas::thdm::Thdm;
 
-fn merged(first: &str, later: &str) -> Slha {
+pub fn merged(first: &str, later: &str) -> Slha {
     let (mut point, later) = (Slha::parse(first).unwrap(), Slha::parse(later).unwrap());
     point.overlay(&later);
     let once = point.to_string();
@@ -15,7 +15,7 @@ fn merged(first: &str, later: &str) -> Slha {
     point
 }
 
-fn rows(point: &Slha, block: &str) -> Vec<String> {
+pub fn rows(point: &Slha, block: &str) -> Vec<String> {
     point.block(block).unwrap().rows().map(|row| row.fields().join(" ")).collect()
 }
 

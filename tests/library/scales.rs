@@ -3,15 +3,7 @@
 use slha::{Complex64, Order, Slha, Tolerance, WarningKind};
 
 use crate::common::{clean, number};
-
-fn merged(first: &str, later: &str) -> Slha {
-    let (mut point, later) = (Slha::parse(first).unwrap(), Slha::parse(later).unwrap());
-    point.overlay(&later);
-    let once = point.to_string();
-    point.overlay(&later);
-    assert_eq!(point.to_string(), once, "a second overlay must change nothing");
-    point
-}
+use crate::merging::merged;
 
 #[test]
 fn scales_do_not_merge_or_part_in_silence() {
