@@ -123,7 +123,7 @@ macro_rules! copy {
         })*
         $(for ([$($index),+], value) in from.$array().iter() {
             if let Some(value) = value {
-                to.$array_mut().set($($index,)+ $digits.of(value));
+                _ = to.$array_mut().set($($index,)+ $digits.of(value));
             }
         })*
     )*};

@@ -1,11 +1,9 @@
 //! Event files, archives and compression: what surrounds the SLHA text is known, and kept.
 
 use std::fs;
-use std::io::Read;
 
 use slha::{ErrorKind, OutputFile, Reader, Slha, WarningKind, Writer};
 
-use crate::common;
 use crate::common::events::{CARD, EVENTS, event_files};
 use crate::common::{clean, number, warnings};
 
@@ -128,8 +126,10 @@ fn an_archive_is_no_spectrum() {
 
 #[cfg(feature = "gzip")]
 mod gzip {
-    use super::common::compress;
+    use std::io::Read;
+
     use super::*;
+    use crate::common::compress;
 
     #[test]
     fn padding_and_layers_are_taken_off_and_what_is_inside_is_known() {

@@ -5,7 +5,6 @@ use std::io::Read;
 
 use slha::{ErrorKind, Reader, Slha};
 
-use crate::common;
 use crate::common::{clean, number};
 
 #[test]
@@ -55,8 +54,8 @@ fn the_line_limit_is_exact_and_adjustable() {
 
 #[cfg(feature = "gzip")]
 mod gzip {
-    use super::common::compress;
     use super::*;
+    use crate::common::compress;
 
     #[test]
     fn members_are_joined_and_damage_is_an_error() {

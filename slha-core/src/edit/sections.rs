@@ -203,10 +203,10 @@ impl Document {
             earlier.values.take();
         }
         // The array shows an absent block as it does an empty one.
-        if scale.is_some() || store.sections[id].earlier.is_some() {
-            if let Some(block) = header.declared {
-                self.reload(block);
-            }
+        if (scale.is_some() || store.sections[id].earlier.is_some())
+            && let Some(block) = header.declared
+        {
+            self.reload(block);
         }
         id
     }
