@@ -9,9 +9,10 @@ use std::ffi::c_void;
 use std::io::Write;
 use std::sync::{PoisonError, RwLock};
 
-use slha::{Query, Slha};
+use slha::Slha;
 
-use crate::pointers::{Text, document};
+use crate::pointers::Text;
+use crate::queries;
 use crate::status::{Status, attempt, last_status};
 
 struct Tickets {
@@ -64,7 +65,7 @@ pub extern "C" fn slha_fortran_complain(message: Text) {
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_fortran_warn_of_query(doc: Option<&Slha>, query: Text) {
     _ = attempt(|| {
-        for warning in Query::parse(query.get("the query")?)?.warnings(document(doc)?) {
+        for warning in queries::warnings(doc, query)? {
             _ = writeln!(std::io::stderr(), "slha: warning: {warning}");
         }
         Ok(())

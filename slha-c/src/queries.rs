@@ -3,7 +3,7 @@
 use std::ffi::c_int;
 
 use slha::__private::is_pending;
-use slha::{Query, Slha, Value};
+use slha::{Query, Slha, Value, Warning};
 
 use crate::pointers::{Buffer, Out, Text, document};
 use crate::status::{self, Fault, Outcome, Status, guard};
@@ -15,6 +15,10 @@ pub fn find(point: &Slha, query: &str) -> Outcome<Value> {
         let status = if is_pending(point, text) { Status::NotANumber } else { Status::Absent };
         Fault::about(point, status, query.absence(point))
     })
+}
+
+pub fn warnings(doc: Option<&Slha>, query: Text) -> Outcome<Vec<Warning>> {
+    Ok(Query::parse(query.get("the query")?)?.warnings(document(doc)?))
 }
 
 pub fn number(point: &Slha, query: &str) -> Outcome<f64> {
@@ -49,10 +53,8 @@ pub extern "C" fn slha_query_warning(
     size: usize,
     length: Out<usize>,
 ) -> c_int {
-    let warning = || {
-        let warnings = Query::parse(query.get("the query")?)?.warnings(document(doc)?);
-        Ok(warnings.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"))
-    };
+    let warning =
+        || Ok(warnings(doc, query)?.iter().map(ToString::to_string).collect::<Vec<_>>().join("\n"));
     guard(|| buffer.fill_text(size, &length, warning))
 }
 

@@ -1,13 +1,11 @@
 //! Text for people. Colour reaches only a terminal, and a file's control characters never do.
 
-use slha::__private::{did_you_mean, ending, nearest};
-
 use std::fmt::Display;
 use std::io::Write;
 
 use anstyle::{AnsiColor, Style};
 use anyhow::{Context, Result};
-
+use slha::__private::{did_you_mean, ending, nearest};
 pub use slha::__private::{plain, safe_json};
 
 use crate::status::{self, Status};

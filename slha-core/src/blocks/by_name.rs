@@ -95,6 +95,11 @@ impl Document {
         true
     }
 
+    /// The block that the schema names for masses.
+    pub(crate) fn masses(&self) -> Option<Block<'_>> {
+        Some(Block::new(self, self.last_of(self.defs().masses?)?))
+    }
+
     /// Whether a block's name goes on with a scale, as `GAUGE Q= 1000` does.
     pub(crate) fn names_scale(&self, name: &str) -> bool {
         let line = Draft::block_header(name.as_bytes());

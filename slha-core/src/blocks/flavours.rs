@@ -5,7 +5,6 @@
 
 use smallvec::SmallVec;
 
-use crate::blocks::block::Block;
 use crate::schema::defs::{FlavourDef, Twin};
 use crate::schema::key::Key;
 use crate::schema::slot;
@@ -89,8 +88,7 @@ impl Mixing<'_> {
 
     /// The size of a row's mass.
     pub fn mass(&self, row: usize) -> Option<f64> {
-        let masses = self.document.last_of(self.document.defs().masses?)?;
-        Block::new(self.document, masses).number([self.def.rows[row]]).map(f64::abs)
+        self.document.masses()?.number([self.def.rows[row]]).map(f64::abs)
     }
 
     /// Whether the masses rise with the rows, as the Accord has them.

@@ -6,7 +6,6 @@
 mod flavours;
 pub mod names;
 
-use crate::blocks::block::Block;
 use crate::blocks::block_mut::BlockMut;
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::{declared, slot};
@@ -75,10 +74,6 @@ impl Document {
     fn mass_input(&self, code: i32) -> Option<(Id, usize)> {
         let (block, slot) = self.defs().particle(code)?.mass_input?;
         Some((self.last_of(block)?, slot))
-    }
-
-    pub(crate) fn masses(&self) -> Option<Block<'_>> {
-        Some(Block::new(self, self.last_of(self.defs().masses?)?))
     }
 
     /// Three times a particle's charge: from its QNUMBERS block, or else from the schema, or for a

@@ -41,7 +41,7 @@ impl Document {
 
     /// The mass whose comment gives this name as its formula, as `w+ : MW` does.
     fn dependent_on(&self, name: &str) -> Option<String> {
-        let masses = Block::new(self, self.last_of(self.defs().masses?)?);
+        let masses = self.masses()?;
         let is_formula = |comment: &str| {
             comment
                 .split_once(" : ")
