@@ -63,6 +63,24 @@ impl Slha {
     }
 }
 
+/// # From one program to the next
+impl Slha {
+    /// This spectrum in SLHA1's convention. See [`Document::to_slha1`].
+    pub fn to_slha1(&self) -> Result<Slha> {
+        Document::to_slha1(self)
+    }
+
+    /// This spectrum in SLHA2's convention. See [`Document::to_slha2`].
+    pub fn to_slha2(&self) -> Result<Slha> {
+        Document::to_slha2(self)
+    }
+
+    /// Gives this card's rows the values of a spectrum. See [`Document::fill`].
+    pub fn fill(&mut self, spectrum: &Document) -> Result<Vec<String>> {
+        Document::fill(self, spectrum)
+    }
+}
+
 /// # Particles
 impl Slha {
     /// The codes of those with a mass or a decay table. See [`Document::particles`].

@@ -136,6 +136,14 @@ impl Reading {
         Ok(())
     }
 
+    /// Prints what a conversion or a fill has to say. `--quiet` leaves out the notes.
+    pub fn report_edits(&self, point: &Slha) {
+        let (notes, warnings): (Vec<_>, Vec<_>) =
+            point.edit_warnings().iter().partition(|warning| warning.kind().is_note());
+        notes.into_iter().filter(|_| !self.quiet).for_each(terminal::note);
+        warnings.into_iter().for_each(terminal::warning);
+    }
+
     pub fn note(&self, note: Option<String>) {
         note.into_iter().filter(|_| !self.quiet).for_each(terminal::note);
     }

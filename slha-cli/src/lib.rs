@@ -5,6 +5,7 @@ mod bar;
 mod check;
 mod convert;
 mod diff;
+mod fill;
 mod format;
 mod get;
 mod input;
@@ -56,6 +57,7 @@ enum Command {
     Check(check::Check),
     Diff(diff::Diff),
     Merge(merge::Merge),
+    Fill(fill::Fill),
     Fmt(format::Format),
     Convert(convert::Convert),
     Plot(plot::Plot),
@@ -85,6 +87,7 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
         Command::Check(command) => command.run(&reading),
         Command::Diff(command) => command.run(&reading),
         Command::Merge(command) => command.run(&reading),
+        Command::Fill(command) => command.run(&reading),
         Command::Fmt(command) => command.run(&reading),
         Command::Convert(command) => command.run(&reading),
         Command::Plot(command) => command.run(&reading),

@@ -13,7 +13,9 @@ use crate::terminal;
 
 /// Join files; later entries and decay tables override earlier ones
 #[derive(Args)]
-#[command(after_help = "Example:\n  slha merge spectrum.slha decays.slha -o point.slha")]
+#[command(
+    after_help = "Example:\n  slha merge spectrum.slha decays.slha -o point.slha\n\nNothing is converted. To give a card the values of a spectrum, use `slha fill`."
+)]
 pub struct Merge {
     first: PathBuf,
     #[arg(required = true)]

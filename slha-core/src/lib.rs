@@ -33,6 +33,9 @@ mod particles;
 mod typed;
 
 // Floor 8
+mod conventions;
+
+// Floor 9
 mod check;
 mod diff;
 #[cfg(feature = "serde")]
@@ -41,10 +44,11 @@ mod merge;
 mod query;
 mod traits;
 
-// Floor 9
+// Floor 10
 #[cfg(feature = "__bindings")]
 #[allow(missing_docs)]
 mod bindings;
+mod handoff;
 
 pub use blocks::block::Block;
 pub use blocks::block_mut::BlockMut;
@@ -94,6 +98,7 @@ pub mod __private {
     pub use crate::query::explain::absence_hint;
     pub use crate::query::guards::missing_block;
     pub use crate::query::warnings::is_pending;
+    pub use crate::schema::conventions::*;
     pub use crate::schema::declared_by::DeclaredBy;
     pub use crate::schema::definitions::{Definitions, LazyIndex};
     pub use crate::schema::defs::*;

@@ -1,7 +1,7 @@
 //! Small pieces of generated code.
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
-use quote::quote;
+use quote::{ToTokens, quote};
 
 pub fn ident(name: &str) -> Ident {
     match name.strip_prefix("r#") {
@@ -23,4 +23,8 @@ pub fn escaped(text: &str) -> String {
 /// Makes rustdoc's search find an item by its name in SLHALib.
 pub fn doc_alias(name: &str) -> TokenStream {
     quote! { #[doc(alias = #name)] }
+}
+
+pub fn optional(value: Option<impl ToTokens>) -> TokenStream {
+    value.map_or(quote!(None), |value| quote!(Some(#value)))
 }

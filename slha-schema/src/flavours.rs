@@ -1,11 +1,20 @@
 //! `[flavours.*]` tables: which codes the rows of a mixing matrix have.
 
-use crate::error::{Error, suggestion};
+use crate::error::Error;
+use crate::lookup::{codes, declared_header};
 use crate::model::{Flavours, Schema};
 use crate::node::Node;
 
 pub fn add(schema: &mut Schema, node: &Node) -> Result<(), Error> {
-    node.allow(&["rows", "row_name", "pair", "pair_block", "fermions", "unsure_with"])?;
+    node.allow(&[
+        "rows",
+        "row_name",
+        "pair",
+        "pair_block",
+        "light_pair_blocks",
+        "fermions",
+        "unsure_with",
+    ])?;
     let header = declared_header(schema, &node.name, node)?;
     let rows_node = node.require("rows")?;
     let rows = codes(schema, rows_node.list()?)?;
@@ -27,7 +36,20 @@ pub fn add(schema: &mut Schema, node: &Node) -> Result<(), Error> {
         return Err(node.require("fermions")?.expected("one particle for each of the `rows`"));
     }
     let block = |name: &Node| declared_header(schema, name.text()?, name);
+    // The nth mixes row n with the later row that has its fermion.
+    let light_pair = |(first, name): (usize, &Node)| {
+        let second = (first + 1..fermions.len()).find(|&row| fermions[row] == fermions[first]);
+        let second =
+            second.ok_or_else(|| name.expected("no longer than the pairs in `fermions`"))?;
+        Ok((name.text()?.to_ascii_uppercase(), [first, second]))
+    };
     let flavours = Flavours {
+        light_pairs: node
+            .items("light_pair_blocks")?
+            .iter()
+            .enumerate()
+            .map(light_pair)
+            .collect::<Result<_, _>>()?,
         row_name: node.require("row_name")?.text()?.to_owned(),
         pair_block: node.get("pair_block").map(block).transpose()?.unwrap_or_default(),
         unsure_with: node.items("unsure_with")?.iter().map(block).collect::<Result<_, _>>()?,
@@ -51,25 +73,4 @@ pub fn add(schema: &mut Schema, node: &Node) -> Result<(), Error> {
     schema.flavours.retain(|other| other.header != flavours.header && !shares_rows(other));
     schema.flavours.push(flavours);
     Ok(())
-}
-
-fn declared_header(schema: &Schema, name: &str, node: &Node) -> Result<String, Error> {
-    let (header, known) =
-        (name.to_ascii_uppercase(), schema.blocks.iter().map(|block| &*block.header));
-    if known.clone().any(|known| known == header) {
-        return Ok(header);
-    }
-    Err(node.error(format!("no block has the header `{header}`{}", suggestion(&header, known))))
-}
-
-fn codes(schema: &Schema, names: &[Node]) -> Result<Vec<i32>, Error> {
-    let code = |node: &Node| {
-        let name = node.text()?;
-        let particle = schema.particles.iter().rfind(|particle| particle.name == name);
-        particle.map(|particle| particle.code).ok_or_else(|| {
-            let hint = suggestion(name, schema.particles.iter().map(|particle| &*particle.name));
-            node.error(format!("`{name}` is not in [particles]{hint}"))
-        })
-    };
-    names.iter().map(code).collect()
 }

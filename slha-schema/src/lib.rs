@@ -5,6 +5,7 @@
 
 mod block;
 mod columns;
+mod conventions;
 mod error;
 mod flavours;
 mod layout;

@@ -21,3 +21,24 @@ pub fn revision(schema: &Schema, node: &Node) -> Result<String, Error> {
     Err(node
         .error(format!("the revision `{name}` is not in [revisions]{}", suggestion(name, known()))))
 }
+
+pub fn declared_header(schema: &Schema, name: &str, node: &Node) -> Result<String, Error> {
+    let (header, known) =
+        (name.to_ascii_uppercase(), schema.blocks.iter().map(|block| &*block.header));
+    if known.clone().any(|known| known == header) {
+        return Ok(header);
+    }
+    Err(node.error(format!("no block has the header `{header}`{}", suggestion(&header, known))))
+}
+
+pub fn codes(schema: &Schema, names: &[Node]) -> Result<Vec<i32>, Error> {
+    let code = |node: &Node| {
+        let name = node.text()?;
+        let particle = schema.particles.iter().rfind(|particle| particle.name == name);
+        particle.map(|particle| particle.code).ok_or_else(|| {
+            let hint = suggestion(name, schema.particles.iter().map(|particle| &*particle.name));
+            node.error(format!("`{name}` is not in [particles]{hint}"))
+        })
+    };
+    names.iter().map(code).collect()
+}

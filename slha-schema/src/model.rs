@@ -17,6 +17,8 @@ pub struct Schema {
     pub particles: Vec<Particle>,
     /// The mixing matrices that renumber particles.
     pub flavours: Vec<Flavours>,
+    /// How two conventions say the same thing.
+    pub conventions: Conventions,
     /// Names of particle families, each with whether its members are superpartners.
     pub families: Vec<(String, bool)>,
     /// Names of revisions, each with its citation.
@@ -41,6 +43,16 @@ impl Schema {
         let masses = members.filter(|(_, member)| member.pole_mass_of == Some(code));
         // The user's, or else the oldest, so that a revision does not move it.
         masses.min_by_key(|(_, member)| member.declared_by).map(|(id, member)| (id, member.slot))
+    }
+
+    /// The block of an address, unless it has no members or a user's has replaced the one meant.
+    pub fn block_at(&self, address: &Address) -> Option<usize> {
+        self.blocks.iter().position(|block| {
+            block.header == address.header
+                && (block.at.in_accord || !address.in_accord)
+                && block.columns.is_empty()
+                && block.kind != Kind::Info
+        })
     }
 
     /// The offset and length of a group in the array.
@@ -371,10 +383,75 @@ pub struct Flavours {
     pub pair: Option<[usize; 2]>,
     /// The block that mixes that pair alone.
     pub pair_block: String,
+    /// Blocks that mix the two states of a lighter generation, each with their rows.
+    pub light_pairs: Vec<(String, [usize; 2])>,
     /// The code of the fermion that each column's state decays to.
     pub fermions: Vec<i32>,
     /// Blocks that mix these particles with others, so that their flavours cannot be told.
     pub unsure_with: Vec<String>,
+}
+
+/// A block, or an entry of one.
+#[derive(Clone, Debug)]
+pub struct Address {
+    /// The block's name in a file, in upper case.
+    pub header: String,
+    /// Empty for a whole block, and for its one value.
+    pub key: Vec<i32>,
+    /// Whether it is the Accord that speaks of it.
+    pub in_accord: bool,
+}
+
+/// The `[conventions]` table. The Accord's `schema.toml` explains each field.
+#[derive(Clone, Debug, Default)]
+#[allow(missing_docs)]
+pub struct Conventions {
+    pub scale_blocks: Vec<Address>,
+    pub scale_particles: Vec<i32>,
+    pub first_copy_counts: Vec<Address>,
+    /// A matrix, and the masses whose squares are its diagonal.
+    pub squares: Vec<(Address, Vec<Address>)>,
+    /// A matrix, and its two factors.
+    pub products: Vec<[Address; 3]>,
+    /// A matrix, and the code of each row.
+    pub signed_masses: Vec<(Address, Vec<i32>)>,
+    pub shared_phases: Vec<[Address; 2]>,
+    pub cp_even_columns: Vec<(Address, i32)>,
+    /// An entry, and one of an undeclared block.
+    pub other_names: Vec<[Address; 2]>,
+    pub stand_ins: Vec<StandIn>,
+    pub inputs: Vec<Address>,
+    pub slha2_only: Vec<Address>,
+    pub beyond_slha1: Vec<Address>,
+    pub switches: Vec<Switch>,
+    pub mssm_block: Option<Address>,
+    pub model: Option<Address>,
+    pub slha1_needs: Vec<Address>,
+    pub couplings: Vec<Address>,
+    pub standard_model: Vec<i32>,
+    pub measured: Vec<Address>,
+}
+
+/// An entry whose value serves for one that is absent.
+#[derive(Clone, Debug)]
+pub struct StandIn {
+    /// The absent one.
+    pub entry: Address,
+    /// The one that serves.
+    pub from: Address,
+    /// How it differs, if it does.
+    pub caveat: String,
+}
+
+/// A switch that promises some blocks.
+#[derive(Clone, Debug)]
+pub struct Switch {
+    /// Where it is.
+    pub entry: Address,
+    /// The values that promise them.
+    pub values: Vec<i32>,
+    /// The blocks.
+    pub needs: Vec<Address>,
 }
 
 /// When a particle may be off its mass shell as a daughter.

@@ -3,7 +3,7 @@
 use crate::error::{Error, suggestion};
 use crate::model::{Axis, Keys, OffShell, Particle, Role, Schema, Type};
 use crate::node::Node;
-use crate::{block, flavours, lookup, names, notation, precedence, scope};
+use crate::{block, conventions, flavours, lookup, names, notation, precedence, scope};
 
 const FIELDS: &[&str] = &[
     "extends",
@@ -15,6 +15,7 @@ const FIELDS: &[&str] = &[
     "block",
     "group",
     "flavours",
+    "conventions",
     "roles",
 ];
 
@@ -50,6 +51,9 @@ pub fn add_file(schema: &mut Schema, file: &Node) -> Result<(), Error> {
     block::add_all(schema, file.entries("block")?, file.entries("group")?)?;
     for matrix in file.entries("flavours")? {
         flavours::add(schema, matrix)?;
+    }
+    if let Some(table) = file.get("conventions") {
+        conventions::add(schema, table)?;
     }
     for name in file.items("leading")? {
         let block = lookup::find(schema, name.text()?, name)?;

@@ -7,7 +7,7 @@ use std::path::Path;
 use crate::common;
 
 /// The folders of `slha-core`, from the bottom.
-const FLOORS: [&[&str]; 9] = [
+const FLOORS: [&[&str]; 10] = [
     &["text", "diagnostic"],
     &["schema"],
     &["syntax", "container"],
@@ -15,8 +15,9 @@ const FLOORS: [&[&str]; 9] = [
     &["read", "write", "edit"],
     &["blocks", "decays", "cross_sections", "convert"],
     &["typed", "particles"],
+    &["conventions"],
     &["query", "check", "diff", "merge", "json", "traits"],
-    &["bindings"],
+    &["handoff", "bindings"],
 ];
 
 /// A module's path in its crate; empty for the root.

@@ -27,9 +27,11 @@ impl Document {
         let defs = self.defs();
         let particle = defs.particle(code)?;
         let mixing = self.mixing_of(code);
-        let flavour = mixing
-            .as_ref()
-            .and_then(|(mixing, row)| defs.particle(mixing.def.rows[mixing.flavour_of(*row)?]));
+        let flavour = match &mixing {
+            Some((mixing, row)) => mixing.flavour_of(*row).map(|flavour| mixing.def.rows[flavour]),
+            None => self.swapped_code(code),
+        };
+        let flavour = flavour.and_then(|code| defs.particle(code));
         if let Some(flavour) = flavour {
             return Some(declared::Particle {
                 particle,

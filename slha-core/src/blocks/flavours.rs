@@ -35,6 +35,16 @@ impl Document {
         Some((self.mixing(def)?, row))
     }
 
+    /// The code of a flavour's other state, where a block of that generation alone makes the first
+    /// state right-handed. FlexibleSUSY's models without flavour violation number each pair by mass.
+    pub(crate) fn swapped_code(&self, code: i32) -> Option<i32> {
+        let (def, row) = self.defs().flavour_row(code)?;
+        let (header, rows) = def.light_pairs.iter().find(|(_, rows)| rows.contains(&row))?;
+        let head = self.store.catalog.last(self.store.catalog.find(header.as_bytes())?)?;
+        let size = |column| Some(self.store.find(head, &[1, column]).pop()?.entry.number?.abs());
+        (size(2)? > size(1).unwrap_or(0.0)).then(|| def.rows[rows[usize::from(rows[0] == row)]])
+    }
+
     pub(crate) fn mixing(&self, def: &'static FlavourDef) -> Option<Mixing<'_>> {
         let head = self.last_of(def.block)?;
         let Shape::Members(block) = self.store.shape(head) else { return None };

@@ -8,6 +8,7 @@
 
 mod charges;
 mod checker;
+mod conventions;
 mod decays;
 pub mod doubtful;
 pub mod finding;
@@ -36,6 +37,9 @@ const CHECKS: &[Check] = &[
     ("nan", Error, non_finite::numbers),
     ("not-unitary", Warning, unitarity::matrices),
     (WarningKind::DoubtfulFlavour.code(), Warning, masses::numbering),
+    (WarningKind::TwoConventions.code(), Warning, conventions::disagreements),
+    ("high-scale-first", Note, conventions::high_scale_first),
+    ("missing-block", Note, conventions::switches),
     ("antiparticle-mass", Warning, masses::antiparticles),
     ("negative-width", Error, decays::negative_widths),
     (WarningKind::ZeroWidth.code(), Warning, decays::zero_widths),

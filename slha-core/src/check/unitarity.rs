@@ -4,12 +4,14 @@ use num_complex::Complex64;
 
 use crate::blocks::block::Block;
 use crate::check::checker::Checker;
-use crate::schema::defs::Twin;
+use crate::schema::defs::{BlockKind, Twin};
 use crate::store::document::Document;
 use crate::store::twins::OtherHalf;
 
 /// Cards are typed with three digits, and SLHA1 drops the small phases of a CKM matrix.
 const UNITARITY_TOLERANCE: f64 = 1e-2;
+/// Beyond this, in a row or a column, Pythia 8 switches supersymmetry off.
+const PYTHIAS_TOLERANCE: f64 = 1e-3;
 /// Comparing all pairs of rows is cubic, and no model has more states of one kind.
 const LARGEST_MATRIX: i32 = 64;
 
@@ -19,7 +21,8 @@ pub fn matrices(checker: &mut Checker<'_>) {
         if let Some(declared) =
             point.declared_block(&block.name()).filter(|declared| declared.is_unitary())
             && let Some(rows) = matrix(point, block)
-            && let Some((fault, is_harmless)) = fault_of(&rows)
+            && let Some((fault, is_harmless)) =
+                fault_of(&rows).or_else(|| slight_fault_of(point, block, &rows))
         {
             let message = format!("{} is not unitary: {fault}", declared.name());
             checker.report_all(vec![block.line()], message, is_harmless);
@@ -83,4 +86,27 @@ fn fault_of(rows: &[Vec<Complex64>]) -> Option<(String, bool)> {
         }
     };
     Some((fault, worst.is_none()))
+}
+
+/// A note on what only Pythia minds. It does not look at running matrices such as VCKM.
+fn slight_fault_of(
+    point: &Document,
+    block: Block<'_>,
+    rows: &[Vec<Complex64>],
+) -> Option<(String, bool)> {
+    point.store.def(block.id()).filter(|def| def.kind == BlockKind::Mixing)?;
+    let of_rows = (1..).zip(rows).filter(|(_, row)| !row.is_empty());
+    let of_rows =
+        of_rows.map(|(i, row)| ("row", i, row.iter().map(Complex64::norm_sqr).sum::<f64>()));
+    let width = rows.iter().map(Vec::len).max()?;
+    let is_whole = width == rows.len() && rows.iter().all(|row| !row.is_empty());
+    let of_columns = (1..=width).filter(|_| is_whole).map(|j| {
+        ("column", j, rows.iter().filter_map(|row| row.get(j - 1)).map(Complex64::norm_sqr).sum())
+    });
+    let (word, index, sum) =
+        of_rows.chain(of_columns).find(|(.., sum)| (sum - 1.0).abs() > PYTHIAS_TOLERANCE)?;
+    let fault = format!(
+        "the squares in {word} {index} sum to {sum:.4}, and Pythia 8 switches supersymmetry off unless that is within {PYTHIAS_TOLERANCE} of 1"
+    );
+    Some((fault, true))
 }

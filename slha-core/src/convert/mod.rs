@@ -40,7 +40,11 @@ impl Document {
         })
     }
 
-    fn take_over(&mut self, other: &Document) {
+    /// Becomes what `other` is, in this document's schema.
+    pub(crate) fn take_over(&mut self, other: &Document) {
+        if std::ptr::eq(self.defs(), other.defs()) {
+            return self.assign(other);
+        }
         let mut store = other.store.clone();
         fix_layout(&mut store);
         refile(&mut store, self.defs());

@@ -46,10 +46,12 @@ pub enum ErrorKind {
     /// Neither the schema nor the document knows a particle's name, or whether it is its own
     /// antiparticle.
     UnknownParticle,
-    /// Values that a struct requires are not in the document.
+    /// Values that a struct requires are not in the document, or a card needs some that the spectrum lacks.
     MissingValues,
     /// The input is an archive, or is compressed with something other than gzip.
     Archive,
+    /// A spectrum cannot be put in the convention that was asked for, or that a card has.
+    CannotConvert,
 }
 
 /// A failure, with the file, line and column where it has them.

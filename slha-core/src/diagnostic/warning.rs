@@ -69,6 +69,15 @@ pub enum WarningKind {
     DoubtfulFlavour,
     /// From a query: a channel is absent, but its table is yet to be computed or was not read whole.
     UnknownChannel,
+    /// From an overlay: one quantity is given in two conventions, which disagree.
+    TwoConventions,
+    /// From a conversion or a fill: what it changed, dropped or approximated. This is a note, which a
+    /// strict document allows.
+    Converted,
+    /// From a fill: these rows have kept the card's values. This too is a note.
+    KeptValue,
+    /// From a conversion or a fill: the next program may go wrong on the result.
+    NextProgram,
 }
 
 impl WarningKind {
@@ -100,7 +109,16 @@ impl WarningKind {
             WarningKind::DoubtfulName => "doubtful-name",
             WarningKind::DoubtfulFlavour => "doubtful-flavour",
             WarningKind::UnknownChannel => "unknown-channel",
+            WarningKind::TwoConventions => "two-conventions",
+            WarningKind::Converted => "converted",
+            WarningKind::KeptValue => "kept-value",
+            WarningKind::NextProgram => "next-program",
         }
+    }
+
+    /// Whether it only reports what was asked for, so that there is nothing to mend.
+    pub const fn is_note(self) -> bool {
+        matches!(self, WarningKind::Converted | WarningKind::KeptValue)
     }
 
     /// Whether the next edit of the same decay table may mend it.

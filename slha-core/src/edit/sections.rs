@@ -169,10 +169,21 @@ impl Store {
 impl Document {
     /// The head with this header's name, arguments and scale, added with this line if there is none.
     pub(crate) fn ensure_block(&mut self, line: &Draft) -> Option<Id> {
-        Some(self.ensure_header(line, &BlockHeader::parse(&line.text, self.defs())?))
+        Some(self.ensure_header(line, &BlockHeader::parse(&line.text, self.defs())?, None))
     }
 
-    fn ensure_header(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
+    /// Like [`Document::ensure_block`], with a new block after `neighbour`. The catalog has a block's copies
+    /// in the file's order, so a later copy decides the place instead.
+    pub(crate) fn ensure_block_after(&mut self, line: &Draft, neighbour: Id) -> Option<Id> {
+        let header = BlockHeader::parse(&line.text, self.defs())?;
+        let last = self.store.find_block_id(&header).and_then(|id| self.store.catalog.last(id));
+        let mut earlier =
+            std::iter::successors(Some(neighbour), |&id| self.store.sections[id].previous());
+        let is_in_order = last.is_none_or(|last| earlier.any(|id| id == last));
+        Some(self.ensure_header(line, &header, is_in_order.then_some(neighbour)))
+    }
+
+    fn ensure_header(&mut self, line: &Draft, header: &BlockHeader<'_>, place: Option<Id>) -> Id {
         let store = &mut self.store;
         let (block_id, scale) = (store.block_id(header), header.scale_value());
         if let Some(head) =
@@ -186,7 +197,7 @@ impl Document {
             anchors.last_block.or_else(before_decays).unwrap_or_else(|| store.end_of_spectrum());
         let special =
             store.catalog.last(block_id).or_else(|| store.place_of_leading(header.declared?));
-        let after = special.unwrap_or(ordinary);
+        let after = place.or(special).unwrap_or(ordinary);
         let id = store.insert(
             store.end_mark_after(after).unwrap_or(after),
             Kind::Block(header.declared),
@@ -215,7 +226,7 @@ impl Document {
     pub(crate) fn ensure_any_scale(&mut self, line: &Draft, header: &BlockHeader<'_>) -> Id {
         let block_id = self.store.find_block_id(header).filter(|_| header.scale.is_none());
         let last = block_id.and_then(|block_id| self.store.catalog.last(block_id));
-        last.unwrap_or_else(|| self.ensure_header(line, header))
+        last.unwrap_or_else(|| self.ensure_header(line, header, None))
     }
 
     /// Removes a block with its imaginary parts, which would otherwise join its next values. It goes

@@ -2,7 +2,9 @@
 
 use hashbrown::HashSet;
 
-use crate::diagnostic::warning::MOST_WARNINGS;
+use crate::conventions::conflicts::conflicts;
+use crate::conventions::numbering;
+use crate::diagnostic::warning::{MOST_WARNINGS, WarningKind};
 use crate::store::Store;
 use crate::store::block_id::BlockId;
 use crate::store::body::{Draft, Line};
@@ -21,6 +23,9 @@ impl Document {
     /// sections those of the same process and order. Its comment lines, its programs' messages and
     /// its warnings are added.
     ///
+    /// Nothing is converted. If the result has one quantity in two conventions that disagree, such as
+    /// STOPMIX and USQMIX, there is an [edit warning](Self::edit_warnings); [`fill`](Self::fill) converts.
+    ///
     /// ```
     /// let mut point = slha::Slha::parse("BLOCK MASS\n 25 125\n 35 500\n")?;
     /// let later = slha::Slha::parse("BLOCK MASS\n 25 124\n")?;
@@ -30,13 +35,36 @@ impl Document {
     /// ```
     pub fn overlay(&mut self, other: &Document) {
         let converted = self.converted(other);
-        self.overlay_sections(&converted.as_deref().unwrap_or(other).store);
+        let later = converted.as_deref().unwrap_or(other);
+        let mismatch = numbering::mismatch(self, later);
+        self.overlay_sections(&later.store);
+        self.warn_of_two_conventions(mismatch);
         let room =
             MOST_WARNINGS.saturating_sub(self.store.warnings.len()).min(other.warnings().len());
         self.store.warnings.extend_from_slice(&other.warnings()[..room]);
         self.store.overlaid_warnings += room;
         self.store.omitted_warnings += other.warning_count() - room;
         self.store.is_edited = true;
+    }
+
+    /// `mismatch` says how the two documents differed in their numbering.
+    fn warn_of_two_conventions(&mut self, mismatch: Option<String>) {
+        const ADVICE: &str = "to give a card the values of a spectrum, use `fill` and not `merge`";
+        // Those of an earlier overlay may have been mended by this one. A mismatch has no line, and stays.
+        self.store
+            .edit_warnings
+            .retain(|old| old.kind != WarningKind::TwoConventions || old.text.is_empty());
+        let conflicts =
+            conflicts(self).into_iter().map(|conflict| (Some(conflict.heads[1]), conflict.message));
+        for (head, cause) in mismatch.map(|cause| (None, cause)).into_iter().chain(conflicts) {
+            let (store, message) = (&mut self.store, format!("{cause}; {ADVICE}"));
+            store.warn(match head {
+                Some(head) => {
+                    store.warning_at(WarningKind::TwoConventions, store.header(head), message)
+                }
+                None => store.general_warning(WarningKind::TwoConventions, message),
+            });
+        }
     }
 
     fn overlay_sections(&mut self, other: &Store) {

@@ -8,7 +8,7 @@ use crate::schema::defs::FlavourDef;
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::syntax::comment;
-use crate::text::chars;
+use crate::text::{chars, listing};
 
 /// A state that has less of a fermion's generation does not decay mainly to that fermion.
 const FOREIGN_SHARE: f64 = 0.01;
@@ -16,7 +16,9 @@ const FOREIGN_SHARE: f64 = 0.01;
 impl Document {
     /// The code that this document gives to the flavour which has `code` without mixing.
     pub(super) fn code_of_flavour(&self, code: i32, name: &str) -> Result<i32> {
-        let Some((mixing, flavour)) = self.mixing_of(code) else { return Ok(code) };
+        let Some((mixing, flavour)) = self.mixing_of(code) else {
+            return Ok(self.swapped_code(code).unwrap_or(code));
+        };
         let row = mixing.row_of(flavour);
         let is_disputed = mixing.rivals_code_of(flavour) && row.is_none()
             || row.is_some_and(|row| row != flavour) && self.is_labelled_as_in_slha1(&mixing, code);
@@ -69,20 +71,23 @@ impl Document {
 
     /// Whether a file without the matrix has its masses in mass order all the same, as SOFTSUSY's
     /// "force SLHA1" leaves them. In SLHA1, the first two codes are nearly equal in mass.
-    fn slha1_numbering_warning(&self, def: &'static FlavourDef) -> Option<Warning> {
+    pub(crate) fn slha1_numbering_warning(&self, def: &'static FlavourDef) -> Option<Warning> {
         let head = self.last_of(def.pair_block?)?;
         let masses: Vec<f64> =
             def.rows.iter().map(|&code| self.masses()?.number([code])).collect::<Option<_>>()?;
         let is_ranked = masses.is_sorted()
             && masses.first()? * 1.001 < *masses.get(1)?
             && masses.get(2)? < masses.last()?;
-        is_ranked.then(|| {
-let message = format!(
-"the masses from {} to {} rise as SLHA2's do, but there is no {} to tell their flavours; a \
-                 flavour's name gives its SLHA1 code, which may be another state",
-def.rows[0], def.rows[def.rows.len() - 1], self.defs().blocks[def.block].header);
-self.flavour_warning(head, message)
-})
+        if !is_ranked {
+            return None;
+        }
+        let (first, last) = (def.rows.first()?, def.rows.last()?);
+        let header = self.defs().blocks[def.block].header;
+        let message = format!(
+            "the masses from {first} to {last} rise as SLHA2's do, but there is no {header} to tell their \
+             flavours; a flavour's name gives its SLHA1 code, which may be another state"
+        );
+        Some(self.flavour_warning(head, message))
     }
 
     fn flavour_warning(&self, at: Id, message: String) -> Warning {
@@ -119,19 +124,24 @@ self.flavour_warning(head, message)
     /// Whether the decay tables keep each code's old flavour though the matrices do not, as those of
     /// SOFTSUSY with MODSEL 6 do.
     pub(crate) fn decay_numbering_warning(&self) -> Option<Warning> {
-        let mut tables = Vec::new();
+        let (mut tables, mut matrices) = (Vec::new(), Vec::new());
         for mixing in self.defs().flavours.iter().filter_map(|def| self.mixing(def)) {
+            let known = tables.len();
             for (row, &code) in mixing.def.rows.iter().enumerate() {
                 let table = self.decays().table(code);
                 tables.extend(table.filter(|&table| self.keeps_old_flavour(&mixing, row, table)));
             }
+            matrices.extend(
+                (tables.len() > known).then_some(self.defs().blocks[mixing.def.block].header),
+            );
         }
         // One such table may be a light stop that decays to charm.
         let [first, _, ..] = tables[..] else { return None };
         let message = format!(
             "the decay tables use SLHA1's codes, but the masses and mixing matrices count by mass: {} tables \
-             have decays that their row of the matrix rules out",
-            tables.len()
+             have decays that their row of {} rules out",
+            tables.len(),
+            listing::or(&matrices)
         );
         Some(self.flavour_warning(first.id(), message))
     }

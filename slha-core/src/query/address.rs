@@ -37,7 +37,7 @@ impl Address<'_> {
             Address::Decay(decay) => decay.set(document, value, query),
             Address::Process(process) => process.set(document, value, query),
             Address::Row(row) => row.set(document, value),
-            Address::Placeholder(name) => document.fill(name, value),
+            Address::Placeholder(name) => document.fill_placeholder(name, value),
         }
     }
 

@@ -20,7 +20,7 @@ use std::ops::Range;
 
 impl Document {
     /// Fills every place or none.
-    pub(super) fn fill(&mut self, name: &str, value: &Given) -> Result<()> {
+    pub(super) fn fill_placeholder(&mut self, name: &str, value: &Given) -> Result<()> {
         let (mut changes, mut warnings, mut guarded) = (Vec::new(), Vec::new(), None);
         for (id, line, spans) in self.lines_with(name) {
             let draft = self.filled(id, line, &spans, value).map_err(|error| {

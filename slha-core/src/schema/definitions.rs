@@ -7,6 +7,7 @@ use once_cell::sync::OnceCell;
 use smallvec::SmallVec;
 
 use crate::schema::block_index::BlockIndex;
+use crate::schema::conventions::Conventions;
 use crate::schema::declared_by::DeclaredBy;
 use crate::schema::defs::{BlockDef, FlavourDef, GroupDef, Member, Particle};
 
@@ -16,6 +17,7 @@ pub struct Definitions {
     pub groups: &'static [GroupDef],
     pub particles: &'static [Particle],
     pub flavours: &'static [FlavourDef],
+    pub conventions: Conventions,
     /// Blocks that are written first, in this order.
     pub leading: &'static [usize],
     /// A job's name, and the block and key that do it.

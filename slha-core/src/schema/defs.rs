@@ -160,6 +160,8 @@ pub struct FlavourDef {
     pub pair: Option<[usize; 2]>,
     /// The block that mixes that pair alone.
     pub pair_block: Option<usize>,
+    /// Undeclared blocks that mix the two states of a lighter generation, each with their rows.
+    pub light_pairs: &'static [(&'static str, [usize; 2])],
     /// The fermion that each column's state decays to; may be empty.
     pub fermions: &'static [i32],
     /// Blocks that mix these particles with others, so that their flavours cannot be told.

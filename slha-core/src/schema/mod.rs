@@ -6,6 +6,7 @@
 //! `hadrons` what a code says of a particle that no schema lists.
 
 pub mod block_index;
+pub mod conventions;
 pub mod declared;
 pub mod declared_by;
 pub mod definitions;

@@ -129,6 +129,11 @@ impl Arena {
         (table.start, table.capacity) = (start as u32, 2 * table.len);
     }
 
+    /// Gives every daughter of every table a new code.
+    pub fn renumber(&mut self, new_code: impl Fn(i32) -> i32) {
+        self.daughters.iter_mut().for_each(|code| *code = new_code(*code));
+    }
+
     /// Empties a table.
     pub fn release(&mut self, table: &mut Table) {
         self.dead += table.capacity as usize;

@@ -15,6 +15,7 @@
 //! | The edits behind every setter | `edit/entries`, `edit/headers`, `edit/sections`, `edit/pending`, `edit/text_values` |
 //! | Checking | `check/mod`, `check/doubtful` |
 //! | Two documents | `diff/compare`, `merge/sections`, `merge/rows`, `merge/copy`, `convert/mod`, `bindings/lines` |
+//! | From one program to the next | `handoff/conversions`, `handoff/fill/mod` |
 //! | Output | `write/writer`, `write/file`, `json/mod`, `typed/debug` |
 
 use std::borrow::Cow;
@@ -139,6 +140,12 @@ impl Document {
             }
         }
         values.iter().zip(needed).all(|(&value, needed)| !needed || slot::get(value).is_some())
+    }
+
+    /// Becomes a copy of a document of the same schema.
+    pub(crate) fn assign(&mut self, other: &Document) {
+        self.store = other.store.clone();
+        self.values.copy_from_slice(&other.values);
     }
 
     pub(crate) fn defs(&self) -> &'static Definitions {

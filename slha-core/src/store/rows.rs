@@ -312,6 +312,14 @@ impl Store {
         }
     }
 
+    /// A warning about this document as a whole.
+    pub fn general_warning(&self, kind: WarningKind, message: String) -> Warning {
+        Warning {
+            path: self.source.path().map(Into::into),
+            ..Warning::new(kind, 0, b"", 0, message)
+        }
+    }
+
     /// The number and text of a line that another program may take for this entry.
     pub fn stray(&self, id: Id, key: &[i32]) -> Option<&(usize, Vec<u8>)> {
         let strays = self.strays.as_ref()?;

@@ -51,7 +51,9 @@ impl Document {
         let (store, values) = *checkpoint;
         self.store.is_strict = true;
         let is_new = |warning: &&Warning| {
-            !warning.kind.is_about_ratios() && !store.edit_warnings.contains(warning)
+            !warning.kind.is_about_ratios()
+                && !warning.kind.is_note()
+                && !store.edit_warnings.contains(warning)
         };
         let Some(warning) = self.store.edit_warnings.iter().find(is_new) else { return Ok(()) };
         let error = Error::strictly(warning, "the edit is refused");
@@ -63,7 +65,7 @@ impl Document {
     /// Fails if the document is strict, and an edit has left a warning.
     #[doc(hidden)]
     pub fn check_writable(&self) -> Result<()> {
-        match self.store.edit_warnings.first() {
+        match self.store.edit_warnings.iter().find(|warning| !warning.kind.is_note()) {
             Some(warning) if self.store.is_strict => {
                 Err(Error::strictly(warning, "nothing is written"))
             }

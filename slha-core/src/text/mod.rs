@@ -10,6 +10,7 @@ pub mod cursor;
 pub mod fields;
 pub mod format;
 pub mod lines;
+pub mod listing;
 pub mod number;
 pub mod order;
 pub mod placeholder;

@@ -1,10 +1,11 @@
 //! The static definitions that drive the reader and the writer.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
+use quote::{format_ident, quote};
 use slha_schema::{Block, Column, Flavours, Group, Keys, Member, Particle, Schema, Symmetry, Twin};
 
-use crate::tokens::{ident, number};
+use crate::schema::conventions;
+use crate::tokens::{ident, number, optional};
 
 pub fn expand(schema: &Schema) -> TokenStream {
     let real_blocks =
@@ -21,6 +22,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
         .roles
         .iter()
         .map(|slha_schema::Role { name, block, key, .. }| quote!((#name, #block, #key)));
+    let conventions = conventions::expand(schema);
     let (leading, masses) = (&schema.leading, optional(schema.masses));
     quote! {
         #(#members)*
@@ -30,6 +32,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
             groups: &[#(#groups),*],
             particles: &[#(#particles),*],
             flavours: &[#(#flavours),*],
+            conventions: #conventions,
             leading: &[#(#leading),*],
             roles: &[#(#roles),*],
             masses: #masses,
@@ -41,10 +44,6 @@ pub fn expand(schema: &Schema) -> TokenStream {
 /// The enums of the definitions have the variant names of the model's.
 fn variant(value: impl std::fmt::Debug) -> proc_macro2::Ident {
     ident(&format!("{value:?}"))
-}
-
-fn optional(value: Option<impl ToTokens>) -> TokenStream {
-    value.map_or(quote!(None), |value| quote!(Some(#value)))
 }
 
 fn block(id: usize, block: &Block) -> TokenStream {
@@ -117,7 +116,10 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
 }
 
 fn flavours(schema: &Schema, flavours: &Flavours) -> Option<TokenStream> {
-    let Flavours { header, rows, row_name, pair, pair_block, fermions, unsure_with } = flavours;
+    let Flavours { header, rows, row_name, pair, pair_block, light_pairs, fermions, unsure_with } =
+        flavours;
+    let light_pairs =
+        light_pairs.iter().map(|(header, [first, second])| quote!((#header, [#first, #second])));
     let find = |header: &String| schema.blocks.iter().position(|block| block.header == *header);
     let (block, pair_block) = (find(header)?, optional(find(pair_block)));
     let row_names = (1..=rows.len()).map(|row| format!("{row_name}{row}"));
@@ -130,6 +132,7 @@ fn flavours(schema: &Schema, flavours: &Flavours) -> Option<TokenStream> {
             row_names: &[#(#row_names),*],
             pair: #pair,
             pair_block: #pair_block,
+            light_pairs: &[#(#light_pairs),*],
             fermions: &[#(#fermions),*],
             unsure_with: &[#(#unsure_with),*],
         }

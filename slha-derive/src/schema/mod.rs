@@ -4,6 +4,7 @@
 //! `rows` write the types that users see, and `constants` the offsets and particle codes.
 
 mod constants;
+mod conventions;
 mod definitions;
 mod document;
 mod input;

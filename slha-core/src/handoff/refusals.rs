@@ -1,0 +1,146 @@
+//! Files that no conversion can make right.
+
+use crate::conventions::conflicts::conflicts;
+use crate::conventions::numbering::mass_fault;
+use crate::conventions::numbers::{Numbers, has_block, mass, refusal, refusal_on, spelt};
+use crate::conventions::sector::{Form, Sector};
+use crate::diagnostic::error::Result;
+use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::handoff::work::Work;
+use crate::schema::defs::{BlockKind, Message};
+use crate::store::document::Document;
+use crate::store::sections::Id;
+use crate::text::chars;
+use crate::text::listing::roughly;
+
+/// The limits of [`Mixedness`](crate::conventions::flavours::Mixedness). Real spectra whose only
+/// flavour violation is the CKM matrix reach 0.002 and 0.011.
+pub const MOST_FOREIGN_SHARE: f64 = 0.01;
+pub const MOST_BETWEEN_GENERATIONS: f64 = 0.02;
+
+/// T = A Y needs Y at the input scale, which only a run gives.
+pub fn input_file(point: &Document) -> Result<()> {
+    let defs = point.defs();
+    let Some(head) = defs.conventions.inputs.iter().find_map(|&block| point.last_of(block)) else {
+        return Ok(());
+    };
+    if defs.particles.iter().any(|particle| particle.susy && mass(point, particle.code).is_some()) {
+        return Ok(());
+    }
+    let header = point.store.def(head).map_or("", |def| def.header);
+    let message = format!(
+        "this is an input file, or no supersymmetric spectrum: it has {header}, but no sparticle's mass; \
+         run the generator, and convert what it writes"
+    );
+    Err(refusal(point, head, message))
+}
+
+/// `is_lost` tells the blocks for which the result has no place.
+pub fn beyond_slha1(point: &Document, is_lost: impl Fn(usize) -> bool) -> Result<()> {
+    for &block in point.defs().conventions.beyond_slha1.iter().filter(|&&block| is_lost(block)) {
+        let Some(numbers) = Numbers::of(point, block) else { continue };
+        let largest = numbers.entries().max_by(|a, b| a.1.norm().total_cmp(&b.1.norm()));
+        let Some((key, value)) = largest.filter(|(_, value)| value.norm() > 0.0) else { continue };
+        let def = numbers.index.def;
+        let size = match def.kind {
+            BlockKind::Mixing => format!("its {} elements", numbers.entries().count()),
+            _ => format!("{} = {}", spelt(def.header, key), roughly(value.norm(), 3)),
+        };
+        let message = format!(
+            "SLHA1's states have no place for {} ({}): {size} would be lost",
+            def.header, def.meaning
+        );
+        return Err(numbers.refusal(message));
+    }
+    Ok(())
+}
+
+/// Refuses a file that contradicts itself, and warns of one that only may. `matters` tells the blocks
+/// whose two forms must agree.
+pub fn contradictions(
+    work: &mut Work<'_>,
+    sectors: &[Sector],
+    matters: impl Fn(usize) -> bool,
+) -> Result<()> {
+    let point = &*work.point;
+    let refuse = |fault: &Warning, advice: &str| {
+        Err(refusal_on(
+            point,
+            Some(fault.line),
+            format!("the file contradicts itself: {}{advice}", fault.message),
+        ))
+    };
+    const RUN_AGAIN: &str =
+        "; have the generator write it without flavour violation, or without that switch";
+    if let Some(joint) =
+        point.warnings().iter().find(|warning| warning.kind == WarningKind::JoinedSpectra)
+    {
+        return refuse(joint, "");
+    }
+    let has_matrix = sectors.iter().any(|sector| sector.form == Form::Matrix);
+    if let Some(fault) = mass_fault(point, sectors)
+        .or_else(|| has_matrix.then(|| point.decay_numbering_warning())?)
+    {
+        return refuse(&fault, RUN_AGAIN);
+    }
+    let is_of_weight = |head: &Id| point.store.sections[*head].declared().is_some_and(&matters);
+    if let Some(conflict) =
+        conflicts(point).into_iter().find(|conflict| conflict.heads.iter().any(is_of_weight))
+    {
+        let message = format!(
+            "the file contradicts itself: {}; remove the one that is wrong",
+            conflict.message
+        );
+        return Err(refusal(point, conflict.heads[0], message));
+    }
+    let is_doubtful = |sector: &&Sector| match sector.form {
+        Form::Matrix => !sector.is_in_mass_order() && !sector.is_in_generation_order(),
+        Form::Pair | Form::Absent => sector.is_in_mass_order(),
+    };
+    let doubts = sectors
+        .iter()
+        .filter(is_doubtful)
+        .filter_map(|sector| point.mass_order_warning(sector.def));
+    let doubts: Vec<_> = doubts.chain(program_error(point)).collect();
+    work.point.store.warn_all(doubts);
+    Ok(())
+}
+
+fn program_error(point: &Document) -> Option<Warning> {
+    let store = &point.store;
+    store.sections.iter().find_map(|(id, _)| {
+        let def = store.def(id).filter(|def| def.kind == BlockKind::Info)?;
+        let key = def.members.iter().find(|member| member.message == Message::Error)?.text_key()?;
+        let row = store.find_in(id, &[key]).pop()?;
+        let message = format!(
+            "the program calls this point invalid: {}",
+            chars::quoted(row.entry.message().as_bytes())
+        );
+        Some(store.warning_at(WarningKind::NextProgram, row.line, message))
+    })
+}
+
+/// Where no matrix of states shows flavour violation, the soft masses may.
+pub fn mixed_soft_masses(point: &Document, sectors: &[Sector]) -> Result<()> {
+    if sectors.iter().any(|sector| sector.form == Form::Matrix) {
+        return Ok(());
+    }
+    for square in
+        point.defs().conventions.squares.iter().filter(|square| has_block(point, square.matrix))
+    {
+        let Some(matrix) = Numbers::of(point, square.matrix) else { continue };
+        for (key, value) in matrix.entries() {
+            let diagonal =
+                key.iter().map(|&index| matrix.get(&[index, index]).unwrap_or_default().norm());
+            let size = value.norm() / diagonal.product::<f64>().sqrt();
+            if key.first() != key.last() && size > MOST_BETWEEN_GENERATIONS {
+                return Err(matrix.refusal(format!(
+                    "{} mixes the generations, which SLHA1 cannot say: it is {} times the diagonal (at most \
+                     {MOST_BETWEEN_GENERATIONS} is dropped)",
+                    spelt(matrix.header(), key), roughly(size, 2)
+                )));
+            }
+        }
+    }
+    Ok(())
+}
