@@ -1,17 +1,13 @@
 //! Reading beside the floor, on the sample or on the files in `SLHA_BENCH_FILES` (a list like `PATH`).
 //! docs/performance.md has the figures.
-//!
-//! The ways take turns in short rounds. Timed one after the other, as a benchmark harness would, their
-//! ratio would mostly show how busy the machine was.
+
+mod turns;
 
 use std::hint::black_box;
 use std::path::Path;
-use std::time::Instant;
 
 use slha::{Reader, Slha};
 
-const ROUNDS: usize = 501;
-const CALLS_PER_ROUND: u32 = 10;
 const WAYS: [&str; 4] = ["floor", "parse", "reparse", "read"];
 
 fn main() {
@@ -38,21 +34,12 @@ fn median_microseconds(path: &Path) -> [f64; 4] {
         numbers.partition(|field| field.parse::<i32>().is_ok());
     let (reader, mut reused) = (Reader::new(), Slha::new());
 
-    let mut ways: [&mut dyn FnMut(); 4] = [
+    turns::median_microseconds([
         &mut || _ = black_box(floor(black_box(&bytes), black_box(&integers), black_box(&reals))),
         &mut || drop(black_box(Slha::parse(black_box(&bytes)).unwrap())),
         &mut || reader.reparse(black_box(&mut reused), &bytes).unwrap(),
         &mut || drop(black_box(Slha::read(path).unwrap())),
-    ];
-    let mut times = WAYS.map(|_| Vec::new());
-    for _ in 0..ROUNDS {
-        for (way, times) in ways.iter_mut().zip(&mut times) {
-            let start = Instant::now();
-            (0..CALLS_PER_ROUND).for_each(|_| way());
-            times.push(start.elapsed() / CALLS_PER_ROUND);
-        }
-    }
-    times.map(|mut times| times.select_nth_unstable(ROUNDS / 2).1.as_secs_f64() * 1e6)
+    ])
 }
 
 /// What any reader must do: find the line ends, and convert numbers that are already split out.

@@ -18,7 +18,7 @@ jobs:
       matrix:
         include:
           - rust: "1.95"
-            stages: format python lint docs readme features api wheel c packages
+            stages: format python lint docs readme features api wheel pythia c packages
           - rust: stable
             stages: readme features
     env:

@@ -26,8 +26,10 @@ pub fn edit<T>(
     document: &Bound<'_, Document>,
     change: impl FnOnce(&mut Slha) -> slha::Result<T>,
 ) -> PyResult<T> {
-    let (outcome, warnings) =
+    let (outcome, mut warnings) =
         bindings::edit(&mut document.try_borrow_mut()?.point, change).or_raise()?;
+    // Python joins the notes into one warning.
+    warnings.retain(|warning| !warning.kind().is_note());
     errors::warn(document.py(), &warnings, warnings.len()).map(|()| outcome)
 }
 
@@ -229,6 +231,38 @@ impl Document {
 
     fn overlay(slf: &Bound<'_, Self>, other: &Bound<'_, Document>) -> PyResult<()> {
         edit_from(slf, other, |point, other| point.overlay(other))
+    }
+
+    fn convert(slf: &Bound<'_, Self>, to_slha2: bool) -> PyResult<Document> {
+        let (point, said) = {
+            let old = &slf.try_borrow()?.point;
+            let point = if to_slha2 { old.to_slha2() } else { old.to_slha1() }.or_raise()?;
+            let said = point.edit_warnings().iter().filter(|warning| !warning.kind().is_note());
+            let said: Vec<_> =
+                said.filter(|warning| !old.edit_warnings().contains(warning)).cloned().collect();
+            (point, said)
+        };
+        errors::warn(slf.py(), &said, said.len()).map(|()| Document { point })
+    }
+
+    fn fill(
+        slf: &Bound<'_, Self>,
+        spectra: Vec<Bound<'_, Document>>,
+        allow: Vec<String>,
+    ) -> PyResult<Vec<String>> {
+        // A card may be among its own spectra.
+        let spectra = spectra
+            .iter()
+            .map(|spectrum| Ok(spectrum.try_borrow()?.point.clone()))
+            .collect::<PyResult<Vec<_>>>()?;
+        let spectra: Vec<&slha::Document> = spectra.iter().map(|spectrum| &**spectrum).collect();
+        let allow: Vec<&str> = allow.iter().map(String::as_str).collect();
+        edit(slf, |card| card.fill_from(&spectra, &allow))
+    }
+
+    fn notes(&self) -> Vec<String> {
+        let notes = self.point.edit_warnings().iter().filter(|warning| warning.kind().is_note());
+        notes.map(|note| note.message().to_owned()).collect()
     }
 
     fn copy_block(

@@ -12,6 +12,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 
 pub use invariants::contents;
+use proptest::test_runner::{Config, RngSeed};
 use slha::{Document, ErrorKind, Slha, Value, WarningKind, Writer};
 
 pub fn project(path: &str) -> PathBuf {
@@ -20,6 +21,23 @@ pub fn project(path: &str) -> PathBuf {
 
 pub fn sample() -> Slha {
     Slha::read(project("samples/mssm.slha")).unwrap()
+}
+
+/// One of the generators' files in `tests/spectra`.
+pub fn spectrum(name: &str) -> Slha {
+    Slha::read(project("tests/spectra").join(name)).unwrap()
+}
+
+/// All that the edits of a document have said.
+pub fn said(point: &Document) -> String {
+    point.edit_warnings().iter().map(|warning| format!("{}\n", warning.message())).collect()
+}
+
+/// Fails unless the numbers in memory are those that the document's text gives.
+#[track_caller]
+pub fn assert_in_step(point: &Document) {
+    let text = Writer::new().full_precision(true).to_bytes(point);
+    assert_eq!(contents(point), contents(&Slha::parse(text).unwrap()));
 }
 
 /// Parses input that must give no warning.
@@ -129,4 +147,12 @@ pub fn example(name: &str) -> Command {
         .filter_map(|message| Some(message.unwrap()["executable"].as_str()?.to_owned()))
         .last();
     Command::new(executable.unwrap())
+}
+
+/// For a property test, with a fixed seed.
+pub fn config(cases: u32) -> Config {
+    // PROPTEST_CASES asks for a longer run.
+    let cases =
+        if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { cases };
+    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
 }

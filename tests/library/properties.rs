@@ -5,17 +5,9 @@ use std::collections::BTreeMap;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
-use proptest::test_runner::{Config, RngSeed};
 use slha::{Slha, Writer};
 
-use crate::common::{clean, contents, invariants, number};
-
-fn config(cases: u32) -> Config {
-    // PROPTEST_CASES asks for a longer run.
-    let cases =
-        if std::env::var_os("PROPTEST_CASES").is_some() { Config::default().cases } else { cases };
-    Config { cases, rng_seed: RngSeed::Fixed(1), failure_persistence: None, ..Config::default() }
-}
+use crate::common::{clean, config, contents, invariants, number};
 
 fn any_real() -> impl Strategy<Value = f64> {
     prop_oneof![

@@ -5,6 +5,7 @@ mod common;
 
 mod everyday;
 mod files;
+mod handoff;
 mod models;
 mod schema_from;
 mod table;

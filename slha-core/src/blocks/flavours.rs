@@ -35,14 +35,24 @@ impl Document {
         Some((self.mixing(def)?, row))
     }
 
-    /// The code of a flavour's other state, where a block of that generation alone makes the first
-    /// state right-handed. FlexibleSUSY's models without flavour violation number each pair by mass.
+    /// The block that mixes a lighter generation by itself, and its row for each of the two codes.
+    ///
+    /// Its first row is the lighter state. FlexibleSUSY gives that the first code, and SOFTSUSY gives
+    /// the first code to the left state, so it is the masses that tell which row has which code.
+    pub(crate) fn light_pair(&self, header: &str, codes: [i32; 2]) -> Option<(Id, [[f64; 2]; 2])> {
+        let head = self.store.catalog.last(self.store.catalog.find(header.as_bytes())?)?;
+        let [first, second] = codes.map(|code| Some(self.masses()?.number([code])?.abs()));
+        let element = |row, column| self.store.find(head, &[row, column]).pop()?.entry.number;
+        let rows = if first? > second? { [2, 1] } else { [1, 2] };
+        Some((head, rows.map(|row| [1, 2].map(|column| element(row, column).unwrap_or(0.0)))))
+    }
+
+    /// The code of a flavour's other state, where such a block makes the first code right-handed.
     pub(crate) fn swapped_code(&self, code: i32) -> Option<i32> {
         let (def, row) = self.defs().flavour_row(code)?;
         let (header, rows) = def.light_pairs.iter().find(|(_, rows)| rows.contains(&row))?;
-        let head = self.store.catalog.last(self.store.catalog.find(header.as_bytes())?)?;
-        let size = |column| Some(self.store.find(head, &[1, column]).pop()?.entry.number?.abs());
-        (size(2)? > size(1).unwrap_or(0.0)).then(|| def.rows[rows[usize::from(rows[0] == row)]])
+        let (_, [[left, right], _]) = self.light_pair(header, rows.map(|row| def.rows[row]))?;
+        (right.abs() > left.abs()).then(|| def.rows[rows[usize::from(rows[0] == row)]])
     }
 
     pub(crate) fn mixing(&self, def: &'static FlavourDef) -> Option<Mixing<'_>> {

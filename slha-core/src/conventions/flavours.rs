@@ -86,9 +86,7 @@ impl Sector {
             };
             *largest = largest.max((element(a, b).norm_sqr() / (diagonal[a] * diagonal[b])).sqrt());
         }
-        // Sneutrinos have no pair, and the third is the last.
-        let third = self.def.pair.unwrap_or([self.all().end - 1; 2]);
-        for flavour in third {
+        for flavour in self.def.third_generation() {
             let foreign = self.all().filter(|&column| !self.is_same_flavour(flavour, column));
             let share: f64 = foreign.map(|column| self.weight(order[flavour], column)).sum();
             found.foreign_share = found.foreign_share.max(share);

@@ -6,7 +6,7 @@ use std::ops::Range;
 use num_complex::Complex64;
 use smallvec::SmallVec;
 
-use crate::conventions::numbers::{Numbers, mass, refusal, undeclared};
+use crate::conventions::numbers::{Numbers, mass, refusal};
 use crate::diagnostic::error::{Error, Result};
 use crate::schema::defs::FlavourDef;
 use crate::store::document::Document;
@@ -79,11 +79,10 @@ impl Sector {
             sector.place(rows, |row, column| block.element(row, column));
         }
         for &(header, rows) in def.light_pairs {
-            let Some(head) = undeclared(point, header) else { continue };
-            let number = |row: usize, column: usize| {
-                point.store.find(head, &[row as i32 + 1, column as i32 + 1]).pop()?.entry.number
+            let Some((head, pair)) = point.light_pair(header, rows.map(|row| def.rows[row])) else {
+                continue;
             };
-            sector.place(rows, |row, column| number(row, column).unwrap_or(0.0).into());
+            sector.place(rows, |row, column| pair[row][column].into());
             sector.light_heads.push(head);
         }
         Ok(sector)

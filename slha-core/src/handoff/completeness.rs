@@ -78,7 +78,7 @@ pub fn warn_of_missing(work: &mut Work<'_>) {
     let missing: Vec<_> = missing.map(|&address| spelt_address(point, address)).collect();
     if !missing.is_empty() && is_whole_spectrum(point) {
         let message = format!(
-            "the spectrum has no {}; a program that reads SLHA1, such as Prospino, may go on with 0 there",
+            "the spectrum has no {}; a program that reads SLHA1, such as Prospino, may go on with 0 there, so set what it needs",
             listing::or(&missing)
         );
         work.warn(WarningKind::NextProgram, None, message);

@@ -12,8 +12,10 @@ use crate::store::sections::{Id, Kind};
 use crate::text::chars;
 use crate::text::listing::roughly;
 
-/// In an element of a mixing matrix, or relative to any other value. The CKM phase alone leaves far less.
-pub const MOST_IMAGINARY: f64 = 1e-3;
+/// The imaginary part that a value may lose, relative to its size.
+const MOST_RELATIVE: f64 = 1e-3;
+/// What an element of a mixing matrix may lose. With the CKM phase alone, SPheno's sbottoms have 0.001.
+pub const MOST_IMAGINARY: f64 = 0.01;
 
 /// The phase of a row's largest element, up to a sign. It is 1 for a real row.
 pub fn phase_of(row: &[Complex64]) -> Complex64 {
@@ -51,7 +53,9 @@ pub fn make_real(work: &mut Work<'_>, is_real: impl Fn(usize) -> bool) -> Result
     for &(block, count) in conventions.cp_even_columns.iter().filter(|(block, _)| is_real(*block)) {
         require_cp_states(work.point, block, count as usize)?;
     }
-    drop_imaginary_blocks(work, is_real)
+    drop_imaginary_blocks(work, is_real)?;
+    work.note_imaginary();
+    Ok(())
 }
 
 fn violation(point: &Document, head: Id, name: &str, size: f64) -> Error {
@@ -94,6 +98,7 @@ fn turn_rows(
                 imaginary,
             ));
         }
+        work.record_imaginary(imaginary);
         let digits = if factor.re == 0.0 { Digits::Copied } else { Digits::Computed };
         for (column, element) in (1..).zip(turned).filter(|_| factor != Complex64::ONE) {
             work.set_real(head, &[row, column], element.re, digits)?;
@@ -136,7 +141,7 @@ fn require_cp_states(point: &Document, block: usize, even_columns: usize) -> Res
         let (even, odd) = elements.split_at(even_columns.min(elements.len()));
         let [even, odd] =
             [even, odd].map(|part| part.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt());
-        if even.min(odd) > MOST_IMAGINARY {
+        if even.min(odd) > MOST_RELATIVE {
             return Err(matrix.refusal(format!(
                 "row {row} of {} mixes CP-even and CP-odd states, which SLHA1 cannot say: an amplitude of {} would be lost",
                 matrix.header(), roughly(even.min(odd), 2)
@@ -162,19 +167,21 @@ fn drop_imaginary_blocks(work: &mut Work<'_>, is_real: impl Fn(usize) -> bool) -
             && def.columns.is_empty()
             && is_real(real)
         {
-            heads(work.point, block)
-                .into_iter()
-                .try_for_each(|head| require_small(work.point, head, real))?;
+            for head in heads(work.point, block) {
+                work.record_imaginary(require_small(work.point, head, real)?);
+            }
             work.drop_block(block);
         }
     }
     Ok(())
 }
 
-fn require_small(point: &Document, head: Id, real: usize) -> Result<()> {
+/// Returns the largest of a block's imaginary parts.
+fn require_small(point: &Document, head: Id, real: usize) -> Result<f64> {
     /// What rounding leaves where both parts should be 0.
     const NOISE: f64 = 1e-12;
     let (store, def) = (&point.store, &point.defs().blocks[real]);
+    let mut largest = 0.0_f64;
     let is_mixing = def.members.iter().any(|member| member.unitary);
     for row in store.merged_rows(head) {
         let key = row.entry.key.as_deref().unwrap_or_default();
@@ -183,9 +190,13 @@ fn require_small(point: &Document, head: Id, real: usize) -> Result<()> {
             continue;
         }
         let real_part = || store.find(beside(point, head, real)?, key).pop()?.entry.number;
-        let size = if is_mixing { 1.0 } else { real_part().unwrap_or(0.0).abs() };
+        let limit = if is_mixing {
+            MOST_IMAGINARY
+        } else {
+            MOST_RELATIVE * real_part().unwrap_or(0.0).abs() + NOISE
+        };
         let imaginary = row.entry.number.unwrap_or(f64::NAN).abs();
-        if imaginary.is_nan() || imaginary > MOST_IMAGINARY * size + NOISE {
+        if imaginary.is_nan() || imaginary > limit {
             return Err(violation(
                 point,
                 head,
@@ -193,8 +204,9 @@ fn require_small(point: &Document, head: Id, real: usize) -> Result<()> {
                 imaginary,
             ));
         }
+        largest = largest.max(imaginary);
     }
-    Ok(())
+    Ok(largest)
 }
 
 /// SARAH has the gluino's phase in such a block. Only the name suggests what it holds.

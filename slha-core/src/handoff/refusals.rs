@@ -70,8 +70,7 @@ pub fn contradictions(
             format!("the file contradicts itself: {}{advice}", fault.message),
         ))
     };
-    const RUN_AGAIN: &str =
-        "; have the generator write it without flavour violation, or without that switch";
+    const RUN_AGAIN: &str = "; run the generator again, with flavour violation switched off";
     if let Some(joint) =
         point.warnings().iter().find(|warning| warning.kind == WarningKind::JoinedSpectra)
     {

@@ -94,28 +94,22 @@ fn drop_copies(
 }
 
 fn note_dropped(work: &mut Work<'_>, dropped: Vec<(String, &'static str)>, own_scale: OwnScale) {
-    const MOST_LISTED: usize = 4;
     let by_place = order::grouped(&dropped, |(place, _)| place.as_str());
-    let mut parts: Vec<_> = by_place
-        .iter()
-        .take(MOST_LISTED)
-        .map(|group| {
-            let headers: Vec<_> = group.iter().map(|&&(_, header)| header).collect();
-            format!("{} {}", listing::and(&headers), group[0].0)
-        })
-        .collect();
-    if by_place.len() > MOST_LISTED {
-        parts.push(format!("those at {} more scales", by_place.len() - MOST_LISTED));
-    }
-    if !parts.is_empty() {
+    let headers = order::grouped(&dropped, |(_, header)| *header);
+    let headers: Vec<_> = headers.iter().map(|alike| alike[0].1).collect();
+    let place = match &by_place[..] {
+        [only] => only[0].0.clone(),
+        places => format!("at up to {} other scales", places.len()),
+    };
+    if !headers.is_empty() {
         let kept = if own_scale.is_stated {
             "the spectrum's own scale is"
         } else {
             "what stays is nearest to"
         };
         work.note(format!(
-            "dropped {}; {kept} Q = {}",
-            parts.join(", and "),
+            "dropped {} {place}; {kept} Q = {}",
+            listing::and(&headers),
             roughly(own_scale.scale, 5)
         ));
     }

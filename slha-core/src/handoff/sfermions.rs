@@ -18,11 +18,20 @@ use crate::text::listing::roughly;
 /// Numbers that differ by less than this differ only in their printed digits.
 const PRINTING: f64 = 1e-6;
 
+/// An exact rotation or reflection: Prospino compares its elements for equality.
+#[derive(Clone, Copy)]
+pub struct Pair {
+    pub elements: [[f64; 2]; 2],
+    pub digits: Digits,
+    /// The largest imaginary part that it has lost.
+    pub imaginary: f64,
+}
+
 /// A sector as SLHA1 has it.
 pub struct Reduced {
     pub order: Order,
     /// The third generation's mixing, if that comes from a matrix.
-    pub pair: Option<([[f64; 2]; 2], Digits)>,
+    pub pair: Option<Pair>,
     /// What is left out, if anything is.
     pub dropped: Option<Mixedness>,
 }
@@ -67,13 +76,12 @@ fn spelt_sizes(foreign_share: f64, between_generations: f64) -> String {
     )
 }
 
-/// An exact rotation or reflection: Prospino compares its elements for equality.
 fn real_pair(
     point: &Document,
     sector: &Sector,
     rows: [usize; 2],
     columns: [usize; 2],
-) -> Result<([[f64; 2]; 2], Digits)> {
+) -> Result<Pair> {
     /// Each of the two rows may have lost a share to the other generations.
     const MOST_OVERLAP: f64 = 0.02;
     let (header, given) =
@@ -103,21 +111,17 @@ fn real_pair(
         (norm, Digits::Computed)
     };
     let (sign, c, s) = ((c * b - s * a).signum(), c / scale, s / scale);
-    Ok(([[c, s], [-sign * s, sign * c]], digits))
+    Ok(Pair { elements: [[c, s], [-sign * s, sign * c]], digits, imaginary })
 }
 
-pub fn write_pair(
-    work: &mut Work<'_>,
-    block: usize,
-    neighbour: Id,
-    (pair, digits): ([[f64; 2]; 2], Digits),
-) -> Result<()> {
+pub fn write_pair(work: &mut Work<'_>, block: usize, neighbour: Id, pair: Pair) -> Result<()> {
     let head = work.empty_block(block, neighbour);
-    for (row, elements) in (1..).zip(pair) {
+    for (row, elements) in (1..).zip(pair.elements) {
         for (column, element) in (1..).zip(elements) {
-            work.set_real(head, &[row, column], element, digits)?;
+            work.set_real(head, &[row, column], element, pair.digits)?;
         }
     }
+    work.record_imaginary(pair.imaginary);
     Ok(())
 }
 

@@ -52,8 +52,7 @@ pub fn to_slha1(work: &mut Work<'_>) -> Result<()> {
 
 pub fn to_slha2(work: &mut Work<'_>) -> Result<()> {
     let (conventions, mut left_out) = (&work.point.defs().conventions, Vec::new());
-    // Each new block goes right after the one that it comes from, so the last is added first.
-    for square in conventions.squares.iter().rev() {
+    for square in conventions.squares {
         add_squares(work, square)?;
     }
     drop_roots(work, conventions.squares);

@@ -26,6 +26,9 @@ pub struct Work<'a> {
     /// Blocks and entries, as queries spell them.
     added: Vec<String>,
     dropped: Vec<String>,
+    largest_imaginary: f64,
+    /// The last block that was added, after the one that it was made from.
+    last_added: Option<(Id, Id)>,
 }
 
 fn record(list: &mut Vec<String>, name: &str) {
@@ -36,7 +39,13 @@ fn record(list: &mut Vec<String>, name: &str) {
 
 impl<'a> Work<'a> {
     pub fn new(point: &'a mut Document) -> Work<'a> {
-        Work { point, added: Vec::new(), dropped: Vec::new() }
+        Work {
+            point,
+            added: Vec::new(),
+            dropped: Vec::new(),
+            largest_imaginary: 0.0,
+            last_added: None,
+        }
     }
 
     pub fn header(&self, block: usize) -> &'static str {
@@ -64,6 +73,21 @@ impl<'a> Work<'a> {
         record(&mut self.added, name);
     }
 
+    pub fn record_imaginary(&mut self, dropped: f64) {
+        self.largest_imaginary = self.largest_imaginary.max(dropped);
+    }
+
+    pub fn note_imaginary(&mut self) {
+        /// Less is beyond the Accord's nine digits.
+        const ROUNDING: f64 = 1e-8;
+        if self.largest_imaginary > ROUNDING {
+            self.note(format!(
+                "dropped imaginary parts of at most {}",
+                listing::roughly(self.largest_imaginary, 2)
+            ));
+        }
+    }
+
     pub fn note_blocks(&mut self) {
         for (verb, names) in [
             ("added", std::mem::take(&mut self.added)),
@@ -78,16 +102,22 @@ impl<'a> Work<'a> {
     /// The copy of a block at the scale of `model`. A new one goes after that.
     pub fn block_beside(&mut self, block: usize, model: Id) -> Id {
         beside(self.point, model, block).unwrap_or_else(|| {
-            self.add_block(block, self.point.store.sections[model].scale(), model)
+            let neighbour = self
+                .last_added
+                .filter(|&(earlier, _)| earlier == model)
+                .map_or(model, |(_, added)| added);
+            let added = self.add_block(block, self.point.store.sections[model].scale(), neighbour);
+            self.last_added = Some((model, added));
+            added
         })
     }
 
-    pub fn add_block(&mut self, block: usize, scale: Option<f64>, neighbour: Id) -> Id {
+    fn add_block(&mut self, block: usize, scale: Option<f64>, neighbour: Id) -> Id {
         let header = self.header(block);
         self.record_added(header);
         let mut line = Draft::block_header(header.as_bytes());
-        if let Some((scale, parsed)) =
-            scale.zip(scale.and_then(|_| BlockHeader::parse(&line.text, self.point.defs())))
+        if let Some(scale) = scale
+            && let Some(parsed) = BlockHeader::parse(&line.text, self.point.defs())
         {
             line = line.clone().with_scale(&parsed, Some(&Draft::real(scale)));
         }
@@ -109,6 +139,7 @@ impl<'a> Work<'a> {
         {
             self.point.remove_all_scales(twin);
         }
+        self.last_added = None;
         self.point.leave_shell(block_id, None, Some(&header));
         let head = self.point.ensure_declared(block);
         self.point.store.body_mut(head).unique_keys.is_complete = true;
@@ -159,6 +190,7 @@ impl<'a> Work<'a> {
     pub fn drop_named(&mut self, any: Id, header: &str) {
         self.record_dropped(header);
         self.point.remove_all_scales(any);
+        self.last_added = None;
     }
 
     /// Drops the comment lines that announce a block, such as `## INFORMATION FOR USQMIX`.

@@ -183,6 +183,13 @@ pub enum Message {
     Error,
 }
 
+impl FlavourDef {
+    /// The pair, or else the last row twice: sneutrinos have one state in each generation.
+    pub(crate) fn third_generation(&self) -> [usize; 2] {
+        self.pair.unwrap_or([self.rows.len() - 1; 2])
+    }
+}
+
 impl BlockDef {
     /// The member that a key of one integer belongs to. An extension's come last, and win.
     pub(crate) fn owner(&self, key: &[i32]) -> Option<&'static Member> {

@@ -2,7 +2,7 @@
 
 import os
 import pathlib
-from collections.abc import ItemsView, Iterator, KeysView, ValuesView
+from collections.abc import ItemsView, Iterable, Iterator, KeysView, ValuesView
 from typing import Any
 
 from slha import _files, _keys, _native, _reports
@@ -223,6 +223,41 @@ class Slha(Accessors):
             _native_of(other), _keys.code(_native_of(other), parent, in_decays=True)
         ):
             raise KeyError(parent)
+
+    def to_slha1(self) -> "Slha":
+        """A new document in SLHA1's convention, where a sfermion's code is its flavour.
+
+        It is a `SlhaError` if the spectrum has what SLHA1 cannot say, such as flavour violation.
+        One warning says what was dropped, and so do the result's `notes`.
+        """
+        return self._of(self._document.convert(False))._with_notes_said()
+
+    def to_slha2(self) -> "Slha":
+        """A new document in SLHA2's convention, where the sfermions' codes count by mass."""
+        return self._of(self._document.convert(True))._with_notes_said()
+
+    def fill(self, spectrum: "Slha", *later: "Slha", allow: str | Iterable[str] = ()) -> list[str]:
+        """Give this card's rows and decay tables the values of a spectrum, as `slha fill` does.
+
+        Returns the queries of the rows that keep the card's value. If one is a mixing, a new
+        particle's mass or a main coupling, that is a `SlhaError`, and the card is unchanged, unless
+        `allow` names it: as a block (`"FRALPHA"`), an entry (`"MASS:1000021"`) or `"all"`.
+        """
+        spectra = [_native_of(point) for point in (spectrum, *later)]
+        kept = self._document.fill(spectra, [allow] if isinstance(allow, str) else [*allow])
+        self._with_notes_said()
+        return kept
+
+    def _with_notes_said(self) -> "Slha":
+        if self.notes:
+            message = "\n".join([f"{self.path or '<input>'}:", *self.notes])
+            warn(SlhaWarning(message, self._document.path(), code="converted"))
+        return self
+
+    @property
+    def notes(self) -> list[str]:
+        """What the last conversion or fill dropped, approximated or kept."""
+        return self._document.notes()
 
     def plot(
         self, path: Path | None = None, *, min_br: float = 0.1, max_mass: float | None = None

@@ -138,8 +138,8 @@ fn write_mixing(
             reduced.pair,
         ) {
             (None, _) => row[flavour] = Complex64::ONE,
-            (Some((columns, state)), Some((pair, _))) => {
-                [row[columns[0]], row[columns[1]]] = pair[state].map(Complex64::from)
+            (Some((columns, state)), Some(pair)) => {
+                [row[columns[0]], row[columns[1]]] = pair.elements[state].map(Complex64::from)
             }
             (Some(_), None) => row.copy_from_slice(sector.row(flavour)),
         }
@@ -147,7 +147,7 @@ fn write_mixing(
             Some(row).filter(|_| sector.form != Form::Absent || !sector.is_in_pair(flavour));
         order[in_card[flavour]] = reduced.order[flavour];
     }
-    let digits = reduced.pair.map_or(Digits::Copied, |(_, digits)| digits);
+    let digits = reduced.pair.map_or(Digits::Copied, |pair| pair.digits);
     sfermions::write_matrix(work, def.block, neighbour, rows.iter().map(Option::as_deref), digits)?;
     Ok(order)
 }

@@ -73,7 +73,8 @@ impl Before {
     fn untied_masses(&self, card: &Document, masses: &HashMap<i32, f64>) -> Option<String> {
         let mut untied = Vec::new();
         for def in card.defs().flavours.iter().filter(|def| has_block(card, def.block)) {
-            let is_light = |row: &usize| def.pair.is_none_or(|pair| !pair.contains(row));
+            let third = def.third_generation();
+            let is_light = |row: &usize| !third.contains(row);
             for row in (1..def.rows.len()).filter(|row| is_light(row) && is_light(&(row - 1))) {
                 let codes = [def.rows[row - 1], def.rows[row]];
                 if let ([Some(a), Some(b)], [Some(&first), Some(&second)]) =
