@@ -112,7 +112,7 @@ def test_pythia_finds_the_same_after_each_conversion(spectra, tmp_path, name):
     with_last_gauge_only(one, reference)
     assert ratio(process, converted, ranked, reference, by_flavour) == pytest.approx(1, abs=1e-3)
 
-    # SLHA1 has no CKM matrix, which mixes the left squarks by 2%.
+    # SLHA1 drops the mixing that the CKM matrix causes, which is 2% of a left squark.
     slha.read(two).to_slha1().write(converted)
     with_last_gauge_only(two, reference)
     assert ratio(process, converted, by_flavour, reference, by_mass) == pytest.approx(1, abs=0.03)

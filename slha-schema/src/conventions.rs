@@ -18,6 +18,7 @@ const FIELDS: &[&str] = &[
     "stand_ins",
     "inputs",
     "slha2_only",
+    "fermion_mixing",
     "beyond_slha1",
     "switches",
     "mssm_block",
@@ -44,6 +45,7 @@ fn add_lists(all: &mut Conventions, schema: &Schema, table: &Node) -> Result<(),
         ("first_copy_counts", &mut all.first_copy_counts),
         ("inputs", &mut all.inputs),
         ("beyond_slha1", &mut all.beyond_slha1),
+        ("fermion_mixing", &mut all.fermion_mixing),
         ("measured", &mut all.measured),
     ] {
         list.extend(each(schema, table.items(field)?, block)?);

@@ -422,6 +422,7 @@ pub struct Conventions {
     pub stand_ins: Vec<StandIn>,
     pub inputs: Vec<Address>,
     pub slha2_only: Vec<Address>,
+    pub fermion_mixing: Vec<Address>,
     pub beyond_slha1: Vec<Address>,
     pub switches: Vec<Switch>,
     pub mssm_block: Option<Address>,

@@ -209,3 +209,13 @@ fn flavours_aliases_and_orders() {
     }
     members_fail(&["name = 'A(g)'", "name = 'C(2..4)', alias = 'A(2..4)'"], "within 1..3");
 }
+
+#[test]
+fn conventions() {
+    fails("[conventions]\ncouplings = [\"LEFT:4,1\"] #!", "no member has the key of `LEFT:4,1`");
+    fails("[conventions]\ninputs = [\"BAES\"] #!", "did you mean `BASE`");
+    fails("[conventions]\ninputs = [\"BASE:1\"] #!", "without a key");
+    fails("[conventions]\nmodel = \"BASE:one\" #!", "spelt as `HMIX`");
+    fails("[conventions]\nsquares = [{ matrix = \"LEFT\", of = [] }] #!", "entries of one block");
+    fails("[conventions]\nshared_phases = [[\"LEFT\"]] #!", "pairs of blocks");
+}

@@ -198,7 +198,9 @@ fn phases_that_are_a_convention_are_taken_out() {
     assert!((number(&converted, "STOPMIX:1,2").unwrap() - 0.8).abs() < 1e-12);
 
     let with_ckm_phase = spectrum("spheno-ckm-phase.slha2").to_slha1().unwrap();
-    assert!(with_ckm_phase.blocks().all(|block| !block.name().starts_with("IM")));
+    let imaginary =
+        with_ckm_phase.blocks().map(|block| block.name()).filter(|name| name.starts_with("IM"));
+    assert_eq!(imaginary.collect::<Vec<_>>(), ["IMVCKM"]);
     assert!(said(&with_ckm_phase).contains("imaginary parts of at most 0.0012"));
 }
 

@@ -196,3 +196,15 @@ fn editing_a_schema_regenerates_its_accessors_and_a_fault_gives_one_error() {
         assert!(errors.len() == 1 && errors[0].contains(cause), "{errors:#?}");
     }
 }
+
+#[test]
+fn an_extension_adds_to_the_conventions() {
+    let point =
+        Extended::parse("BLOCK YN\n 3 3 0.5\nBLOCK AN\n 3 3 8\nBLOCK MSOFT\n 46 3\n").unwrap();
+    let converted: Extended = point.to_slha2().unwrap();
+    assert_eq!(
+        [converted.tn().m().at::<3, 3>(), converted.msu2().msu2().at::<3, 3>()],
+        [Some(4.0), Some(9.0)]
+    );
+    assert!(point.clone().fill(&slha::Slha::new()).unwrap_err().message().contains("YN:3,3"));
+}

@@ -81,7 +81,8 @@ fn to_slha1(work: &mut Work<'_>) -> Result<()> {
     let renumbering = sfermions::to_pairs(work, &sectors)?;
     soft_terms::to_slha1(work)?;
     completeness::drop_slha2_only(work);
-    phases::make_real(work, |_| true)?;
+    let fermion_mixing = work.point.defs().conventions.fermion_mixing;
+    phases::make_real(work, |block| !fermion_mixing.contains(&block))?;
     sfermions::match_digits(work)?;
     relabel::everywhere(work, &renumbering)?;
     completeness::complete(work)?;

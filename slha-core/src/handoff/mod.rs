@@ -7,7 +7,7 @@
 //! |---|---|
 //! | What cannot be converted at all | `refusals` |
 //! | Copies of a block at other scales | `scales` |
-//! | The sfermions' mixing, and then their codes | `sfermions`, `relabel` |
+//! | The sfermions' mixing, and then their codes | `sfermions`; `renumbering`, `relabel` |
 //! | Soft masses and trilinear couplings | `soft_terms` |
 //! | Imaginary parts | `phases` |
 //! | What the next program needs besides | `completeness`, `misread` |
@@ -21,6 +21,7 @@ mod misread;
 mod phases;
 mod refusals;
 mod relabel;
+mod renumbering;
 mod scales;
 mod sfermions;
 mod soft_terms;

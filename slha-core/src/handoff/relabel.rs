@@ -1,15 +1,13 @@
 //! Gives particles new codes, everywhere at once.
 
-use std::ops::Range;
-
 use smallvec::SmallVec;
 
-use crate::conventions::flavours::is_unmoved;
 use crate::conventions::numbers::refusal_on;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::WarningKind;
+use crate::handoff::renumbering::Renumbering;
 use crate::handoff::work::Work;
-use crate::schema::defs::{FlavourDef, Type};
+use crate::schema::defs::Type;
 use crate::store::Store;
 use crate::store::body::{Draft, Line};
 use crate::store::document::Document;
@@ -17,113 +15,13 @@ use crate::store::sections::{Id, Kind};
 use crate::syntax::header::{DecayHeader, ProcessHeader};
 use crate::syntax::line::{LineKind, classify};
 use crate::syntax::shape::Shape;
+use crate::text::chars;
 use crate::text::fields::Fields;
-use crate::text::{chars, format, number};
 use crate::write::comments::{push_channel_comment, push_member_comment, push_width_comment};
-
-/// The old and new code of each particle of the sectors in which any moves.
-pub struct Renumbering {
-    codes: SmallVec<[(i32, i32); 24]>,
-    /// The smallest old code.
-    lowest: u32,
-    /// What the new codes count by.
-    by: &'static str,
-}
-
-impl Renumbering {
-    pub fn new(by: &'static str) -> Renumbering {
-        Renumbering { codes: SmallVec::new(), lowest: u32::MAX, by }
-    }
-
-    /// The state of row `order[n]` gets the nth code.
-    pub fn add(&mut self, def: &FlavourDef, order: &[usize]) {
-        if !is_unmoved(order) {
-            self.codes.extend(order.iter().zip(def.rows).map(|(&row, &new)| (def.rows[row], new)));
-            self.lowest =
-                def.rows.iter().fold(self.lowest, |lowest, code| lowest.min(code.unsigned_abs()));
-        }
-    }
-
-    /// An antiparticle's new code is negative too.
-    fn get(&self, code: i32) -> Option<i32> {
-        let size = Some(code.unsigned_abs()).filter(|&size| size >= self.lowest)?;
-        self.codes
-            .iter()
-            .find(|(old, _)| old.unsigned_abs() == size)
-            .map(|(_, new)| new * code.signum())
-    }
-
-    fn new_code(&self, code: i32) -> i32 {
-        self.get(code).unwrap_or(code)
-    }
-
-    /// Each run of digits that is a whole number and a code that changes, with the new code.
-    fn in_text<'a>(&'a self, text: &'a [u8]) -> impl Iterator<Item = (Range<usize>, i32)> + 'a {
-        let mut at = 0;
-        let numbers = std::iter::from_fn(move || {
-            let start = at + text[at..].iter().position(u8::is_ascii_digit)?;
-            at = start
-                + text[start..]
-                    .iter()
-                    .take_while(|byte| matches!(byte, b'0'..=b'9' | b'.'))
-                    .count();
-            Some(start..at)
-        });
-        let shortest = self.lowest.checked_ilog10().unwrap_or(0) as usize;
-        numbers.filter(move |span| span.len() > shortest).filter_map(|span| {
-            let old = number::integer(&text[span.clone()])?;
-            Some((span, self.get(old).filter(|&new| new != old)?))
-        })
-    }
-
-    fn is_in(&self, text: &[u8]) -> bool {
-        self.in_text(text).next().is_some()
-    }
-
-    /// Appends free text, such as a comment, with its codes changed.
-    fn push_text(&self, out: &mut Vec<u8>, text: &[u8]) {
-        let mut done = 0;
-        for (span, new) in self.in_text(text) {
-            out.extend_from_slice(&text[done..span.start]);
-            out.extend_from_slice(&format::integer(new));
-            done = span.end;
-        }
-        out.extend_from_slice(&text[done..]);
-    }
-
-    /// The line with new codes in these fields. `name` writes the new text of its comment, where that
-    /// names the particles; any other comment moves with them as it is.
-    fn line(
-        &self,
-        line: Line<'_>,
-        fields: &Fields<'_>,
-        codes: impl Iterator<Item = usize>,
-        name: Option<&dyn Fn(&mut Vec<u8>)>,
-    ) -> Draft {
-        let (mut text, mut done) = (Vec::with_capacity(line.text.len() + 32), 0);
-        for field in codes {
-            let Some(new) = fields.whole(field).and_then(|old| self.get(old)) else { continue };
-            let span = fields.span(field..field + 1);
-            text.extend_from_slice(&line.text[done..span.start]);
-            text.extend_from_slice(&format::integer(new));
-            done = span.end;
-        }
-        let comment = fields.comment_start.map_or(line.text.len(), |start| start + 1);
-        text.extend_from_slice(&line.text[done..comment]);
-        match name.filter(|_| fields.comment().is_some()) {
-            Some(name) => {
-                text.push(b' ');
-                name(&mut text);
-            }
-            None => self.push_text(&mut text, &line.text[comment..]),
-        }
-        Draft { text, unrounded: line.unrounded }
-    }
-}
 
 /// The document must have its new mixing blocks already, since they decide the particles' names.
 pub fn everywhere(work: &mut Work<'_>, renumbering: &Renumbering) -> Result<()> {
-    if renumbering.codes.is_empty() {
+    if renumbering.is_empty() {
         return Ok(());
     }
     let ids: Vec<Id> = work.point.store.sections.iter().map(|(id, _)| id).collect();
@@ -151,8 +49,7 @@ pub fn everywhere(work: &mut Work<'_>, renumbering: &Renumbering) -> Result<()> 
     store.processes.take();
     refile(store, &moved);
 
-    let count = renumbering.codes.iter().filter(|(old, new)| old != new).count();
-    work.note(format!("{count} sfermions have new codes, which go by {}", renumbering.by));
+    work.note(renumbering.summary());
     for id in undeclared {
         let name = work.point.name_of(id);
         let message = format!(
@@ -169,6 +66,7 @@ fn replace_lines(point: &mut Document, id: Id, changes: &mut Vec<(usize, Draft)>
         return;
     }
     let body = point.store.body_mut(id);
+    body.reserve(changes.iter().map(|(_, draft)| draft.text.len() + 2).sum());
     changes.drain(..).for_each(|(index, draft)| body.replace(index, &draft));
     body.forget_layout();
     if let Some(block) = point.store.sections[id].declared() {
@@ -275,13 +173,16 @@ impl Relabelling<'_> {
     fn channel(&self, line: Line<'_>, parent: i32, daughters: &[i32]) -> Option<Draft> {
         let renumbering = self.renumbering;
         daughters.iter().chain([&parent]).find_map(|&code| renumbering.get(code))?;
-        let daughters: SmallVec<[i32; 4]> =
+        let new: SmallVec<[i32; 4]> =
             daughters.iter().map(|&code| renumbering.new_code(code)).collect();
         let name = |out: &mut Vec<u8>| {
-            push_channel_comment(out, &self.point.store, renumbering.new_code(parent), &daughters)
+            push_channel_comment(out, &self.point.store, renumbering.new_code(parent), &new)
         };
-        let fields = Fields::split(line.text);
-        Some(renumbering.line(line, &fields, 2..fields.len(), Some(&name)))
+        let changed = daughters.iter().zip(&new).filter(|(old, new)| old != new).count();
+        renumbering.plain_channel(line, changed, name).or_else(|| {
+            let fields = Fields::split(line.text);
+            Some(renumbering.line(line, &fields, 2..fields.len(), Some(&name)))
+        })
     }
 
     fn width(&self, line: Line<'_>, parent: i32) -> Option<Draft> {

@@ -9,7 +9,7 @@ use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::WarningKind;
 use crate::handoff::phases::{MOST_IMAGINARY, phase_of};
 use crate::handoff::refusals::{MOST_BETWEEN_GENERATIONS, MOST_FOREIGN_SHARE};
-use crate::handoff::relabel::Renumbering;
+use crate::handoff::renumbering::Renumbering;
 use crate::handoff::work::{Digits, Work};
 use crate::store::document::Document;
 use crate::store::sections::Id;

@@ -18,6 +18,7 @@ pub struct Conventions {
     pub stand_ins: &'static [StandIn],
     pub inputs: &'static [usize],
     pub slha2_only: &'static [Address],
+    pub fermion_mixing: &'static [usize],
     pub beyond_slha1: &'static [usize],
     pub switches: &'static [Switch],
     pub mssm_block: Option<usize>,

@@ -112,6 +112,11 @@ impl Body {
         }
     }
 
+    /// Makes room for so many bytes of new lines.
+    pub fn reserve(&mut self, bytes: usize) {
+        self.text.reserve(bytes);
+    }
+
     /// One more than the last index.
     pub fn end(&self) -> usize {
         self.records.len()

@@ -13,9 +13,15 @@ pub fn expand(schema: &Schema) -> TokenStream {
         let (block, key) = (block(address)?, &address.key);
         Some(quote!(t::Address { block: #block, key: &[#(#key),*] }))
     };
-    let [scale_blocks, first_copy_counts, inputs, beyond_slha1, measured] =
-        [&all.scale_blocks, &all.first_copy_counts, &all.inputs, &all.beyond_slha1, &all.measured]
-            .map(|list| list.iter().filter_map(block));
+    let [scale_blocks, first_copy_counts, inputs, fermion_mixing, beyond_slha1, measured] = [
+        &all.scale_blocks,
+        &all.first_copy_counts,
+        &all.inputs,
+        &all.fermion_mixing,
+        &all.beyond_slha1,
+        &all.measured,
+    ]
+    .map(|list| list.iter().filter_map(block));
     let [slha2_only, slha1_needs, couplings] = [&all.slha2_only, &all.slha1_needs, &all.couplings]
         .map(|list| list.iter().filter_map(entry));
     let (scale_particles, standard_model) = (&all.scale_particles, &all.standard_model);
@@ -69,6 +75,7 @@ pub fn expand(schema: &Schema) -> TokenStream {
             stand_ins: &[#(#stand_ins),*],
             inputs: &[#(#inputs),*],
             slha2_only: &[#(#slha2_only),*],
+            fermion_mixing: &[#(#fermion_mixing),*],
             beyond_slha1: &[#(#beyond_slha1),*],
             switches: &[#(#switches),*],
             mssm_block: #mssm_block,

@@ -6,11 +6,11 @@ use crate::conventions::flavours::{Order, is_unmoved};
 use crate::conventions::numbers::{Numbers, has_block, row_count};
 use crate::conventions::sector::{Form, Sector};
 use crate::diagnostic::error::Result;
-use crate::handoff::relabel::{self, Renumbering};
+use crate::handoff::renumbering::Renumbering;
 use crate::handoff::sfermions::{self, Reduced};
 use crate::handoff::soft_terms::{self, Wanted};
 use crate::handoff::work::{Digits, Work};
-use crate::handoff::{completeness, phases, refusals};
+use crate::handoff::{completeness, phases, refusals, relabel};
 use crate::schema::defs::{FlavourDef, Twin};
 use crate::store::document::Document;
 use crate::store::sections::Id;
@@ -59,14 +59,14 @@ pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<()> {
                 .then(|| soft_terms::add_trilinears(work, product, wanted, &mut Vec::new()));
         }
     }
-    // A card that has only the diagonal of VCKM keeps it at 1, and its switches with it.
-    for &address in conventions.slha2_only {
-        let is_mixing = defs.blocks[address.block].members.iter().any(|member| member.unitary);
-        if is_mixing && !is_complete(card, address.block)
-            || !address.key.is_empty() && !dropped.is_empty()
-        {
-            completeness::drop_entry(work, address);
-        }
+    for &block in conventions.fermion_mixing.iter().filter(|&&block| !is_complete(card, block)) {
+        work.drop_block(block);
+    }
+    // The switches of a spectrum that has lost its flavour violation no longer hold.
+    for &switch in
+        conventions.slha2_only.iter().filter(|entry| !entry.key.is_empty() && !dropped.is_empty())
+    {
+        completeness::drop_entry(work, switch);
     }
     phases::make_real(work, |block| {
         in_card(block) && !matches!(defs.blocks[block].twin, Twin::Imaginary(twin) if in_card(twin))

@@ -122,13 +122,17 @@ pub fn require_allowed(card: &Document, kept: &[Kept], allow: &[&str]) -> Result
         ..=MOST_LISTED => rows.iter().map(|row| row.spelt()).collect::<Vec<_>>().join(", "),
         count => format!("{count} rows of {}, from {}", rows[0].block(), rows[0].spelt()),
     };
-    let listed: Vec<_> =
-        order::grouped(missing.iter().copied(), |row| row.block()).iter().map(of_block).collect();
+    let blocks = order::grouped(missing.iter().copied(), |row| row.block());
+    let listed: Vec<_> = blocks.iter().map(of_block).collect();
+    let allowed: Vec<_> = blocks
+        .iter()
+        .map(|rows| if rows.len() == 1 { &rows[0].address } else { rows[0].block() })
+        .collect();
     let message = format!(
         "the spectrum has no value for {}. The card's own would make it another point; give a further file that \
          has them, or allow them to stay, as with `--allow {}`",
         listed.join("; "),
-        first.address
+        allowed.join(" --allow ")
     );
     let error = Error::new(ErrorKind::MissingValues, message).in_file(card.path());
     Err(first.line.into_iter().fold(error, Error::on_line))
