@@ -251,6 +251,42 @@ fn only_the_spectrums_own_scale_stays_in_slha1() {
 }
 
 #[test]
+fn a_block_near_the_masses_is_never_one_of_a_high_scale() {
+    let text =
+        "BLOCK HMIX Q= 91.2\n 1 500\nBLOCK GAUGE Q= 1e16\n 1 0.7\nBLOCK GAUGE Q= 1100\n 1 0.36\n";
+    for converted in [slha1(text), clean(text).to_slha2().unwrap()] {
+        assert_eq!(converted.gauge().g1(), Some(0.36));
+        assert!(!converted.to_string().contains("1e16"));
+    }
+}
+
+#[test]
+fn a_trilinear_coupling_without_a_scale_is_at_the_spectrums_own() {
+    let text = "BLOCK HMIX Q= 900\n 1 5\nBLOCK YU Q= 900\n 3 3 0.8\nBLOCK YU Q= 1e16\n 3 3 0.5\nBLOCK AU\n 3 3 100\n";
+    assert_eq!(number(&clean(text).to_slha2().unwrap(), "TU:3,3"), Some(80.0));
+}
+
+#[test]
+fn a_mixing_that_is_not_unitary_never_passes_in_silence() {
+    let masses = &SQUARKS[..SQUARKS.find("BLOCK USQMIX").unwrap()];
+    let no_sign = format!("{masses}{}", STOPMIX.replace('-', ""));
+    assert_refused(clean(&no_sign).to_slha2(), &["STOPMIX is not unitary"]);
+    assert!(said(&slha1(&no_sign)).contains("STOPMIX is not unitary"));
+    let rough = format!("{masses}BLOCK STOPMIX\n 1 1 0.71\n 1 2 0.71\n 2 1 -0.71\n 2 2 0.71\n");
+    for converted in [slha1(&rough), clean(&rough).to_slha2().unwrap()] {
+        assert!(said(&converted).contains("Pythia 8 switches supersymmetry off"));
+    }
+}
+
+#[test]
+fn a_switch_for_cp_violation_goes_where_pythia_would_stop_at_it() {
+    for value in [1, 2] {
+        let converted = clean(format!("BLOCK MODSEL\n 1 1\n 5 {value}\n")).to_slha2().unwrap();
+        assert_eq!(number(&converted, "MODSEL:5"), None);
+    }
+}
+
+#[test]
 fn a_pair_has_the_same_digits_in_both_rows() {
     let converted =
         slha1("BLOCK STOPMIX\n 1 1 0.6000000000000001\n 1 2 0.8\n 2 1 0.8\n 2 2 -0.6\n");
@@ -304,7 +340,7 @@ fn what_slha1_cannot_say_is_refused_with_its_size() {
                 .replace(" 3 5 1", " 3 5 0.8\n 3 4 0.6")
                 .replace(" 4 4 1", " 4 4 0.8\n 4 5 -0.6")
                 .replace("1010", "1090"),
-            &["USQMIX", "0.083"],
+            &["USQMIX", "0.0826"],
         ),
         (
             SQUARKS.replace(" 1 3 0.6", " 1 3 0") + "BLOCK IMUSQMIX\n 1 3 0.6\n",
@@ -480,7 +516,11 @@ fn real_files_keep_each_flavours_mass_and_width_or_are_refused() {
                 if let Ok(Some(value)) = point.get(&query)
                     && value.as_number().is_some_and(f64::is_finite)
                 {
-                    assert_eq!(converted.get(&query).unwrap(), Some(value), "{name}: {query}");
+                    match converted.get(&query) {
+                        // In a matrix, a state must be clear to have a name.
+                        Err(error) => assert_eq!(error.kind(), ErrorKind::Ambiguous),
+                        Ok(got) => assert_eq!(got, Some(value), "{name}: {query}"),
+                    }
                     compared += 1;
                 }
             }

@@ -1,6 +1,6 @@
 //! `fill`: a card's own keys, from a spectrum.
 
-use slha::{ErrorKind, Slha, WarningKind};
+use slha::{Document, ErrorKind, Slha, WarningKind};
 
 use crate::common::{assert_in_step, clean, number, said, spectrum};
 
@@ -239,10 +239,7 @@ fn a_table_may_come_from_the_antiparticle() {
 fn doubtful_results_get_a_warning() {
     let mut card = spectrum("card.dat");
     card.fill(&spectrum("softsusy-negative.slha1")).unwrap();
-    assert!(
-        said(&card).contains("1000004 (")
-            && said(&card).contains("still for the card's old masses")
-    );
+    assert!(said(&card).contains("1000004 (") && said(&card).contains("still for the old mass"));
 
     let other_meaning = filled("BLOCK SMINPUTS\n 1 80.4 # MW\n", "BLOCK SMINPUTS\n 1 127.9\n");
     assert_eq!(other_meaning.edit_warnings()[0].kind(), WarningKind::NextProgram);
@@ -255,4 +252,153 @@ fn doubtful_results_get_a_warning() {
     );
     assert_eq!(strict, spectrum("card.dat"));
     strict.fill(&spectrum("spheno-cmssm.slha1")).unwrap();
+}
+
+fn without_decays(name: &str) -> Slha {
+    let text = spectrum(name).to_string();
+    clean(&text[..text.find("\nDECAY").unwrap()])
+}
+
+fn decays_of(name: &str) -> Slha {
+    let text = spectrum(name).to_string();
+    Slha::parse(&text[text.find("\nDECAY").unwrap()..]).unwrap()
+}
+
+#[track_caller]
+fn card_from(files: &[&Document]) -> Slha {
+    let mut card = spectrum("card.dat");
+    card.fill_from(files, &[]).unwrap();
+    assert_in_step(&card);
+    card
+}
+
+#[test]
+fn a_later_file_overrides_in_any_spelling() {
+    for name in ["spheno-cmssm.slha1", "spheno-cmssm.slha2"] {
+        let point = spectrum(name);
+        let yukawa = number(&card_from(&[&point]), "YU:3,3").unwrap();
+        for (text, query, value) in [
+            ("BLOCK HMIX\n 1 777\n", "HMIX:1", 777.0),
+            ("BLOCK SMINPUTS\n 6 160\n", "MASS:6", 160.0),
+            ("BLOCK SMINPUTS\n 6 160\nBLOCK MASS\n 6 161\n", "MASS:6", 161.0),
+            ("BLOCK FRALPHA\n 1 -0.3\n", "FRALPHA:1", -0.3),
+            ("BLOCK MSOFT\n 46 500\n", "MSU2:3,3", 250000.0),
+            ("BLOCK AU\n 3 3 -1000\n", "TU:3,3", -1000.0 * yukawa),
+            ("DECAY -1000021 2.5\n 1.0 2 21 1000022\n", "DECAY:1000021", 2.5),
+        ] {
+            let other = clean(text);
+            let card = card_from(&[&point, &other]);
+            assert_eq!(number(&card, query), Some(value), "{name}: {text}");
+            assert!(
+                card.edit_warnings().iter().all(|warning| warning.kind().is_note()),
+                "{}",
+                said(&card)
+            );
+            assert_eq!(card_from(&[&other, &point]), card_from(&[&point]), "{name}: {text}");
+        }
+        let elsewhere = card_from(&[&point, &clean("BLOCK HMIX Q= 500\n 1 777\n")]);
+        assert_eq!(number(&elsewhere, "HMIX:1"), Some(777.0));
+        assert!(said(&elsewhere).contains("from two files"));
+        let elsewhere = card_from(&[&point, &clean("BLOCK AU Q= 500\n 3 3 777\n")]);
+        assert!(said(&elsewhere).contains("TU:3,3 cannot be worked out"));
+    }
+}
+
+#[test]
+fn decays_from_another_file_must_have_the_spectrums_codes() {
+    let (by_flavour, by_mass) = ("spheno-cmssm.slha1", "spheno-cmssm.slha2");
+    for name in [by_flavour, by_mass] {
+        let (point, decays) = (without_decays(name), decays_of(name));
+        for files in [[&*point, &*decays], [&*decays, &*point]] {
+            assert_eq!(card_from(&files).to_string(), card_from(&[&spectrum(name)]).to_string());
+        }
+    }
+    for (point, decays) in [(by_flavour, by_mass), (by_mass, by_flavour)] {
+        let (mut point, decays) = (without_decays(point), decays_of(decays));
+        let error = spectrum("card.dat").fill_from(&[&point, &decays], &[]).unwrap_err();
+        assert!(error.message().contains("the decay tables"), "{error}");
+        point.overlay(&decays);
+        assert!(point.check().iter().any(|finding| finding.message.contains("the decay tables")));
+    }
+    let files: [&Document; 2] = [&spectrum(by_mass), &without_decays(by_flavour)];
+    let error = spectrum(by_mass).fill_from(&files, &["all"]).unwrap_err();
+    assert!(error.message().contains("another order"), "{error}");
+}
+
+#[test]
+fn a_width_for_another_mass_gets_a_warning_wherever_it_comes_from() {
+    let (point, heavier) = (spectrum("spheno-cmssm.slha1"), clean("BLOCK MASS\n 1000021 2500\n"));
+    let is_stale = |files: &[&Document]| said(&card_from(files)).contains("still for the old mass");
+    assert!(
+        is_stale(&[&point, &heavier]) && is_stale(&[&point, &spectrum("softsusy-negative.slha1")])
+    );
+    assert!(!is_stale(&[&point, &heavier, &clean("DECAY 1000021 80\n 1.0 2 21 1000022\n")]));
+
+    // Generators write no table for a stable particle.
+    let card = filled(
+        "BLOCK MASS\n 1000022 100\nDECAY 1000022 1e-5 # n1 : 0.0\n 1.0 2 1000039 22\n",
+        "BLOCK MASS\n 1000022 300\n",
+    );
+    assert!(said(&card).contains("DECAY:1000022 is still for the old mass of 100"));
+}
+
+#[test]
+fn rows_that_share_a_key_keep_apart() {
+    let card = "BLOCK PERM\n montecarlo T\n cut 1\nBLOCK RUN\n 1 1\n 1 1\n";
+    let card =
+        filled_despite_warnings(card, "BLOCK PERM\n cut 2\n MonteCarlo F\nBLOCK RUN\n 1 3\n 1 4\n");
+    assert_eq!(
+        card.to_string().to_lowercase(),
+        "block perm\n montecarlo f\n cut 2\nblock run\n 1 3\n 1 4\n"
+    );
+}
+
+fn filled_despite_warnings(card: &str, spectrum: &str) -> Slha {
+    let mut card = Slha::parse(card).unwrap();
+    card.fill(&Slha::parse(spectrum).unwrap()).unwrap();
+    card
+}
+
+#[test]
+#[ignore = "needs the corpus"]
+fn a_real_file_filled_from_itself_keeps_its_rows() {
+    let mut compared = 0;
+    for (name, path) in crate::common::corpus_files() {
+        let Ok(point) = Slha::read(path) else { continue };
+        let mut card = point.clone();
+        if card.fill_from(&[&point], &["all"]).is_ok() {
+            let undeclared = |point: &Slha| -> Vec<String> {
+                let blocks = point.blocks().filter(|block| !block.is_declared());
+                blocks
+                    .flat_map(|block| block.rows().map(|row| format!("{:?}", row.value())))
+                    .collect()
+            };
+            assert_eq!(undeclared(&card), undeclared(&point), "{name}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 100, "{compared}");
+}
+
+#[test]
+fn a_second_fill_warns_of_untied_masses_as_the_first_did() {
+    let text = "BLOCK MASS\n 1000002 500\n 1000004 700 # cl : Msu1\nBLOCK USQMIX\n 1 1 1\n 3 3 1\n 6 6 1\n";
+    let card = filled(text, text);
+    assert!(said(&card).contains("1000004 (500 for 700)"), "{}", said(&card));
+}
+
+#[test]
+fn a_refusal_names_the_cause_in_the_spectrum() {
+    let pair = "BLOCK MASS\n 1000006 400\nBLOCK STOPMIX\n 1 1 0.6\n 2 2 0.6\n";
+    for (point, words) in [
+        ("BLOCK NMNMIX\n 1 1 1\n".to_owned(), "another model"),
+        (format!("{pair} 1 2 0.8\n 2 1 0.8\n"), "STOPMIX is not unitary"),
+        (format!("{pair}BLOCK IMSTOPMIX\n 1 2 0.8\n 2 1 0.8\n"), "row 1 of STOPMIX violates CP"),
+    ] {
+        let error = spectrum("card.dat").fill(&clean(point)).unwrap_err();
+        assert!(error.message().contains(words) && error.line().is_some(), "{error}");
+    }
+    let point = clean("BLOCK YU Q= 900\n 3 3 0.8\nBLOCK AU Q= 500\n 3 3 100\n");
+    let error = clean("BLOCK TU\n 3 3 1\n").fill(&point).unwrap_err();
+    assert!(error.message().contains("YU:3,3 is 0 or not given at Q = 500"), "{error}");
 }

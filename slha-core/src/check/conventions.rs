@@ -1,9 +1,10 @@
-//! Quantities in two conventions, and what Pythia 8 stumbles on.
+//! Quantities in two conventions, matrices that are not unitary, and what Pythia 8 stumbles on.
 
 use crate::check::checker::Checker;
 use crate::conventions::conflicts::conflicts;
 use crate::conventions::numbers::{heads, missing_for, spelt_address};
 use crate::conventions::scale::{OwnScale, scale_of, spelt_scale};
+use crate::conventions::unitarity;
 use crate::text::listing;
 
 pub fn disagreements(checker: &mut Checker<'_>) {
@@ -50,5 +51,11 @@ pub fn switches(checker: &mut Checker<'_>) {
             listing::and(&missing)
         );
         checker.report(line, message);
+    }
+}
+
+pub fn not_unitary(checker: &mut Checker<'_>) {
+    for fault in unitarity::faults(checker.point) {
+        checker.report_all(vec![fault.block.line()], fault.message, fault.is_harmless);
     }
 }

@@ -1,26 +1,18 @@
-//! What the program that wrote the file says of the point, as in SPINFO 3 and 4.
+//! The warnings and errors of the program that wrote the file.
 
 use crate::check::checker::Checker;
-use crate::schema::defs::Message;
+use crate::diagnostic::warning::Warning;
 
 pub fn warnings(checker: &mut Checker<'_>) {
-    report(checker, Message::Warning, "warns");
+    report(checker, checker.point.program_warnings());
 }
 
 pub fn errors(checker: &mut Checker<'_>) {
-    report(checker, Message::Error, "rejects the point");
+    report(checker, checker.point.program_errors());
 }
 
-fn report(checker: &mut Checker<'_>, kind: Message, verb: &str) {
-    let point = checker.point;
-    for block in point.blocks() {
-        let Some(def) = point.store.def(block.id()) else { continue };
-        let members = def.members.iter().filter(|member| member.message == kind);
-        for key in members.filter_map(|member| member.text_key()) {
-            for row in block.rows().filter(|row| row.key() == Some(&[key])) {
-                let text = row.value().map(|text| text.to_string()).unwrap_or_default();
-                checker.report(row.line(), format!("the program in {} {verb}: {text}", def.header));
-            }
-        }
+fn report(checker: &mut Checker<'_>, messages: Vec<Warning>) {
+    for Warning { line, message, .. } in messages {
+        checker.report(Some(line).filter(|&line| line > 0), message);
     }
 }

@@ -17,7 +17,6 @@ mod messages;
 mod non_finite;
 mod thresholds;
 mod undeclared;
-mod unitarity;
 
 use checker::Checker;
 use finding::Severity::{Error, Note, Warning};
@@ -35,7 +34,7 @@ const CHECKS: &[Check] = &[
     ("program-error", Error, messages::errors),
     ("repeated-channel", Note, decays::repeated_channels),
     ("nan", Error, non_finite::numbers),
-    ("not-unitary", Warning, unitarity::matrices),
+    ("not-unitary", Warning, conventions::not_unitary),
     (WarningKind::DoubtfulFlavour.code(), Warning, masses::numbering),
     (WarningKind::TwoConventions.code(), Warning, conventions::disagreements),
     ("high-scale-first", Note, conventions::high_scale_first),

@@ -66,6 +66,41 @@ fn masses_by_rank<'a>(point: &Document, sectors: &'a [Sector]) -> Option<(&'a Se
     Some((sector, message))
 }
 
+/// Why the decays do not belong to the mixing, if they do not.
+pub fn decay_fault(point: &Document, sectors: &[Sector]) -> Option<Warning> {
+    let has_matrix = sectors.iter().any(|sector| sector.form == Form::Matrix);
+    let by_flavour = has_matrix.then(|| point.decay_numbering_warning()).flatten();
+    by_flavour.or_else(|| sectors.iter().find_map(|sector| decays_by_rank(point, sector)))
+}
+
+/// Codes by flavour and decays by mass. One odd table proves nothing: a light stop decays to charm, and
+/// simplified models are careless of flavour. So the third generation must have changed places with another.
+fn decays_by_rank(point: &Document, sector: &Sector) -> Option<Warning> {
+    let (def, third) = (sector.def, sector.def.third_generation());
+    if sector.form == Form::Absent || !sector.is_in_generation_order() {
+        return None;
+    }
+    let heavy = def.fermions.get(*third.first()?)?;
+    let odd_table = |is_third: bool| {
+        sector.all().filter(|row| third.contains(row) == is_third).find_map(|row| {
+            let table = point.decays().table(def.rows[row])?;
+            ((point.leading_fermion(def, table)? == *heavy) != is_third).then_some(table)
+        })
+    };
+    let (light, heavy) = (odd_table(false)?, odd_table(true)?);
+    let message = format!(
+        "the decay tables count by mass, but {} counts by flavour: {} decays as the third generation does, and {} does not",
+        sector.header(point),
+        light.parent(),
+        heavy.parent()
+    );
+    Some(point.store.warning_at(
+        WarningKind::DoubtfulFlavour,
+        point.store.header(light.id()),
+        message,
+    ))
+}
+
 /// Why one document cannot be laid over another: one has a sector's codes by flavour, and the other by mass.
 pub fn mismatch(a: &Document, b: &Document) -> Option<String> {
     a.defs().flavours.iter().find_map(|def| {

@@ -7,7 +7,7 @@ use crate::text::listing::roughly;
 
 /// The scale of the SPA convention, in GeV, for a file that has nothing else to go by.
 const USUAL_SCALE: f64 = 1e3;
-/// A block this many times above the spectrum's scale is one of the GUT or the messengers.
+/// A block this many times above the spectrum's scale and its masses is one of the GUT or the messengers.
 const HIGH: f64 = 10.0;
 
 #[derive(Clone, Copy)]
@@ -15,6 +15,8 @@ pub struct OwnScale {
     pub scale: f64,
     /// Whether a block gave it, and not just the masses.
     pub is_stated: bool,
+    /// What the masses suggest.
+    expected: f64,
 }
 
 /// FeynHiggs writes `Q= 0` and `Q= -999` for none.
@@ -36,16 +38,14 @@ impl OwnScale {
         let mean = logarithms
             .sum::<Option<f64>>()
             .map(|sum| (sum / conventions.scale_particles.len() as f64).exp());
-        let near = OwnScale {
-            scale: mean.filter(|&mean| mean > 0.0).unwrap_or(USUAL_SCALE),
-            is_stated: false,
-        };
+        let expected = mean.filter(|&mean| mean > 0.0).unwrap_or(USUAL_SCALE);
+        let near = OwnScale { scale: expected, is_stated: false, expected };
         let stated = conventions.scale_blocks.iter().find_map(|&block| {
             let mut copies = heads(point, block);
             copies.retain(|&head| scale_of(point, head).is_some());
             scale_of(point, near.nearest(point, &copies)?)
         });
-        stated.map_or(near, |scale| OwnScale { scale, is_stated: true })
+        stated.map_or(near, |scale| OwnScale { scale, is_stated: true, expected })
     }
 
     /// The nearest of a block's copies. One without a scale gives way only to one at this scale.
@@ -59,7 +59,9 @@ impl OwnScale {
 
     /// The nearest copy, unless even that is at a high scale.
     pub fn pick(self, point: &Document, copies: &[Id]) -> Option<Id> {
-        let is_high = |head| scale_of(point, head).is_some_and(|scale| scale > HIGH * self.scale);
+        let is_high = |head| {
+            scale_of(point, head).is_some_and(|scale| scale > HIGH * self.scale.max(self.expected))
+        };
         self.nearest(point, copies).filter(|&head| !(self.is_stated && is_high(head)))
     }
 }

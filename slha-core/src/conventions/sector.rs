@@ -192,8 +192,8 @@ impl Sector {
         self.all().map(mass).collect()
     }
 
-    /// Fails if a row is so far from unit length that the matrix is no mixing.
-    pub fn require_unit_rows(&self, point: &Document) -> Result<()> {
+    /// Fails if the rows are so far from orthonormal that the matrix is no mixing.
+    pub fn require_unitary(&self, point: &Document) -> Result<()> {
         const TOLERANCE: f64 = 0.01;
         for row in self.all() {
             let sum: f64 = self.row(row).iter().map(Complex64::norm_sqr).sum();
@@ -203,6 +203,18 @@ impl Sector {
                     "{header} is not unitary: the squares in the row of {code} sum to {sum:.4}, not 1"
                 );
                 return Err(self.refusal(point, message));
+            }
+            for earlier in 0..row {
+                let pairs = self.row(earlier).iter().zip(self.row(row));
+                let size = pairs.map(|(a, b)| a * b.conj()).sum::<Complex64>().norm();
+                if size > 2.0 * TOLERANCE {
+                    let [first, second] = [earlier, row].map(|row| self.def.rows[row]);
+                    let message = format!(
+                        "{} is not unitary: the product of the rows of {first} and {second} has the size {size:.4}, not 0",
+                        self.header(point)
+                    );
+                    return Err(self.refusal(point, message));
+                }
             }
         }
         Ok(())

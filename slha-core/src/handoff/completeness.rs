@@ -3,8 +3,9 @@
 use crate::conventions::numbers::{
     Numbers, has_block, missing_for, other_value, spelt_address, value,
 };
+use crate::conventions::unitarity::{self, NotUnitary};
 use crate::diagnostic::error::Result;
-use crate::diagnostic::warning::WarningKind;
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::handoff::work::{Digits, Work};
 use crate::schema::conventions::Address;
 use crate::store::body::Draft;
@@ -64,6 +65,17 @@ pub fn complete(work: &mut Work<'_>) -> Result<()> {
         work.record_added(&format!("{} = 0", spelt_address(work.point, model)));
     }
     Ok(())
+}
+
+pub fn not_unitary(point: &Document) -> Vec<Warning> {
+    let warning = |fault: NotUnitary<'_>| {
+        point.store.warning_at(
+            WarningKind::NextProgram,
+            point.store.header(fault.block.id()),
+            fault.message,
+        )
+    };
+    unitarity::faults(point).map(warning).collect()
 }
 
 pub fn warn_of_missing(work: &mut Work<'_>) {

@@ -64,6 +64,7 @@ impl Document {
         let mut work = Work::new(self);
         steps(&mut work)?;
         work.note_blocks();
+        self.store.warn_all(completeness::not_unitary(self));
         self.store.is_strict = is_strict;
         self.check_writable()
     }

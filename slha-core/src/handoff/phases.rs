@@ -30,9 +30,11 @@ pub fn phase_of(row: &[Complex64]) -> Complex64 {
 pub fn make_real(work: &mut Work<'_>, is_real: impl Fn(usize) -> bool) -> Result<()> {
     let (defs, conventions) = (work.point.defs(), &work.point.defs().conventions);
     // A scalar's phase is free.
-    let of_sfermions =
-        defs.flavours.iter().flat_map(|def| [Some(def.block), def.pair_block]).flatten();
-    for block in of_sfermions.filter(|&block| is_real(block)) {
+    let of_sfermions = defs.flavours.iter().flat_map(|def| {
+        let pair = def.pair_block.filter(|&block| is_real(block) || is_real(def.block));
+        [pair, Some(def.block).filter(|&block| is_real(block))]
+    });
+    for block in of_sfermions.flatten() {
         if let Some(rows) = complex_rows(work.point, block)? {
             turn_rows(work, block, &rows, rows.iter().map(|row| phase_of(row).conj()))?;
         }

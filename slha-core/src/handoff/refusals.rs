@@ -1,20 +1,20 @@
 //! Files that no conversion can make right.
 
 use crate::conventions::conflicts::conflicts;
-use crate::conventions::numbering::mass_fault;
+use crate::conventions::numbering::{decay_fault, mass_fault};
 use crate::conventions::numbers::{Numbers, has_block, mass, refusal, refusal_on, spelt};
 use crate::conventions::sector::{Form, Sector};
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::handoff::work::Work;
-use crate::schema::defs::{BlockKind, Message};
+use crate::schema::defs::BlockKind;
 use crate::store::document::Document;
 use crate::store::sections::Id;
-use crate::text::chars;
+
 use crate::text::listing::roughly;
 
 /// The limits of [`Mixedness`](crate::conventions::flavours::Mixedness). Real spectra whose only
-/// flavour violation is the CKM matrix reach 0.002 and 0.011.
+/// flavour violation is the CKM matrix reach 0.002 and 0.016.
 pub const MOST_FOREIGN_SHARE: f64 = 0.01;
 pub const MOST_BETWEEN_GENERATIONS: f64 = 0.02;
 
@@ -76,10 +76,7 @@ pub fn contradictions(
     {
         return refuse(joint, "");
     }
-    let has_matrix = sectors.iter().any(|sector| sector.form == Form::Matrix);
-    if let Some(fault) = mass_fault(point, sectors)
-        .or_else(|| has_matrix.then(|| point.decay_numbering_warning())?)
-    {
+    if let Some(fault) = mass_fault(point, sectors).or_else(|| decay_fault(point, sectors)) {
         return refuse(&fault, RUN_AGAIN);
     }
     let is_of_weight = |head: &Id| point.store.sections[*head].declared().is_some_and(&matters);
@@ -100,23 +97,9 @@ pub fn contradictions(
         .iter()
         .filter(is_doubtful)
         .filter_map(|sector| point.mass_order_warning(sector.def));
-    let doubts: Vec<_> = doubts.chain(program_error(point)).collect();
+    let doubts: Vec<_> = doubts.chain(point.program_errors()).collect();
     work.point.store.warn_all(doubts);
     Ok(())
-}
-
-fn program_error(point: &Document) -> Option<Warning> {
-    let store = &point.store;
-    store.sections.iter().find_map(|(id, _)| {
-        let def = store.def(id).filter(|def| def.kind == BlockKind::Info)?;
-        let key = def.members.iter().find(|member| member.message == Message::Error)?.text_key()?;
-        let row = store.find_in(id, &[key]).pop()?;
-        let message = format!(
-            "the program calls this point invalid: {}",
-            chars::quoted(row.entry.message().as_bytes())
-        );
-        Some(store.warning_at(WarningKind::NextProgram, row.line, message))
-    })
 }
 
 /// Where no matrix of states shows flavour violation, the soft masses may.

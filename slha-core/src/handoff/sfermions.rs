@@ -45,7 +45,7 @@ pub fn reduce(
     if sector.form != Form::Matrix && sector.light_heads.is_empty() {
         return Ok(Reduced { order: sector.all().collect(), pair: None, dropped: None });
     }
-    sector.require_unit_rows(point)?;
+    sector.require_unitary(point)?;
     let order = sector.flavour_order();
     let order = if sector.form == Form::Matrix { arrange(order) } else { order };
     let masses = (!sector.is_plain()).then(|| sector.all_masses(point)).transpose()?;
@@ -69,7 +69,7 @@ pub fn reduce(
 }
 
 fn spelt_sizes(foreign_share: f64, between_generations: f64) -> String {
-    let [share, element] = [foreign_share, between_generations].map(|size| roughly(size, 2));
+    let [share, element] = [foreign_share, between_generations].map(|size| roughly(size, 3));
     format!(
         "a share of {share} in a third-generation state (the limit is {MOST_FOREIGN_SHARE}), and {element} of \
          the squared masses (the limit is {MOST_BETWEEN_GENERATIONS})"
@@ -82,8 +82,6 @@ fn real_pair(
     rows: [usize; 2],
     columns: [usize; 2],
 ) -> Result<Pair> {
-    /// Each of the two rows may have lost a share to the other generations.
-    const MOST_OVERLAP: f64 = 0.02;
     let (header, given) =
         (sector.header(point), rows.map(|row| columns.map(|column| sector.row(row)[column])));
     let turned = given.map(|row| row.map(|element| element * phase_of(&row).conj()));
@@ -96,14 +94,6 @@ fn real_pair(
         return Err(sector.refusal(point, message));
     }
     let [[c, s], [a, b]] = turned.map(|row| row.map(|element| element.re));
-    if (c * a + s * b).abs() > MOST_OVERLAP {
-        let [first, second] = rows.map(|row| row + 1);
-        let message = format!(
-            "{header} is not unitary: the product of rows {first} and {second} is {:.4}, not 0",
-            c * a + s * b
-        );
-        return Err(sector.refusal(point, message));
-    }
     let norm = c.hypot(s);
     let (scale, digits) = if (norm - 1.0).abs() < PRINTING && given == turned {
         (1.0, Digits::Copied)
@@ -252,7 +242,7 @@ pub fn to_mass_order(work: &mut Work<'_>, sectors: &[Sector]) -> Result<Renumber
         }
         let place = match (sector.form, def.pair_block) {
             (Form::Matrix, _) => sector.head.filter(|_| !sector.is_in_mass_order()),
-            (Form::Pair, _) => sector.require_unit_rows(work.point).map(|()| sector.head)?,
+            (Form::Pair, _) => sector.require_unitary(work.point).map(|()| sector.head)?,
             // States that do not mix in SLHA1 need no block there.
             (Form::Absent, None) => neighbour
                 .filter(|_| sector.masses.iter().all(Option::is_some) && !has_mass_order(sectors)),

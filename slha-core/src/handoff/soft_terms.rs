@@ -4,11 +4,12 @@ use num_complex::Complex64;
 
 use crate::conventions::conflicts::signed_root;
 use crate::conventions::numbers::{Numbers, heads, spelt};
-use crate::conventions::scale::spelt_scale;
+use crate::conventions::scale::{OwnScale, scale_of, spelt_scale};
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::WarningKind;
 use crate::handoff::work::{Digits, Work};
 use crate::schema::conventions::{Product, Square};
+use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::text::listing;
 
@@ -172,6 +173,19 @@ pub enum Wanted {
     Product,
 }
 
+/// A block without a scale is at the spectrum's own.
+fn yukawas_for<'a>(
+    point: &'a Document,
+    given: Numbers<'a>,
+    product: &Product,
+) -> Option<Numbers<'a>> {
+    let at_own_scale =
+        || Numbers::at(point, OwnScale::of(point).pick(point, &heads(point, product.times))?);
+    given
+        .beside(product.times)
+        .or_else(|| scale_of(point, given.head).is_none().then(at_own_scale)?)
+}
+
 /// Fails if the third generation's coupling has no Yukawa coupling to go with. Those of the others
 /// hardly matter, and some programs write no Yukawa coupling for them; they are listed in `left_out`.
 pub fn add_trilinears(
@@ -187,7 +201,7 @@ pub fn add_trilinears(
     for head in heads(work.point, from) {
         let Some(given) = Numbers::at(work.point, head) else { continue };
         given.require_whole()?;
-        let (yukawas, target) = (given.beside(product.times), given.beside(to));
+        let (yukawas, target) = (yukawas_for(work.point, given, product), given.beside(to));
         let third = given.index.slots.iter().map(|slot| &slot.key[..]).max().unwrap_or_default();
         // An element that T leaves out is 0, but SLHA1 must list the third generation's.
         let implied = (wanted == Wanted::Factor && given.get(third).is_none())

@@ -146,10 +146,9 @@ impl Document {
         Some(self.flavour_warning(first.id(), message))
     }
 
-    /// Whether the largest decay to a fermion and a neutral sparticle has the generation of the
-    /// table's code, of which its row has next to nothing.
-    fn keeps_old_flavour(&self, mixing: &Mixing<'_>, row: usize, table: DecayTable<'_>) -> bool {
-        let fermions = mixing.def.fermions;
+    /// The fermion in the largest of a sfermion's decays to a neutral sparticle.
+    pub(crate) fn leading_fermion(&self, def: &FlavourDef, table: DecayTable<'_>) -> Option<i32> {
+        let fermions = def.fermions;
         let is_gaugino = |code| {
             self.defs().particle(code).is_some_and(|other| other.susy && other.self_conjugate)
         };
@@ -158,8 +157,13 @@ impl Document {
             [a, b] if is_gaugino(b) && fermions.contains(&a) => Some((channel.br()?, a)),
             _ => None,
         });
-        let leading = decays.filter(|&(br, _)| br > 0.0).max_by(|a, b| a.0.total_cmp(&b.0));
-        leading.is_some_and(|(_, fermion)| {
+        Some(decays.filter(|&(br, _)| br > 0.0).max_by(|a, b| a.0.total_cmp(&b.0))?.1)
+    }
+
+    /// Whether that fermion has the generation of the table's code, of which its row has next to nothing.
+    fn keeps_old_flavour(&self, mixing: &Mixing<'_>, row: usize, table: DecayTable<'_>) -> bool {
+        let fermions = mixing.def.fermions;
+        self.leading_fermion(mixing.def, table).is_some_and(|fermion| {
             let columns = (0..fermions.len()).filter(|&column| fermions[column] == fermion);
             fermion == fermions[row]
                 && !mixing.is_left_out(row)

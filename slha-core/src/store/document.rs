@@ -6,7 +6,7 @@
 //! | Methods for | Files |
 //! |---|---|
 //! | The array, warnings and the path | this one; `store/strict` |
-//! | Blocks by name | `blocks/by_name`, `blocks/block`, `blocks/program`, `blocks/declarations` |
+//! | Blocks by name | `blocks/by_name`, `blocks/block`, `blocks/program`, `blocks/messages`, `blocks/declarations` |
 //! | Decay tables | `decays/tables`, `decays/conjugate`, `decays/soundness` |
 //! | Cross sections | `cross_sections/lookup`, `cross_sections/edit` |
 //! | Particles and their flavours | `particles/mod`, `particles/names`, `particles/flavours`, `blocks/flavours` |

@@ -3,9 +3,10 @@
 use num_complex::Complex64;
 
 use crate::conventions::flavours::{Order, is_unmoved};
-use crate::conventions::numbers::{Numbers, has_block, row_count};
+use crate::conventions::numbers::{Numbers, has_block, refusal, row_count};
 use crate::conventions::sector::{Form, Sector};
 use crate::diagnostic::error::Result;
+use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::handoff::renumbering::Renumbering;
 use crate::handoff::sfermions::{self, Reduced};
 use crate::handoff::soft_terms::{self, Wanted};
@@ -15,10 +16,12 @@ use crate::schema::defs::{FlavourDef, Twin};
 use crate::store::document::Document;
 use crate::store::sections::Id;
 
-pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<()> {
+/// Returns why any soft term could not be worked out. Its row then counts as one without a value.
+pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<Vec<Warning>> {
     let (defs, conventions) = (card.defs(), &card.defs().conventions);
     let work = &mut Work::new(spectrum);
     let in_card = |block| has_block(card, block);
+    require_same_model(card, work.point)?;
 
     // A card with a row for every element can take any matrix as it is, and with it the codes.
     let takes_as_given = |def: &FlavourDef| {
@@ -42,23 +45,16 @@ pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<()> {
 
     let (mut renumbering, mut dropped) = (Renumbering::new("the card's order"), Vec::new());
     for sector in &sectors {
+        if sector.form == Form::Pair && has_block(card, sector.def.block) {
+            sector.require_unitary(work.point)?;
+        }
         let reduced = sfermions::reduce(work.point, sector, |order| arranged(sector, order))?;
         renumbering.add(sector.def, &write_mixing(card, work, sector, &reduced)?);
         dropped.extend(reduced.dropped);
     }
     sfermions::note_losses(work, &sectors, &dropped);
 
-    // What cannot be worked out stays absent, and is then reported among the rows that are kept.
-    for square in conventions.squares {
-        _ = in_card(square.matrix).then(|| soft_terms::add_squares(work, square));
-        _ = in_card(square.block).then(|| soft_terms::add_roots(work, square));
-    }
-    for product in conventions.products {
-        for (block, wanted) in [(product.matrix, Wanted::Product), (product.of, Wanted::Factor)] {
-            _ = in_card(block)
-                .then(|| soft_terms::add_trilinears(work, product, wanted, &mut Vec::new()));
-        }
-    }
+    let obstacles = add_soft_terms(card, work);
     for &block in conventions.fermion_mixing.iter().filter(|&&block| !is_complete(card, block)) {
         work.drop_block(block);
     }
@@ -71,7 +67,49 @@ pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<()> {
     phases::make_real(work, |block| {
         in_card(block) && !matches!(defs.blocks[block].twin, Twin::Imaginary(twin) if in_card(twin))
     })?;
-    relabel::everywhere(work, &renumbering)
+    relabel::everywhere(work, &renumbering).map(|()| obstacles)
+}
+
+/// The neutralinos tell the MSSM from the NMSSM.
+fn require_same_model(card: &Document, spectrum: &Document) -> Result<()> {
+    let matrices = card.defs().conventions.signed_masses;
+    let only_in = |point, other| {
+        matrices.iter().find(|&&(block, _)| has_block(point, block) && !has_block(other, block))
+    };
+    let (Some(&(wanted, states)), Some(&(given, others))) =
+        (only_in(card, spectrum), only_in(spectrum, card))
+    else {
+        return Ok(());
+    };
+    let message = format!(
+        "the spectrum is of another model than the card: it mixes {} states in {}, and the card mixes {} in {}",
+        others.len(),
+        card.defs().blocks[given].header,
+        states.len(),
+        card.defs().blocks[wanted].header
+    );
+    Err(refusal(spectrum, spectrum.last_of(given).unwrap_or(Id::PREAMBLE), message))
+}
+
+fn add_soft_terms(card: &Document, work: &mut Work<'_>) -> Vec<Warning> {
+    let (conventions, mut outcomes) = (&card.defs().conventions, Vec::new());
+    for square in conventions.squares {
+        outcomes
+            .extend(has_block(card, square.matrix).then(|| soft_terms::add_squares(work, square)));
+        outcomes.extend(has_block(card, square.block).then(|| soft_terms::add_roots(work, square)));
+    }
+    for product in conventions.products {
+        for (block, wanted) in [(product.matrix, Wanted::Product), (product.of, Wanted::Factor)] {
+            let add = || soft_terms::add_trilinears(work, product, wanted, &mut Vec::new());
+            outcomes.extend(has_block(card, block).then(add));
+        }
+    }
+    let errors = outcomes.into_iter().filter_map(Result::err);
+    errors
+        .map(|error| {
+            work.point.store.general_warning(WarningKind::NextProgram, error.message().to_owned())
+        })
+        .collect()
 }
 
 fn has_mixing(card: &Document, def: &FlavourDef) -> bool {

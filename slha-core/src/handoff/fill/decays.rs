@@ -6,6 +6,7 @@ use crate::conventions::numbers::refusal_on;
 use crate::decays::table::DecayTable;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::handoff::fill::doubts::with_mass;
 use crate::handoff::fill::kept::{Kept, Role, follows_from_model};
 use crate::handoff::fill::lookup::value_draft;
 use crate::handoff::fill::plan::{Plan, Table};
@@ -25,12 +26,10 @@ pub fn plan(card: &Document, spectra: &[&Document], plan: &mut Plan) -> Result<(
             .rev()
             .find_map(|spectrum| Some((*spectrum, counterpart(card, table, spectrum)?)))
         else {
-            let role = if follows_from_model(&old.width.fields) {
-                Role::Dependent
-            } else {
-                Role::Width(table.parent())
-            };
+            let is_fixed = follows_from_model(&old.width.fields) && table.width() == Some(0.0);
+            let role = if is_fixed { Role::Dependent } else { Role::Other };
             plan.kept.push(Kept::new(table.address(), role, line, &old.width.fields));
+            plan.widths.extend(with_mass(card, table));
             continue;
         };
         let header =
@@ -39,6 +38,7 @@ pub fn plan(card: &Document, spectra: &[&Document], plan: &mut Plan) -> Result<(
                 None => line.to_draft(),
             };
         plan.warnings.extend(negative_width(spectrum, given));
+        plan.widths.extend(with_mass(spectrum, given));
         plan.tables.push(Table {
             id: Some(table.id()),
             header,
@@ -137,6 +137,7 @@ fn plan_new_tables(card: &Document, spectra: &[&Document], plan: &mut Plan) -> R
             }
             let header = card.adopt(spectrum.store.header(table.id()));
             plan.warnings.extend(negative_width(spectrum, table));
+            plan.widths.extend(with_mass(spectrum, table));
             plan.tables.push(Table {
                 id: None,
                 header,

@@ -17,8 +17,7 @@ pub enum Role {
     Essential,
     /// It follows from the card's model.
     Dependent,
-    /// Of this particle.
-    Width(i32),
+
     Other,
 }
 
@@ -106,7 +105,12 @@ fn normalised(card: &Document, item: &str) -> Result<String> {
     ))
 }
 
-pub fn require_allowed(card: &Document, kept: &[Kept], allow: &[&str]) -> Result<()> {
+pub fn require_allowed(
+    card: &Document,
+    kept: &[Kept],
+    allow: &[&str],
+    obstacles: &[Warning],
+) -> Result<()> {
     const MOST_LISTED: usize = 6;
     let allow = allow.iter().map(|item| normalised(card, item)).collect::<Result<Vec<_>>>()?;
     let is_allowed = |row: &Kept| {
@@ -128,10 +132,13 @@ pub fn require_allowed(card: &Document, kept: &[Kept], allow: &[&str]) -> Result
         .iter()
         .map(|rows| if rows.len() == 1 { &rows[0].address } else { rows[0].block() })
         .collect();
+    let causes: Vec<_> =
+        obstacles.iter().map(|obstacle| format!(" {}.", obstacle.message)).collect();
     let message = format!(
-        "the spectrum has no value for {}. The card's own would make it another point; give a further file that \
+        "the spectrum has no value for {}.{} The card's own would make it another point; give a further file that \
          has them, or allow them to stay, as with `--allow {}`",
         listed.join("; "),
+        causes.concat(),
         allowed.join(" --allow ")
     );
     let error = Error::new(ErrorKind::MissingValues, message).in_file(card.path());

@@ -73,14 +73,10 @@ impl<'a> Lookup<'a> {
 
     pub fn find(&self, row: &Located<'_>) -> Option<Found> {
         let key = row.entry.key.as_deref()?;
-        let given = self.source.map(|source| (source, self.rows_like(source, row, key)));
         // A row without a number, such as NaN, is no reason to look elsewhere.
-        if let Some((source, Some(given))) = given {
-            let caveat = self
-                .spectrum
-                .store
-                .repeated_key_warning(source, key)
-                .map(|warning| warning.message);
+        if let Some((given, caveat)) =
+            self.source.and_then(|source| self.counterpart(source, row, key))
+        {
             return self.value_of(&given, row).map(|value| Found { value, caveat });
         }
         let implied =
@@ -88,18 +84,40 @@ impl<'a> Lookup<'a> {
         implied.or_else(|| self.spelt_otherwise(row, key))
     }
 
-    fn rows_like(&self, source: Id, row: &Located<'_>, key: &[i32]) -> Option<Located<'a>> {
-        let shape = self.spectrum.store.shape(source);
+    /// The spectrum's row for one of the card's, and a caveat if it is the last of several.
+    fn counterpart(
+        &self,
+        source: Id,
+        row: &Located<'_>,
+        key: &[i32],
+    ) -> Option<(Located<'a>, Option<String>)> {
+        let store = &self.spectrum.store;
+        let shape = store.shape(source);
         if let Shape::Members(block) = shape
             && block.def.named_by_comment
         {
-            return self
-                .spectrum
-                .rows_of_slot(source, block, members::slot_of(&row.entry, block)?)
-                .pop();
+            let mut rows =
+                self.spectrum.rows_of_slot(source, block, members::slot_of(&row.entry, block)?);
+            return Some((rows.pop()?, None));
         }
-        let rows = self.spectrum.store.find(source, key).into_iter();
-        rows.rev().find(|given| columns::same_qualifiers(&given.entry, &row.entry, shape.columns()))
+        let is_alike = |other: &Located<'_>| {
+            columns::same_qualifiers(&other.entry, &row.entry, shape.columns())
+                && word_key(other) == word_key(row)
+        };
+        let mut given: Vec<_> = store.find(source, key).into_iter().filter(is_alike).collect();
+        if given.len() < 2 {
+            return Some((given.pop()?, None));
+        }
+        // A key that both files repeat equally often stands for as many quantities.
+        let in_card: Vec<_> =
+            self.card.store.find(self.head, key).into_iter().filter(is_alike).collect();
+        match in_card.iter().position(|other| other.place() == row.place()) {
+            Some(at) if in_card.len() == given.len() => Some((given.swap_remove(at), None)),
+            _ => Some((
+                given.pop()?,
+                store.repeated_key_warning(source, key).map(|warning| warning.message),
+            )),
+        }
     }
 
     /// Text is taken only where the card has text.
@@ -174,6 +192,13 @@ impl<'a> Lookup<'a> {
             Some(Found { value: at(stand_in.from.block, stand_in.from.key)?, caveat })
         })
     }
+}
+
+/// The word that a row has in the place of an index, as in `montecarlo T`.
+fn word_key(row: &Located<'_>) -> Option<Vec<u8>> {
+    let has_no_index = row.entry.key.as_deref().is_some_and(<[i32]>::is_empty);
+    let first = Some(&row.entry.fields).filter(|fields| has_no_index && fields.len() > 1)?;
+    first.real(0).is_none().then(|| first.get(0).to_ascii_lowercase())
 }
 
 /// Programs leave out diagonal elements that they do not compute, so those are not taken for 0.

@@ -1,8 +1,8 @@
 //! Gives a card's own keys the values of a spectrum.
 //!
-//! `adapt` puts a copy of the spectrum in the card's conventions. `values` and `decays` then look up
-//! each of the card's rows and tables in it, through `lookup`, and make a `plan`. The card changes only
-//! if that plan keeps nothing which `kept` forbids. `doubts` warns of what looks wrong afterwards.
+//! `sources` copies the files, and `adapt` puts each in the card's conventions. `values` and `decays` then
+//! look up each of the card's rows and tables in them, through `lookup`, and make a `plan`. The card changes
+//! only if that plan keeps nothing which `kept` forbids. `doubts` warns of what looks wrong afterwards.
 
 mod adapt;
 mod decays;
@@ -10,11 +10,12 @@ mod doubts;
 mod kept;
 mod lookup;
 mod plan;
+mod sources;
 mod values;
 
 use plan::Plan;
+use sources::Sources;
 
-use crate::conventions::numbers::has_block;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::WarningKind;
 use crate::store::document::Document;
@@ -63,18 +64,16 @@ impl Document {
     /// # Errors
     /// Those of `fill`, and [`BadQuery`](crate::ErrorKind::BadQuery) if `allow` names no block of the card.
     pub fn fill_from(&mut self, spectra: &[&Document], allow: &[&str]) -> Result<Vec<String>> {
-        let mut sources = self.joined(spectra);
-        for source in &mut sources {
-            adapt::to_card(self, source)?;
-        }
+        let Sources { spectra, obstacles } = Sources::new(self, spectra)?;
         let (sources, mut plan) =
-            (sources.iter().map(|source| &**source).collect::<Vec<_>>(), Plan::default());
+            (spectra.iter().map(|source| &**source).collect::<Vec<_>>(), Plan::default());
         for source in &sources {
             plan.warnings.extend_from_slice(source.edit_warnings());
         }
         values::plan(self, &sources, &mut plan)?;
         decays::plan(self, &sources, &mut plan)?;
-        kept::require_allowed(self, &plan.kept, allow)?;
+        kept::require_allowed(self, &plan.kept, allow, &obstacles)?;
+        plan.warnings.extend(obstacles);
         plan.warnings.extend(kept::notes(self, &plan.kept));
 
         let addresses = plan.kept.iter().map(|kept| kept.address.clone()).collect();
@@ -83,33 +82,9 @@ impl Document {
             card.store
                 .edit_warnings
                 .retain(|old| !old.kind.is_note() && old.kind != WarningKind::NextProgram);
-            let kept = plan.apply(card);
-            card.store.warn_all(before.doubts(card, &kept));
+            let widths = plan.apply(card);
+            card.store.warn_all(before.doubts(card, &widths));
             Ok(addresses)
         })
-    }
-
-    /// Copies in this document's schema, each with the files that share its codes laid over it.
-    fn joined(&self, spectra: &[&Document]) -> Vec<Box<Document>> {
-        let has_mixing = |point: &Document| {
-            let mut blocks = point
-                .defs()
-                .flavours
-                .iter()
-                .flat_map(|def| [Some(def.block), def.pair_block])
-                .flatten();
-            blocks.any(|block| has_block(point, block))
-        };
-        let mut joined = Vec::<Box<Document>>::new();
-        for spectrum in spectra {
-            let mut copy = (self.blank)();
-            copy.take_over(spectrum);
-            (copy.store.is_strict, copy.store.edit_warnings) = (false, Vec::new());
-            match joined.last_mut().filter(|last| !has_mixing(&copy) || !has_mixing(last)) {
-                Some(last) => last.overlay(&copy),
-                None => joined.push(copy),
-            }
-        }
-        joined
     }
 }

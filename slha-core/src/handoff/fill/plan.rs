@@ -1,6 +1,7 @@
 //! All that a fill will do to the card. It is made before any line changes, since it may be refused.
 
 use crate::diagnostic::warning::Warning;
+use crate::handoff::fill::doubts::Widths;
 use crate::handoff::fill::kept::Kept;
 use crate::store::body::Draft;
 use crate::store::document::Document;
@@ -16,6 +17,7 @@ pub struct Plan {
     pub tables: Vec<Table>,
     pub kept: Vec<Kept>,
     pub warnings: Vec<Warning>,
+    pub widths: Widths,
 }
 
 pub struct Table {
@@ -26,8 +28,8 @@ pub struct Table {
 }
 
 impl Plan {
-    /// Returns the rows that are kept.
-    pub fn apply(self, card: &mut Document) -> Vec<Kept> {
+    /// Returns `widths`.
+    pub fn apply(self, card: &mut Document) -> Widths {
         for rows in self.rows.chunk_by(|a, b| a.0 == b.0) {
             rows.iter().for_each(|(_, place, draft)| card.store.replace_value(*place, draft));
             card.refresh_all(rows[0].0);
@@ -46,6 +48,6 @@ impl Plan {
         }
         // These name the spectrum's file where they are about that.
         card.store.edit_warnings.extend(self.warnings);
-        self.kept
+        self.widths
     }
 }

@@ -1,5 +1,7 @@
 //! Plans the new value of each row in the card's blocks.
 
+use std::collections::BTreeSet;
+
 use crate::blocks::block::Block;
 use crate::conventions::numbers::{refusal_on, spelt};
 use crate::conventions::scale::{OwnScale, scale_of, spelt_scale};
@@ -28,9 +30,16 @@ pub fn plan(card: &Document, spectra: &[&Document], plan: &mut Plan) -> Result<(
         let lookups: Vec<_> = lookups
             .map(|(spectrum, &scale)| Lookup::new(card, block.id(), spectrum, scale))
             .collect();
-        let Some(lookup) = plan_rows(card, block, &lookups, plan)? else { continue };
-        let Some(source) = lookup.source else { continue };
-        require_room(card, block.id(), lookup.spectrum, source)?;
+        let used = plan_rows(card, block, &lookups, plan)?;
+        let used: Vec<_> =
+            used.into_iter().filter_map(|at| Some((&lookups[at], lookups[at].source?))).collect();
+        for (lookup, source) in &used {
+            require_room(card, block.id(), lookup.spectrum, *source)?;
+        }
+        plan.warnings.extend(two_scales(card, block, &used));
+        let with_scale =
+            used.iter().find(|(lookup, source)| scale_of(lookup.spectrum, *source).is_some());
+        let Some(&(lookup, source)) = with_scale.or(used.first()) else { continue };
         if let Some((old, new)) = scale_of(card, block.id()).zip(scale_of(lookup.spectrum, source))
             && old != new
         {
@@ -55,14 +64,27 @@ pub fn plan(card: &Document, spectra: &[&Document], plan: &mut Plan) -> Result<(
     Ok(())
 }
 
-/// Returns the first of the look-ups that gave a value.
-fn plan_rows<'l, 'a>(
+fn two_scales(card: &Document, block: Block<'_>, used: &[(&Lookup<'_>, Id)]) -> Option<Warning> {
+    let mut scales = used.iter().filter_map(|(lookup, source)| scale_of(lookup.spectrum, *source));
+    let first = scales.next()?;
+    let other = scales.find(|&scale| !is_within(NEAR_SCALE, first, scale))?;
+    let message = format!(
+        "{} now has values at Q = {} and at Q = {}, from two files",
+        block.name().to_ascii_uppercase(),
+        roughly(first, 5),
+        roughly(other, 5)
+    );
+    Some(card.store.warning_at(WarningKind::OtherScale, card.store.header(block.id()), message))
+}
+
+/// Returns which of the look-ups gave a value.
+fn plan_rows(
     card: &Document,
     block: Block<'_>,
-    lookups: &'l [Lookup<'a>],
+    lookups: &[Lookup<'_>],
     plan: &mut Plan,
-) -> Result<Option<&'l Lookup<'a>>> {
-    let (store, head, mut used) = (&card.store, block.id(), None::<usize>);
+) -> Result<BTreeSet<usize>> {
+    let (store, head, mut used) = (&card.store, block.id(), BTreeSet::new());
     let first_dependent = first_dependent_row(card, head);
     for row in store.merged_rows(head) {
         let Some(key) = row.entry.key.as_deref() else { continue };
@@ -78,7 +100,7 @@ fn plan_rows<'l, 'a>(
             plan.kept.push(Kept::new(address(), role, row.line, &row.entry.fields));
             continue;
         };
-        used = Some(used.map_or(at, |used| used.min(at)));
+        used.insert(at);
         if let Some(caveat) = found.caveat {
             plan.warnings.push(store.warning_at(
                 WarningKind::Converted,
@@ -96,7 +118,7 @@ fn plan_rows<'l, 'a>(
             plan.rows.push((head, row.place(), draft.map_err(located)?));
         }
     }
-    Ok(used.map(|at| &lookups[at]))
+    Ok(used)
 }
 
 /// MadGraph lists the rows that follow from the model last, after a comment line.

@@ -3,7 +3,6 @@
 use num_complex::Complex64;
 
 use crate::blocks::block::Block;
-use crate::check::checker::Checker;
 use crate::schema::defs::{BlockKind, Twin};
 use crate::store::document::Document;
 use crate::store::twins::OtherHalf;
@@ -15,19 +14,26 @@ const PYTHIAS_TOLERANCE: f64 = 1e-3;
 /// Comparing all pairs of rows is cubic, and no model has more states of one kind.
 const LARGEST_MATRIX: i32 = 64;
 
-pub fn matrices(checker: &mut Checker<'_>) {
-    let point = checker.point;
-    for block in point.blocks().filter(Block::is_declared) {
-        if let Some(declared) =
-            point.declared_block(&block.name()).filter(|declared| declared.is_unitary())
-            && let Some(rows) = matrix(point, block)
-            && let Some((fault, is_harmless)) =
-                fault_of(&rows).or_else(|| slight_fault_of(point, block, &rows))
-        {
-            let message = format!("{} is not unitary: {fault}", declared.name());
-            checker.report_all(vec![block.line()], message, is_harmless);
-        }
-    }
+pub struct NotUnitary<'a> {
+    pub block: Block<'a>,
+    pub message: String,
+    /// Whether it is slight, or made on purpose.
+    pub is_harmless: bool,
+}
+
+pub fn faults(point: &Document) -> impl Iterator<Item = NotUnitary<'_>> {
+    point.blocks().filter(Block::is_declared).filter_map(|block| {
+        let declared =
+            point.declared_block(&block.name()).filter(|declared| declared.is_unitary())?;
+        let rows = matrix(point, block)?;
+        let (fault, is_harmless) =
+            fault_of(&rows).or_else(|| slight_fault_of(point, block, &rows))?;
+        Some(NotUnitary {
+            block,
+            message: format!("{} is not unitary: {fault}", declared.name()),
+            is_harmless,
+        })
+    })
 }
 
 /// At the size that the file gives it, since extended models reuse the names. None if a part of it

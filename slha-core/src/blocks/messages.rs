@@ -1,0 +1,36 @@
+//! What the program that wrote the file says of the point, as in SPINFO 3 and 4.
+
+use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::schema::defs::Message;
+use crate::store::document::Document;
+
+impl Document {
+    /// One for each row in which a program rejects the point.
+    #[doc(hidden)]
+    pub fn program_errors(&self) -> Vec<Warning> {
+        self.program_messages(Message::Error, "rejects the point")
+    }
+
+    pub(crate) fn program_warnings(&self) -> Vec<Warning> {
+        self.program_messages(Message::Warning, "warns")
+    }
+
+    fn program_messages(&self, kind: Message, verb: &str) -> Vec<Warning> {
+        let (store, mut found) = (&self.store, Vec::new());
+        for block in self.blocks() {
+            let Some(def) = store.def(block.id()) else { continue };
+            let members = def.members.iter().filter(|member| member.message == kind);
+            for key in members.filter_map(|member| member.text_key()) {
+                let rows = store
+                    .merged_rows(block.id())
+                    .filter(|row| row.entry.key.as_deref() == Some(&[key]));
+                found.extend(rows.map(|row| {
+                    let message =
+                        format!("the program in {} {verb}: {}", def.header, row.entry.message());
+                    store.warning_at(WarningKind::NextProgram, row.line, message)
+                }));
+            }
+        }
+        found
+    }
+}
