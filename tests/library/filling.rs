@@ -241,6 +241,12 @@ fn doubtful_results_get_a_warning() {
     card.fill(&spectrum("softsusy-negative.slha1")).unwrap();
     assert!(said(&card).contains("1000004 (") && said(&card).contains("still for the old mass"));
 
+    let stops = "BLOCK STOPMIX\n 1 1 0.6\n 1 2 0.8\n 2 1 0.8\n 2 2 0.6\n";
+    assert!(
+        said(&filled("BLOCK USQMIX\n 3 3 1\n 3 6 0\n 6 3 0\n 6 6 1\n", stops))
+            .contains("not unitary")
+    );
+
     let other_meaning = filled("BLOCK SMINPUTS\n 1 80.4 # MW\n", "BLOCK SMINPUTS\n 1 127.9\n");
     assert_eq!(other_meaning.edit_warnings()[0].kind(), WarningKind::NextProgram);
 
@@ -392,7 +398,6 @@ fn a_refusal_names_the_cause_in_the_spectrum() {
     let pair = "BLOCK MASS\n 1000006 400\nBLOCK STOPMIX\n 1 1 0.6\n 2 2 0.6\n";
     for (point, words) in [
         ("BLOCK NMNMIX\n 1 1 1\n".to_owned(), "another model"),
-        (format!("{pair} 1 2 0.8\n 2 1 0.8\n"), "STOPMIX is not unitary"),
         (format!("{pair}BLOCK IMSTOPMIX\n 1 2 0.8\n 2 1 0.8\n"), "row 1 of STOPMIX violates CP"),
     ] {
         let error = spectrum("card.dat").fill(&clean(point)).unwrap_err();

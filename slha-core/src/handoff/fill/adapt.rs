@@ -45,9 +45,6 @@ pub fn to_card(card: &Document, spectrum: &mut Document) -> Result<Vec<Warning>>
 
     let (mut renumbering, mut dropped) = (Renumbering::new("the card's order"), Vec::new());
     for sector in &sectors {
-        if sector.form == Form::Pair && has_block(card, sector.def.block) {
-            sector.require_unitary(work.point)?;
-        }
         let reduced = sfermions::reduce(work.point, sector, |order| arranged(sector, order))?;
         renumbering.add(sector.def, &write_mixing(card, work, sector, &reduced)?);
         dropped.extend(reduced.dropped);
