@@ -11,33 +11,33 @@ pub struct Interruption {
     signal: OnceLock<i32>,
 }
 
-/// A bit for each signal that this process was told to ignore, as by `nohup`. A handler would undo
-/// that choice. Where the system does not tell, it is assumed of all away from a terminal.
+/// A bit for each signal that this process was told to ignore, as by `nohup` or a script's `&`. A handler
+/// would undo that choice. `None` where the system does not tell.
 #[cfg(unix)]
-fn ignored_signals() -> u128 {
-    use std::io::IsTerminal;
-
-    let status = std::fs::read_to_string("/proc/self/status").unwrap_or_default();
-    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"));
-    let mask = mask.and_then(|mask| u128::from_str_radix(mask.trim(), 16).ok());
-    mask.unwrap_or_else(|| if io::stderr().is_terminal() { 0 } else { u128::MAX })
+fn ignored_signals() -> Option<u128> {
+    let status = std::fs::read_to_string("/proc/self/status").ok()?;
+    let mask = status.lines().find_map(|line| line.strip_prefix("SigIgn:"))?;
+    u128::from_str_radix(mask.trim(), 16).ok()
 }
 
 #[cfg(unix)]
 impl Interruption {
     pub fn watch() -> io::Result<Arc<Interruption>> {
+        use std::io::IsTerminal;
+
         use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGUSR1, SIGUSR2, SIGXCPU};
         /// More than ending the programs takes. The scan may be stuck on a pipe that nobody reads.
         const PATIENCE: std::time::Duration = std::time::Duration::from_secs(10);
 
         let ignored = ignored_signals();
+        let is_watched = |signal: &i32| match ignored {
+            Some(mask) => mask >> (signal - 1) & 1 == 0,
+            // Away from a terminal, the others are the likely ones to be ignored.
+            None => [SIGINT, SIGQUIT, SIGTERM].contains(signal) || io::stderr().is_terminal(),
+        };
         // Batch systems warn of the end with the last three.
-        let others = [SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU]
-            .into_iter()
-            .filter(|signal| ignored >> (signal - 1) & 1 == 0);
-        let mut signals = signal_hook::iterator::Signals::new(
-            [SIGINT, SIGQUIT, SIGTERM].into_iter().chain(others),
-        )?;
+        let all = [SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGUSR1, SIGUSR2, SIGXCPU];
+        let mut signals = signal_hook::iterator::Signals::new(all.into_iter().filter(is_watched))?;
         let shared = Arc::new(Interruption::default());
         let listener = shared.clone();
         std::thread::Builder::new().spawn(move || {

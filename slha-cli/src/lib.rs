@@ -5,6 +5,7 @@ mod bar;
 mod check;
 mod convert;
 mod diff;
+mod expressions;
 mod fill;
 mod format;
 mod get;
@@ -26,7 +27,7 @@ mod terminal;
 use std::ffi::OsString;
 use std::io::Write;
 
-use clap::{CommandFactory, Parser, Subcommand};
+use clap::{CommandFactory, FromArgMatches, Parser, Subcommand};
 
 use status::Status;
 
@@ -73,8 +74,11 @@ enum Command {
 
 /// Runs a command line, whose first word is the program's name, and gives the exit status.
 pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
-    let Cli { command, reading } = match Cli::try_parse_from(words) {
-        Ok(cli) => cli,
+    let parsed = Cli::command()
+        .try_get_matches_from(words)
+        .and_then(|matches| Ok((Cli::from_arg_matches(&matches)?, matches)));
+    let (Cli { command, reading }, matches) = match parsed {
+        Ok(parsed) => parsed,
         Err(usage) => {
             _ = usage.print().and_then(|()| std::io::stdout().flush());
             return if usage.use_stderr() { Status::Trouble } else { Status::Fine } as u8;
@@ -83,7 +87,9 @@ pub fn run(words: impl IntoIterator<Item = OsString>) -> u8 {
     let outcome = match command {
         Command::Show(command) => command.run(&reading),
         Command::Get(command) => command.run(&reading),
-        Command::Set(command) => command.run(&reading),
+        Command::Set(command) => {
+            command.run(&reading, matches.subcommand().map_or(&matches, |(_, inner)| inner))
+        }
         Command::Check(command) => command.run(&reading),
         Command::Diff(command) => command.run(&reading),
         Command::Merge(command) => command.run(&reading),

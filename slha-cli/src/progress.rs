@@ -5,7 +5,7 @@ use std::sync::{Arc, mpsc};
 
 use anyhow::{Result, bail};
 use indicatif::{HumanBytes, HumanCount, ProgressBar, ProgressState};
-use slha_scan::{Column, Extent, Meter, Outcome, Remark, Tally};
+use slha_scan::{Extent, Meter, Outcome, Remark, Scan, Tally};
 
 use crate::bar;
 use crate::input::Reading;
@@ -23,10 +23,10 @@ pub struct Progress {
 }
 
 impl Progress {
-    pub fn new(columns: &[Column], reading: &Reading, rows_show: bool) -> Progress {
+    pub fn new(scan: &Scan, reading: &Reading, rows_show: bool) -> Progress {
         let style = bar::style("{spinner} {human_pos} points in {elapsed} ({per_sec})");
         let bar = bar::new(reading.quiet || rows_show).with_style(style);
-        let (reading, tally) = (reading.clone(), Tally::new(columns));
+        let (reading, tally) = (reading.clone(), Tally::new(scan));
         Progress { bar, reading, tally, meter: Arc::default(), total: None, has_total: false }
     }
 
@@ -75,15 +75,15 @@ impl Progress {
     /// Fails at a bad point of a strict run.
     pub fn count(&mut self, outcome: &Outcome) -> Result<()> {
         self.advance();
-        match outcome {
-            Outcome::Fault(message) if self.reading.strict => bail!("{message}"),
-            Outcome::Fault(message) => self.bar.suspend(|| terminal::error(message)),
-            Outcome::Row(_) | Outcome::Invalid(_) => {}
+        if let (Outcome::Fault(fault), true) = (outcome, self.reading.strict) {
+            bail!("{}", fault.message);
         }
-        for remark in self.tally.count(outcome).into_iter().filter(|_| !self.reading.quiet) {
+        for remark in self.tally.count(outcome) {
             self.bar.suspend(|| match remark {
+                Remark::Fault(message) => terminal::error(message),
+                _ if self.reading.quiet => {}
                 Remark::Warning(warning) => terminal::warning(warning),
-                Remark::Scale(note) => terminal::note(note),
+                Remark::Note(note) => terminal::note(note),
             });
         }
         Ok(())
@@ -91,7 +91,7 @@ impl Progress {
 
     pub fn finish(self, outcome: Result<()>) -> Result<Status> {
         self.bar.finish_and_clear();
-        let Tally { rows, with_warnings, invalid, faults, .. } = self.tally;
+        let Tally { rows, with_warnings, invalid, cut, faults, .. } = self.tally;
         match outcome {
             Err(error) if status::is_closed_pipe(&error) => {
                 return Ok(Status::findings_if(faults > 0));
@@ -100,7 +100,10 @@ impl Progress {
         }
         let is_empty = self.tally.points() == 0;
         if is_empty || !self.reading.quiet {
-            self.tally.closing_warnings().into_iter().for_each(terminal::warning);
+            self.tally
+                .closing_warnings()
+                .into_iter()
+                .for_each(|(_, message)| terminal::warning(message));
         }
         if faults > 0 || invalid + with_warnings > 0 && !self.reading.quiet {
             terminal::note(format_args!(
@@ -108,6 +111,8 @@ impl Progress {
                  {faults} bad point(s); {invalid} skipped as invalid"
             ));
         }
+        self.reading
+            .note((cut > 0).then(|| format!("{cut} of {} point(s) were cut", self.tally.points())));
         Ok(Status::findings_if(faults > 0 || is_empty))
     }
 }

@@ -8,8 +8,11 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 use clap::Args;
 use indicatif::ProgressBar;
-use slha_scan::{Column, Event, Output, Plan, Random, Shard, Sheet, Sweep, Vary};
+use slha_scan::{
+    Column, Definition, Event, Expression, Output, Plan, Random, Shard, Sheet, Sweep, Vary,
+};
 
+use crate::expressions::{self, parsed};
 use crate::input::{self, Reading};
 use crate::interruption::Interruption;
 use crate::output::{self, Destination};
@@ -17,27 +20,31 @@ use crate::status::{self, Status};
 use crate::tabular::{Tabular, column};
 use crate::{bar, terminal};
 
-const EXAMPLES: &str = "\
+const VALUES: &str = "\
 Values:
   5,10,40            a list
+  100..2000:50       100, 150, 200 and so on, up to 2000
   100..2000/20       20 even steps, with both ends
   1e-3..10/5/log     5 steps of one factor
   100..2000          a range to draw from with --random; also LO..HI/log
-MadGraph's scan:[...] lists in the template are varied too. `slha get --help` lists the queries.
+MadGraph's scan:[...] lists in the template are varied too. `slha get --help` lists the queries.";
 
+const EXAMPLES: &str = "\
 The table has the columns point, the varied values, status (ok, invalid, failed or timeout) and the
 queries. A point that fails or times out makes the exit status 1.
 
 Examples:
-  slha scan in.slha --vary m0=MINPAR:1=100..2000/20 --vary tb=MINPAR:3=5,10,40 \\
+  slha scan in.slha --vary m0=MINPAR:1=100..2000/20 --vary m12=MINPAR:2=300..900:100 \\
       --run 'SPheno {in}' --result SPheno.spc -q mh=MASS:25 -o scan.csv
   slha scan in.slha --vary m0=MINPAR:1=100..2000 --random 1000 --seed 1 --shard 3/20 \\
       --run 'softpoint.x leshouches' --timeout 60 -q mh=MASS:25 -o part3.parquet --resume
+  slha scan T5.slha --vary MGLU=800..2400:100 --vary MLSP=0..1600:100 --where 'MLSP < MGLU - 175' \\
+      --let 'MCHI=(MGLU + MLSP) / 2' --keep cards --name 'T5_{MGLU}_{MLSP}'
   slha scan param_card.dat --points points.csv --keep cards";
 
 /// Fill a template for many points, run a program on each, and collect a table
 #[derive(Args)]
-#[command(after_help = EXAMPLES)]
+#[command(after_help = format!("{VALUES}\n\n{}\n\n{EXAMPLES}", expressions::HELP))]
 pub struct Scan {
     /// The card that each point starts from
     template: PathBuf,
@@ -49,6 +56,9 @@ pub struct Scan {
     /// Go on with an interrupted scan to the same --output, if there is one
     #[arg(long, requires = "output")]
     resume: bool,
+    /// In resuming, also do the points again that failed or timed out
+    #[arg(long, requires = "resume")]
+    retry: bool,
     #[command(flatten)]
     points: Points,
     #[command(flatten)]
@@ -59,9 +69,15 @@ pub struct Scan {
 #[command(next_help_heading = "Points")]
 struct Points {
     /// An entry and its values. Several make a grid, with the last one fastest
-    #[arg(long, value_name = "[NAME=]QUERY=VALUES", value_parser = vary)]
+    #[arg(long, value_name = "[NAME=]QUERY=VALUES", value_parser = parsed::<Vary>)]
     vary: Vec<Vary>,
-    /// A CSV file with queries as its header, and a point on each line
+    /// An entry that is worked out from the varied values, or from an earlier --let
+    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>)]
+    definitions: Vec<Definition>,
+    /// Do only the points for which this is true. They keep their numbers
+    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = parsed::<Expression>)]
+    cuts: Vec<Expression>,
+    /// A CSV file, or one from NumPy's savetxt, with queries as its header, and a point on each line
     #[arg(long, value_name = "FILE")]
     points: Option<PathBuf>,
     /// Draw this many points from the ranges and lists, in place of a grid
@@ -79,26 +95,27 @@ struct Points {
 #[command(next_help_heading = "Running")]
 struct Running {
     /// The program, run without a shell in a new folder for each point. {in} is the card and {out}
-    /// the result; without them, these are its standard input and output
+    /// the result; without them, these are its standard input and output. Several run in order
     #[arg(long, value_name = "COMMAND")]
-    run: Option<String>,
-    /// The result's name, if the program picks it
+    run: Vec<String>,
+    /// The result's name, if the program picks it. Several are merged in order
     #[arg(long, value_name = "NAME", requires = "run")]
-    result: Option<String>,
-    /// End a point's program after this time: 90, 0.5, 10m, 2h
+    result: Vec<String>,
+    /// Put a copy of this file or folder in each point's folder first
+    #[arg(long, value_name = "PATH", requires = "run")]
+    copy: Vec<PathBuf>,
+    /// End a point's programs after this time: 90, 0.5, 10m, 2h
     #[arg(long, value_name = "SECONDS", requires = "run", value_parser = duration)]
     timeout: Option<Duration>,
     /// Save each point's files and log here; without --run, its card
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
+    /// What a point is called there, as in 'T5_{MGLU}_{MLSP}' [default: {point}, its number]
+    #[arg(long, value_name = "PATTERN", requires = "keep")]
+    name: Option<String>,
     /// The number of points at a time [default: one for each core]
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
-}
-
-/// clap would print an error without its cause.
-fn vary(text: &str) -> Result<Vary, String> {
-    text.parse().map_err(|error| format!("{error:#}"))
 }
 
 fn duration(text: &str) -> Result<Duration> {
@@ -138,7 +155,8 @@ impl Scan {
     }
 
     fn plan(&self, reading: &Reading) -> Result<Plan> {
-        let (Points { vary, points, random, seed, shard }, running) = (&self.points, &self.running);
+        let (Points { vary, definitions, cuts, points, random, seed, shard }, running) =
+            (&self.points, &self.running);
         let inputs = || [&self.template].into_iter().chain(points);
         input::check_one_stdin(inputs())?;
         inputs().try_for_each(|path| output::check_apart(self.tabular.output.as_deref(), path))?;
@@ -154,7 +172,9 @@ impl Scan {
         }
         (sweep.vary, sweep.shard) = (vary.clone(), shard.unwrap_or_default());
         sweep.random = random.map(|count| Random { count, seed: *seed });
-        (sweep.command, sweep.result) = (running.run.clone(), running.result.clone());
+        (sweep.definitions, sweep.cuts) = (definitions.clone(), cuts.clone());
+        (sweep.commands, sweep.results) = (running.run.clone(), running.result.clone());
+        (sweep.copies, sweep.kept_name) = (running.copy.clone(), running.name.clone());
         (sweep.timeout, sweep.jobs, sweep.keep) =
             (running.timeout, running.jobs, running.keep.clone());
         (sweep.columns, sweep.text) = (self.queries.clone(), self.tabular.text.clone());
@@ -182,6 +202,7 @@ impl Scan {
                 }
                 bar.inc(1);
             }
+            Event::Cut(count) => bar.inc(count),
             Event::Failure(cause) => {
                 has_failures = true;
                 bar.suspend(|| terminal::error(cause));
@@ -193,7 +214,12 @@ impl Scan {
         };
         let shared_bar = self.tabular.is_on_terminal().then(|| bar.clone());
         let open = || Ok(Rows(Destination::create(path)?, shared_bar.clone()));
-        let ran = plan.run(Output { path, resume: self.resume }, open, &interruption.stop, tell);
+        let ran = plan.run(
+            Output { path, resume: self.resume, retry: self.retry },
+            open,
+            &interruption.stop,
+            tell,
+        );
         bar.finish_and_clear();
         status::unless_closed(ran.and_then(|rows| rows.0.finish()))?;
         Ok(Status::findings_if(has_failures))

@@ -1,12 +1,15 @@
 //! `slha set`
 
+use std::collections::BTreeMap;
 use std::path::PathBuf;
 
 use anyhow::{Context, Result, bail, ensure};
-use clap::Args;
+use clap::{ArgMatches, Args};
 use slha::__private::unmended_warnings;
 use slha::{Query, Writer};
+use slha_scan::{Definition, Edit, Remark, apply_edits};
 
+use crate::expressions::{self, parsed};
 use crate::input::Reading;
 use crate::output::Target;
 use crate::status::Status;
@@ -16,16 +19,20 @@ const EXAMPLES: &str = "\
 Examples:
   slha set card.slha MINPAR:3=20 MASS:25=125.10 -o new.slha
   slha set param_card.dat MT=172.5 WT=Auto -o new_card.dat
+  slha set point.slha --let 'MASS:chargino1=abs([MASS:neutralino1]) + 5' -o new.slha
   slha set --in-place card.slha DECAY:6=Auto --remove DECAY:25 --remove EXTPAR";
 
 /// Change, add or remove values, and keep every other byte
 #[derive(Args)]
-#[command(after_help = format!("{}\n\n{EXAMPLES}", get::QUERIES))]
+#[command(after_help = format!("{}\n\n{}\n\n{EXAMPLES}", get::QUERIES, expressions::HELP))]
 pub struct Set {
     file: PathBuf,
     /// A missing row, block or table is added
-    #[arg(value_name = "QUERY=VALUE", value_parser = assignment, required_unless_present = "remove")]
+    #[arg(value_name = "QUERY=VALUE", value_parser = assignment, required_unless_present_any = ["remove", "definitions"])]
     assignments: Vec<(Query, String)>,
+    /// Set an entry to the value of an expression. It sees all that is set before it
+    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>)]
+    definitions: Vec<Definition>,
     /// Remove an entry, a block (`MASS`) or a table (`DECAY:25`), before setting anything
     #[arg(short, long, value_name = "QUERY")]
     remove: Vec<Query>,
@@ -43,7 +50,18 @@ fn assignment(text: &str) -> Result<(Query, String)> {
 }
 
 impl Set {
-    pub fn run(self, reading: &Reading) -> Result<Status> {
+    /// In the order of the command line, which only `matches` knows.
+    fn edits(&self, matches: &ArgMatches) -> Vec<Edit> {
+        let places = |id| matches.indices_of(id).into_iter().flatten();
+        let sets =
+            self.assignments.iter().map(|(query, value)| Edit::Set(query.clone(), value.clone()));
+        let lets = self.definitions.iter().cloned().map(Edit::Let);
+        let edits: BTreeMap<_, _> =
+            places("assignments").zip(sets).chain(places("definitions").zip(lets)).collect();
+        edits.into_values().collect()
+    }
+
+    pub fn run(self, reading: &Reading, matches: &ArgMatches) -> Result<Status> {
         let input = reading.read_silently(&self.file)?;
         let target = if self.in_place {
             Target::in_place(&self.file, &input)?
@@ -61,10 +79,13 @@ impl Set {
             }
         }
 
-        for (query, value) in &self.assignments {
-            query.set(&mut point, value).with_context(|| format!("cannot set {query}"))?;
-            reading.note(query.scale_note(&point));
-        }
+        apply_edits(&mut point, &self.edits(matches), &mut |remark| {
+            match remark {
+                Remark::Warning(warning) => reading.warn_of(&[warning])?,
+                Remark::Note(note) | Remark::Fault(note) => reading.note(Some(note)),
+            }
+            Ok(())
+        })?;
         let unmended = unmended_warnings(&point);
         reading.report(&unmended, unmended.len() + point.warning_count() - point.warnings().len());
         let mut open = point.placeholders();

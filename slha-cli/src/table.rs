@@ -6,8 +6,9 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Context, Result};
 use clap::Args;
-use slha_scan::{Column, Input, Joined, Outcome, Scan, TableWriter};
+use slha_scan::{Column, Definition, Expression, Input, Joined, Outcome, Scan, TableWriter};
 
+use crate::expressions::{self, parsed};
 use crate::input::{self, Reading};
 use crate::output::Destination;
 use crate::progress::Progress;
@@ -21,18 +22,25 @@ With --strict, the first such point or doubtful line ends the run.
 
 Examples:
   slha table -q mh=MASS:25 -q MINPAR:3 --glob '*.spc' scan/ -o scan.csv
+  slha table scan/ -q c=MASS:chargino1 -q n=MASS:lsp:abs --let 'gap=c - n' --where 'gap < 20'
   slha table -q MASS:25 --skip-invalid --files-from job7.txt -o part7.parquet";
 
 /// Collect values from every point of a scan into one table
 #[derive(Args)]
-#[command(after_help = format!("{}\n\n{EXAMPLES}", get::QUERIES))]
+#[command(after_help = format!("{}\n\n{}\n\n{EXAMPLES}", get::QUERIES, expressions::HELP))]
 pub struct Table {
     /// Files of one or many spectra, directories, gzip and tar archives, or - for standard input
     #[arg(value_name = "INPUT", required_unless_present = "files_from")]
     inputs: Vec<PathBuf>,
     /// A column
-    #[arg(short, long = "query", value_name = "[NAME=]QUERY", required = true, value_parser = column)]
+    #[arg(short, long = "query", value_name = "[NAME=]QUERY", required_unless_present_any = ["definitions", "cuts"], value_parser = column)]
     queries: Vec<Column>,
+    /// A further column, worked out from the others
+    #[arg(long = "let", value_name = "NAME=EXPR", value_parser = parsed::<Definition>)]
+    definitions: Vec<Definition>,
+    /// Keep only the points for which this is true
+    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = parsed::<Expression>)]
+    cuts: Vec<Expression>,
     /// Also take the inputs that this file lists, one on each line
     #[arg(long, value_name = "LIST")]
     files_from: Option<PathBuf>,
@@ -48,7 +56,7 @@ pub struct Table {
     /// Take a spectrum that seems to start again as one point, in which later entries override
     #[arg(long, conflicts_with = "split")]
     no_split: bool,
-    /// Leave out the points that their generator marked invalid (SPINFO 4)
+    /// Leave out the points that their generator marked invalid (SPINFO 4 or DCINFO 4)
     #[arg(long)]
     skip_invalid: bool,
     #[command(flatten)]
@@ -102,8 +110,8 @@ impl Table {
         }
 
         let inputs = all_inputs(&self.inputs, self.files_from.as_deref())?;
-        let mut writer = TableWriter::new(format, &scan.columns, Destination::create(path)?)?;
-        let mut progress = Progress::new(&scan.columns, reading, self.tabular.is_on_terminal());
+        let mut writer = TableWriter::new(format, &scan, Destination::create(path)?)?;
+        let mut progress = Progress::new(&scan, reading, self.tabular.is_on_terminal());
         // A list in a pipe can be read only once.
         if self.files_from.as_ref().is_none_or(|list| !input::is_stdin(list) && list.is_file()) {
             let (scan_again, paths, list) =
@@ -134,6 +142,7 @@ impl Table {
         };
         scan.typed_columns = format == slha_scan::Format::Parquet;
         scan.ignored = self.tabular.output.as_ref().and_then(|path| path.canonicalize().ok());
+        scan.derive(&self.definitions, &self.cuts)?;
         scan.validate().map(|()| scan)
     }
 }

@@ -5,12 +5,12 @@ use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
 use std::sync::{Arc, Mutex, mpsc};
 
-use anyhow::{bail, ensure};
+use anyhow::{Context, bail, ensure};
 use numpy::PyArray1;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use slha::Value;
-use slha_scan::{Column, Input, Joined, Outcome, Remark, Row, Scan, Tally};
+use slha_scan::{Column, Definition, Expression, Input, Joined, Outcome, Remark, Row, Scan, Tally};
 
 use crate::convert::Object;
 use crate::errors::{self, OrRaise, WarningFields};
@@ -20,6 +20,8 @@ use crate::points::receive;
 #[pyo3(from_item_all)]
 pub struct Options {
     text: Vec<String>,
+    definitions: Vec<(String, String)>,
+    cuts: Vec<String>,
     globs: Vec<String>,
     separator: Option<String>,
     split: Option<bool>,
@@ -40,6 +42,7 @@ struct Collected {
     columns: Vec<Cells>,
     bad: Vec<String>,
     invalid: Vec<String>,
+    cut: u64,
     warnings: Vec<WarningFields>,
 }
 
@@ -54,15 +57,15 @@ fn remark(message: String, code: &'static str) -> WarningFields {
 }
 
 impl Collected {
-    fn push(&mut self, columns: &[Column], Row { source, values, .. }: Row) {
-        for ((cells, column), value) in self.columns.iter_mut().zip(columns).zip(values) {
+    fn push(&mut self, names: &[(String, bool)], Row { source, values, .. }: Row) {
+        for ((cells, (name, _)), value) in self.columns.iter_mut().zip(names).zip(values) {
             match (cells, value) {
                 (Cells::Texts(texts), value) => texts.push(value.map(|value| value.to_string())),
                 (Cells::Numbers(numbers), Some(Value::Number(number))) => numbers.push(number),
                 (Cells::Numbers(numbers), other) => {
                     numbers.push(f64::NAN);
                     self.bad.extend(other.map(|value| {
-                        format!("{source}: {0} is `{value}`, which is not one number, so its row has NaN; pass text=[\"{0}\"] to keep it", column.name)
+                        format!("{source}: {name} is `{value}`, which is not one number, so its row has NaN; pass text=[\"{name}\"] to keep it")
                     }));
                 }
             }
@@ -72,23 +75,26 @@ impl Collected {
 }
 
 fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<Collected> {
-    let cells = |column: &Column| {
-        if column.is_text { Cells::Texts(Vec::new()) } else { Cells::Numbers(Vec::new()) }
+    let names = scan.cells();
+    let cells = |&(_, is_text): &(String, bool)| {
+        if is_text { Cells::Texts(Vec::new()) } else { Cells::Numbers(Vec::new()) }
     };
-    let mut all =
-        Collected { columns: scan.columns.iter().map(cells).collect(), ..Collected::default() };
-    let mut tally = Tally::new(&scan.columns);
+    let mut all = Collected { columns: names.iter().map(cells).collect(), ..Collected::default() };
+    let mut tally = Tally::new(scan);
     scan.run(paths.into_iter().map(|path| Ok(Input::Path(path))), |outcome| {
         ensure!(!shared.is_cancelled.load(Ordering::Relaxed), "the scan was interrupted");
-        all.warnings.extend(tally.count(&outcome).into_iter().map(|told| match told {
-            Remark::Warning(warning) => errors::fields(&warning),
-            Remark::Scale(note) => remark(note, "scale"),
+        all.warnings.extend(tally.count(&outcome).into_iter().filter_map(|told| match told {
+            Remark::Warning(warning) => Some(errors::fields(&warning)),
+            Remark::Note(note) => Some(remark(note, "scale")),
+            // All of them are listed.
+            Remark::Fault(_) => None,
         }));
         shared.points.store(tally.points(), Ordering::Relaxed);
         match outcome {
-            Outcome::Row(row) => all.push(&scan.columns, row),
+            Outcome::Row(row) => all.push(&names, row),
+            Outcome::Cut { .. } => all.cut += 1,
             Outcome::Invalid(source) => all.invalid.push(source),
-            Outcome::Fault(message) => all.bad.push(message),
+            Outcome::Fault(fault) => all.bad.push(fault.message),
         }
         match all.bad.first() {
             Some(first) if scan.strict => bail!("{first}"),
@@ -102,16 +108,29 @@ fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<
         ));
     }
     all.warnings
-        .extend(tally.closing_warnings().into_iter().map(|message| remark(message, "absent")));
+        .extend(tally.closing_warnings().into_iter().map(|(code, message)| remark(message, code)));
     Ok(all)
 }
 
-fn scan(queries: Vec<(String, String)>, options: Options) -> PyResult<Scan> {
+fn derive(scan: &mut Scan, options: &Options) -> anyhow::Result<()> {
+    let parse =
+        |text: &String| text.parse::<Expression>().with_context(|| format!("cannot read `{text}`"));
+    let definition = |(name, text): &(String, String)| {
+        Ok(Definition { target: name.clone(), expression: parse(text)? })
+    };
+    let definitions =
+        options.definitions.iter().map(definition).collect::<anyhow::Result<Vec<_>>>()?;
+    scan.derive(&definitions, &options.cuts.iter().map(parse).collect::<anyhow::Result<Vec<_>>>()?)
+}
+
+fn scan(py: Python<'_>, queries: Vec<(String, String)>, options: Options) -> PyResult<Scan> {
     let columns = queries.iter().map(|(name, query)| Column::new(name, query));
     let mut scan = Scan::new(columns.collect::<Result<_, _>>().or_raise()?);
     scan.columns
         .iter_mut()
         .for_each(|column| column.is_text |= options.text.contains(&column.name));
+    derive(&mut scan, &options)
+        .map_err(|cause| errors::raised(py, "SlhaError", (format!("{cause:#}"),)))?;
     (scan.globs, scan.separator, scan.jobs) = (options.globs, options.separator, options.jobs);
     (scan.strict, scan.skip_invalid) = (options.strict, options.skip_invalid);
     scan.max_size = options.max_size.unwrap_or(scan.max_size);
@@ -121,9 +140,10 @@ fn scan(queries: Vec<(String, String)>, options: Options) -> PyResult<Scan> {
     Ok(scan)
 }
 
-/// The sources, an array or a list of texts for each column, the bad and the invalid points, and
-/// the warnings.
-type Fields<'py> = (Vec<String>, Vec<Object<'py>>, Vec<String>, Vec<String>, Vec<WarningFields>);
+/// The sources, an array or a list of texts for each column, the bad and the invalid points, the
+/// number of those that were cut, and the warnings.
+type Fields<'py> =
+    (Vec<String>, Vec<Object<'py>>, Vec<String>, Vec<String>, u64, Vec<WarningFields>);
 
 /// `progress` is called now and then with the number of points so far.
 #[pyfunction]
@@ -133,7 +153,8 @@ pub fn table<'py>(
     options: Options,
     progress: &Object<'py>,
 ) -> PyResult<Fields<'py>> {
-    let (py, scan, shared) = (progress.py(), scan(queries, options)?, Arc::new(Shared::default()));
+    let (py, scan, shared) =
+        (progress.py(), scan(progress.py(), queries, options)?, Arc::new(Shared::default()));
     let ((sender, receiver), theirs) = (mpsc::channel(), shared.clone());
     std::thread::Builder::new().spawn(move || _ = sender.send(collect(&scan, paths, &theirs)))?;
     let report = &mut || progress.call1((shared.points.load(Ordering::Relaxed),)).map(drop);
@@ -146,5 +167,12 @@ pub fn table<'py>(
         Cells::Numbers(numbers) => Ok(PyArray1::from_vec(py, numbers).into_any()),
         Cells::Texts(texts) => texts.into_bound_py_any(py),
     });
-    Ok((all.sources, columns.collect::<PyResult<_>>()?, all.bad, all.invalid, all.warnings))
+    Ok((
+        all.sources,
+        columns.collect::<PyResult<_>>()?,
+        all.bad,
+        all.invalid,
+        all.cut,
+        all.warnings,
+    ))
 }

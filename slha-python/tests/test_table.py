@@ -93,3 +93,18 @@ def test_dask_runs_it_in_worker_processes(scan, point):
         assert client.submit(slha.read, files[2]).result().mass.mh0 == 102
         with pytest.raises(slha.SlhaError, match="<input>:1"):
             client.submit(slha.parse, "hello\n").result()
+
+
+def test_derived_columns_and_cuts(tmp_path):
+    for name, rows in {"1": "1000024 210", "2": "1000024 400", "3": ""}.items():
+        (tmp_path / name).write_text(f"BLOCK MASS\n 1000022 -200\n {rows}\n")
+    queries, let = {"c": "MASS:1000024"}, {"gap": "c - abs([MASS:neutralino1])"}
+    table = slha.table(tmp_path, queries, let=let)
+    assert [*table] == ["source", "c", "gap"] and table.cut == 0
+    numpy.testing.assert_equal(table["gap"], [10, 200, numpy.nan])
+
+    with pytest.warns(slha.SlhaWarning, match="needs gap"):
+        table = slha.table(tmp_path, queries, let=let, where="gap < 50")
+    assert table["c"].tolist() == [210] and table.cut == 2
+    with pytest.raises(slha.SlhaError, match="`==`"):
+        slha.table(tmp_path, queries, where="c = 1")

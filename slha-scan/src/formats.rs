@@ -9,7 +9,8 @@ use serde_json::json;
 use slha::__private::{plain, safe_json};
 use slha::{OutputFile, Value};
 
-use crate::rows::{Column, Heading, Label, Row, headings};
+use crate::rows::{Heading, Label, Row};
+use crate::scan::Scan;
 
 /// How a table is stored.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,8 +60,8 @@ enum Encoder<W: Write + Send> {
 
 impl<W: Write + Send> TableWriter<W> {
     /// Starts a table whose first column is each row's source.
-    pub fn new(format: Format, columns: &[Column], stream: W) -> Result<TableWriter<W>> {
-        TableWriter::with_headings(format, &headings(columns), stream)
+    pub fn new(format: Format, scan: &Scan, stream: W) -> Result<TableWriter<W>> {
+        TableWriter::with_headings(format, &scan.headings(), stream)
     }
 
     pub(crate) fn with_headings(

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use slha::{ErrorKind, PointText, Slha, Value, WarningKind};
 
-use crate::rows::{Column, Outcome, Row};
+use crate::rows::{Column, Fault, Outcome, Row};
 use crate::scan::{Joined, Scan};
 
 /// A larger file likely holds many points, and is streamed.
@@ -27,7 +27,7 @@ impl Scan {
     pub(crate) fn read(&self, job: Job, point: &mut Slha) -> Result<Outcome, PathBuf> {
         let reader = self.reader();
         let read = match job {
-            Job::Fault(message) => return Ok(Outcome::Fault(message)),
+            Job::Fault(message) => return Ok(Outcome::fault(message)),
             Job::Text(source, text) => reader.reparse_point(point, &text).map(|()| source),
             Job::File(path) => {
                 match reader.max_size(LARGEST_SINGLE_FILE.min(self.max_size)).reread(point, &path) {
@@ -47,47 +47,59 @@ impl Scan {
             }
         };
         Ok(read.map_or_else(
-            |error| Outcome::Fault(error.to_string()),
+            |error| Outcome::fault(error.to_string()),
             |source| self.outcome(source, point),
         ))
     }
 
-    pub(crate) fn outcome(&self, source: String, point: &Slha) -> Outcome {
+    pub(crate) fn check_is_one_spectrum(&self, source: &str, point: &Slha) -> Result<(), String> {
         if point.blocks().next().is_none()
             && point.decay_tables().next().is_none()
             && point.cross_sections().iter().next().is_none()
         {
-            return Outcome::Fault(no_spectrum(source));
+            return Err(no_spectrum(source));
         }
         let joined = point.warnings().iter().find(|w| w.kind() == WarningKind::JoinedSpectra);
-        if let Some(warning) = joined.filter(|_| self.joined != Joined::Blend) {
-            return Outcome::Fault(warning.to_string());
+        joined
+            .filter(|_| self.joined != Joined::Blend)
+            .map_or(Ok(()), |warning| Err(warning.to_string()))
+    }
+
+    pub(crate) fn outcome(&self, source: String, point: &Slha) -> Outcome {
+        if let Err(message) = self.check_is_one_spectrum(&source, point) {
+            return Outcome::fault(message);
         }
-        if self.skip_invalid && !point.spinfo().errors().is_empty() {
+        let rejection = point.program_errors().into_iter().next().map(|error| error.warning);
+        if self.skip_invalid && rejection.is_some() {
             return Outcome::Invalid(source);
         }
-        match self.columns.iter().map(|column| self.value(column, point)).collect() {
-            Ok(values) => {
-                let notes = self.columns.iter().map(|column| column.query.scale_note(point));
-                let scale_notes =
-                    notes.enumerate().filter_map(|(at, note)| Some((at, note?))).collect();
-                let of_column = |(at, column): (usize, &Column)| {
-                    column.query.warnings(point).into_iter().map(move |warning| (at, warning))
-                };
-                let query_warnings: Vec<_> =
-                    self.columns.iter().enumerate().flat_map(of_column).collect();
-                if let Some((_, warning)) = query_warnings.first().filter(|_| self.strict) {
-                    return Outcome::Fault(warning.to_string());
-                }
-                Outcome::Row(Row {
-                    source,
-                    values,
-                    warning: point.warnings().first().cloned(),
-                    scale_notes,
-                    query_warnings,
-                })
+        let queries = || self.columns.iter().chain(&self.derived.queries);
+        let mut values = match queries().map(|column| self.value(column, point)).collect() {
+            Ok(values) => values,
+            Err(cause) => {
+                return Outcome::Fault(Fault {
+                    message: format!("{source}: {cause}"),
+                    of_query: Some(cause),
+                });
             }
-            Err(cause) => Outcome::Fault(format!("{source}: {cause}")),
+        };
+        let notes = queries().map(|column| column.query.scale_note(point));
+        let scale_notes = notes.enumerate().filter_map(|(at, note)| Some((at, note?))).collect();
+        let of_column = |(at, column): (usize, &Column)| {
+            column.query.warnings(point).into_iter().map(move |warning| (at, warning))
+        };
+        let query_warnings: Vec<_> = queries().enumerate().flat_map(of_column).collect();
+        if let Some((_, warning)) = query_warnings.first().filter(|_| self.strict) {
+            return Outcome::fault(warning.to_string());
+        }
+        let passes =
+            self.derived.complete(&mut values).map_err(|cause| format!("{source}: {cause}"));
+        let warning = point.warnings().first().cloned();
+        let row = Row { source, values, warning, rejection, scale_notes, query_warnings };
+        match passes {
+            Ok(true) => Outcome::Row(row),
+            Err(cause) if self.strict => Outcome::fault(cause),
+            other => Outcome::Cut { row, undecided: other.err() },
         }
     }
 

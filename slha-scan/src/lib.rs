@@ -2,7 +2,8 @@
 //! that crate's API is stable.
 //!
 //! `sources` finds the points, `pipeline` reads them on all cores and keeps their order, and
-//! `formats` writes the rows.
+//! `formats` writes the rows. An `expression` works out one value from others: for a table in `derived`,
+//! and for a single file in `edits`.
 //!
 //! ```
 //! use slha_scan::{Column, Input, Outcome, Scan};
@@ -12,8 +13,8 @@
 //! scan.run([Ok(Input::Stream("text".into(), Box::new(text.as_bytes())))], |outcome| {
 //!     match outcome {
 //!         Outcome::Row(row) => masses.extend(row.values[0].as_ref().and_then(|mh| mh.as_number())),
-//!         Outcome::Invalid(_) => {}
-//!         Outcome::Fault(message) => anyhow::bail!(message), // ends the run
+//!         Outcome::Fault(fault) => anyhow::bail!(fault.message), // ends the run
+//!         Outcome::Invalid(_) | Outcome::Cut { .. } => {}
 //!     }
 //!     Ok(())
 //! })?;
@@ -31,13 +32,16 @@
 //! sweep.vary = vec!["M=100..200/2".parse()?];
 //! sweep.columns = vec![Column::new("mh", "MASS:25")?];
 //! let plan = sweep.plan(slha::Slha::parse("BLOCK MASS\n 25 %M%\n")?)?;
-//! let output = Output { path: None, resume: false };
+//! let output = Output { path: None, resume: false, retry: false };
 //! let table = plan.run(output, || Ok(Vec::new()), &false.into(), &mut drop)?;
 //! assert_eq!(table, b"point,M,status,mh\n1,100,ok,100\n2,200,ok,200\n");
 //! # Ok::<(), anyhow::Error>(())
 //! ```
 
 mod archive;
+mod derived;
+mod edits;
+mod expression;
 mod formats;
 mod job;
 mod meter;
@@ -52,13 +56,16 @@ mod sources;
 mod sweep;
 mod tally;
 
+pub use edits::{Edit, apply_edits};
+pub use expression::Expression;
+pub use expression::definition::Definition;
 pub use formats::{Format, TableWriter};
 pub use meter::{Extent, Meter};
 pub use points::grid::Random;
 pub use points::shard::Shard;
 pub use points::sheet::Sheet;
 pub use points::vary::Vary;
-pub use rows::{Column, Outcome, Row};
+pub use rows::{Column, Fault, Outcome, Row};
 pub use scan::{Joined, Scan};
 pub use sources::Input;
 pub use sweep::options::Sweep;

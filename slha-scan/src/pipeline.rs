@@ -11,7 +11,7 @@ use slha::Slha;
 
 use crate::job::Job;
 use crate::meter::Extent;
-use crate::rows::{Outcome, check_headings, headings};
+use crate::rows::{Outcome, check_headings};
 use crate::scan::{Joined, Scan};
 use crate::sources::{Input, Sources};
 
@@ -22,7 +22,7 @@ const MOST_THREADS: usize = 1024;
 impl Scan {
     /// Fails if a column has no name of its own, or a glob is malformed.
     pub fn validate(&self) -> Result<()> {
-        check_headings(&headings(&self.columns))?;
+        check_headings(&self.headings())?;
         self.filter().map(drop)
     }
 

@@ -22,7 +22,6 @@ impl Kind {
 #[derive(Clone, Debug)]
 pub struct Heading {
     pub name: String,
-    #[cfg_attr(not(feature = "parquet"), expect(dead_code))]
     pub kind: Kind,
 }
 
@@ -38,12 +37,6 @@ pub enum Label<'a> {
     Source(&'a str),
     /// For a column of `Kind::Count`.
     Number(u64),
-}
-
-/// Those of a table whose first column is each row's source.
-pub fn headings(columns: &[Column]) -> Vec<Heading> {
-    let source = Heading::new("source", Kind::Text);
-    [source].into_iter().chain(columns.iter().map(Column::heading)).collect()
 }
 
 pub fn check_headings(headings: &[Heading]) -> Result<()> {
@@ -94,6 +87,8 @@ pub struct Row {
     pub values: Vec<Option<Value>>,
     /// The first of the reader's warnings.
     pub warning: Option<slha::Warning>,
+    /// What its program says, if that rejects the point.
+    pub rejection: Option<slha::Warning>,
     /// For each column whose block has several scales and whose query names none, which it took.
     pub scale_notes: Vec<(usize, String)>,
     /// For each column, what is doubtful about its value.
@@ -106,6 +101,7 @@ impl Row {
             source: String::new(),
             values,
             warning: None,
+            rejection: None,
             scale_notes: Vec::new(),
             query_warnings: Vec::new(),
         }
@@ -119,6 +115,28 @@ pub enum Outcome {
     Row(Row),
     /// Its generator marked it invalid, and the scan skips those. With its source.
     Invalid(String),
-    /// It could not be read. The message names the file, line and cause.
-    Fault(String),
+    /// It does not pass the cuts.
+    Cut {
+        /// The row that it would have had.
+        row: Row,
+        /// Why it cannot be told whether it passes, if that is the reason.
+        undecided: Option<String>,
+    },
+    /// It could not be read.
+    Fault(Fault),
+}
+
+/// Why a point gives no row.
+#[derive(Clone, Debug)]
+pub struct Fault {
+    /// It names the file, line and cause.
+    pub message: String,
+    /// The cause alone, if a query has no answer. Many points may share it.
+    pub(crate) of_query: Option<String>,
+}
+
+impl Outcome {
+    pub(crate) fn fault(message: String) -> Outcome {
+        Outcome::Fault(Fault { message, of_query: None })
+    }
 }

@@ -4,10 +4,14 @@ use std::num::NonZeroUsize;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use anyhow::Result;
 use slha::Reader;
 
+use crate::derived::Derived;
+use crate::expression::Expression;
+use crate::expression::definition::Definition;
 use crate::meter::Meter;
-use crate::rows::Column;
+use crate::rows::{Column, Heading, Kind};
 
 pub const MAX_SIZE: usize = 64 << 20;
 
@@ -37,6 +41,7 @@ pub struct Scan {
     pub ignored: Option<PathBuf>,
     /// Counts the files as they are read, at the price of a system call for each.
     pub meter: Option<Arc<Meter>>,
+    pub(crate) derived: Derived,
 }
 
 /// What to do where a spectrum starts again with no separator.
@@ -65,7 +70,31 @@ impl Scan {
             jobs: None,
             ignored: None,
             meter: None,
+            derived: Derived::default(),
         }
+    }
+
+    /// Adds columns that are worked out from the others, and keeps only the points for which all `cuts`
+    /// are true. No column may be added or removed afterwards.
+    pub fn derive(&mut self, definitions: &[Definition], cuts: &[Expression]) -> Result<()> {
+        self.derived = Derived::new(&self.columns, definitions, cuts)?;
+        Ok(())
+    }
+
+    /// Those of the table, whose first column is each row's source.
+    pub(crate) fn headings(&self) -> Vec<Heading> {
+        let derived = self.derived.columns.iter().map(|(name, _)| Heading::new(name, Kind::Number));
+        let given = self.columns.iter().map(Column::heading);
+        [Heading::new("source", Kind::Text)].into_iter().chain(given).chain(derived).collect()
+    }
+
+    /// The name of each value in a row, and whether it is text.
+    pub fn cells(&self) -> Vec<(String, bool)> {
+        self.headings()
+            .into_iter()
+            .skip(1)
+            .map(|heading| (heading.name, heading.kind == Kind::Text))
+            .collect()
     }
 
     /// Tells the meter of a file, of which it has counted some bytes already.

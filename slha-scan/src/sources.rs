@@ -2,7 +2,7 @@
 
 use std::fmt::{self, Display};
 use std::fs::File;
-use std::io::Read;
+use std::io::{BufReader, Read};
 use std::path::{Component, Path, PathBuf};
 
 use anyhow::Result;
@@ -14,6 +14,9 @@ use crate::archive;
 use crate::job::{Job, no_spectrum};
 use crate::meter::Metered;
 use crate::scan::{Joined, Scan};
+
+/// An inflater is far quicker with much room than with one of tar's blocks.
+const UNPACKED_AT_ONCE: usize = 256 << 10;
 
 /// Where points come from. Each may hold one spectrum or many, and be gzipped or a tar archive.
 pub enum Input<'a> {
@@ -128,17 +131,20 @@ impl Sources<'_> {
             Ok(_) => return (self.push)(fault(&"archives are nested too deeply here")),
             Err(error) => return (self.push)(fault(&error)),
         };
-        let damage = archive::each_member(stream, &mut |path, content| {
-            let source = PathBuf::from(format!("{}/{path}", name.display()));
-            match content {
-                _ if !self.is_wanted(Path::new(path)) => Ok(()),
-                Some(content) => self.any_stream(&source, content, depth + 1),
-                None => (self.push)(Job::Fault(format!(
-                    "{}: a link in an archive is not followed",
-                    source.display()
-                ))),
-            }
-        })?;
+        let damage = archive::each_member(
+            BufReader::with_capacity(UNPACKED_AT_ONCE, stream),
+            &mut |path, content| {
+                let source = PathBuf::from(format!("{}/{path}", name.display()));
+                match content {
+                    _ if !self.is_wanted(Path::new(path)) => Ok(()),
+                    Some(content) => self.any_stream(&source, content, depth + 1),
+                    None => (self.push)(Job::Fault(format!(
+                        "{}: a link in an archive is not followed",
+                        source.display()
+                    ))),
+                }
+            },
+        )?;
         damage.map_or(Ok(()), |cause| {
             (self.push)(fault(&format_args!("the archive is damaged: {cause}")))
         })

@@ -4,6 +4,7 @@
 mod common;
 
 mod everyday;
+mod expressions;
 mod files;
 mod handoff;
 mod models;

@@ -3,8 +3,13 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+#[cfg(unix)]
+mod chains;
+mod derived;
 #[cfg(target_os = "linux")]
 mod disk;
 mod points;
 #[cfg(unix)]
 mod programs;
+#[cfg(unix)]
+mod resuming;

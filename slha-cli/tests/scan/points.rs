@@ -135,8 +135,7 @@ fn faults_are_found_before_anything_is_written() {
     let folder = Folder::with(&[
         ("in", CARD),
         ("open", "BLOCK MASS\n 25 %A%\n 35 %B%\n"),
-        ("python", "BLOCK MASS\n 25 scan:[10*i for i in range(3)]\n"),
-        ("sum", "BLOCK MASS\n 25 scan:[1.5+2, 3]\n"),
+        ("python", "BLOCK MASS\n 25 scan:[open(i) for i in range(3)]\n"),
         ("uneven", "BLOCK MASS\n 25 scan2:[1, 2]\n 35 scan2:[1]\n"),
         ("channel", "DECAY 25 1\n scan:[0.5,1] 2 5 -5\n"),
         ("doubt", "BLOCK MASS\n 25 1\n 25 2\n"),
@@ -180,8 +179,10 @@ fn faults_are_found_before_anything_is_written() {
         ("open --vary A=1 --vary B=1 --vary MASS:25=2", "A is varied twice"),
         ("open --vary a=A=1 --vary b=A=2", "an earlier query has filled `A` already"),
         ("in --vary DECAY:glunio:21=1", "there is no table with the tag `glunio` in the template"),
-        ("python", "python:2: `scan:[10*i for i in range(3)]` is not a plain list"),
-        ("sum", "Python expressions are not evaluated"),
+        (
+            "python",
+            "python:2: cannot read `scan:[open(i) for i in range(3)]`: there is no function",
+        ),
         ("uneven", "uneven:3: the lists of `scan2:` move together"),
         ("channel --vary DECAY:25=1", "channel:2: only the value of an entry or a width"),
         ("channel", "channel:2: only the value of an entry or a width"),
@@ -275,14 +276,65 @@ fn points_are_read_as_spreadsheets_save_them() {
             "point,m0,x,status,a,b\n1,1234.5,-0.25,ok,1234.5,-0.25\n2,2000,0.001,ok,2000,0.001\n";
         assert_eq!(run.out, expected, "{:?}: {run:?}", String::from_utf8_lossy(form));
     }
-    for (text, words) in [
-        ("m0;tanb\n1.500;2,5\n", "stdin:2: `1.500` is taken as 1500, since"),
-        ("m0;tanb\n1,500;2\n", "`1,500` is taken as 1.500, though"),
-        ("m0\ttanb\n1.500\t2\n", "`1.500` is taken as 1.500, though"),
-    ] {
-        let run = folder().pipe(text, "scan in --points -");
-        assert!(run.err.contains(words), "{run:?}");
+}
+
+#[test]
+fn points_are_read_as_numpy_saves_them() {
+    let (long, short) =
+        (["1.725000000000000000e+02", "1.000000000000000056e-01"], ["172.500", "0.100"]);
+    let headers = [
+        ("# m0 NMIX:1,2", " "),
+        ("# m0 NMIX:1,2", "\t"),
+        ("# m0;NMIX:1,2", ";"),
+        ("# m0,\"NMIX:1,2\"", ","),
+    ];
+    let others = [("# A scan\n#\n#  m0  NMIX:1,2\n", "   "), ("m0 NMIX:1,2", " ")];
+    for (header, delimiter) in headers.into_iter().chain(others) {
+        for cells in [long, short] {
+            let (folder, row) = (folder(), cells.join(delimiter));
+            folder.write("p", format!("{header}\n{row}\n{row}\n# the end\n"));
+            let rows = table(&folder, "in --points p --keep k --strict");
+            assert_eq!(
+                rows, "point,m0,\"NMIX:1,2\"\n1,172.5,0.1\n2,172.5,0.1\n",
+                "{header}: {row}"
+            );
+            assert!(!folder.read("k/2.slha").contains("00000"));
+        }
     }
+    let folder = Folder::with(&[("in", CARD), ("p", "# MODSEL:1\n2.000000000000000000e+00\n")]);
+    assert_eq!(table(&folder, "in --points p"), "point,MODSEL:1\n1,2\n");
+}
+
+#[test]
+fn steps_are_exact_in_decimals() {
+    let values = |range: &str| {
+        let rows = table(&folder(), &format!("in --vary m0={range}"));
+        rows.lines().skip(1).filter_map(|row| row.split(',').nth(1)).collect::<Vec<_>>().join(" ")
+    };
+    assert_eq!(values("0.1..0.7:0.1"), "0.1 0.2 0.3 0.4 0.5 0.6 0.7");
+    assert_eq!(values("-0.3..0.35:0.15"), "-0.3 -0.15 0 0.15 0.3");
+    assert_eq!([values("1e3..800:100"), values("1e3..800:-100")], ["1000 900 800"; 2]);
+    assert_eq!(values("0..3d-45:1e-45"), "0 1e-45 2e-45 3e-45");
+    assert_eq!(values("0..1:1e-9 --shard 1000000001/1000000001"), "1");
+    for (range, words) in [
+        ("0..1:0", "cannot be 0"),
+        ("0..1:-1", "leads away"),
+        ("0..1:1e-30", "15 digits"),
+        ("0..1:x", "LO..HI:STEP"),
+        ("0..9/3:1", "LO..HI:STEP"),
+    ] {
+        folder().trouble(&format!("scan in --vary m0={range}"), words);
+    }
+}
+
+#[test]
+fn madgraph_lists_may_be_ranges_and_comprehensions() {
+    let card = "Block mass\n 52 scan1:range(50, 200, 50) # MXd\n 54 scan1:[0.1*i for i in range(1, 4)] # MY\n\
+                DECAY 54 scan:[1.5+2] # W\n";
+    assert_eq!(
+        table(&Folder::with(&[("card", card)]), "card"),
+        "point,MASS:52,MASS:54,DECAY:54\n1,50,0.1,3.5\n2,100,0.2,3.5\n3,150,0.3,3.5\n"
+    );
 }
 
 #[test]
@@ -298,6 +350,16 @@ fn a_doubtful_sheet_is_refused_with_its_line() {
         ("m0\n1,5\n", "`sep=;`"),
         ("m0,tanb\n\"1,500\",2\n", "p:2: column m0: `1,500` could be 1500 or 1.500"),
         ("m0;tanb\n1.500;2\n", "`1.500` could be 1500 or 1.500"),
+        (
+            "m0;tanb\n1.500;2,5\n",
+            "p:2: column m0: `1.500` could be 1500 or 1.500; write `1500` for the first, or `1,5000`",
+        ),
+        ("m0;tanb\n1,500;2\n", "`1,500` could be 1500 or 1.500"),
+        ("m0\ttanb\n1.500\t2\n", "`1.500` could be 1500 or 1.500"),
+        ("m0,tanb\n\"1,500\",2.5\n", "`1,500` could be 1500 or 1.500"),
+        ("m0;tanb\n1.500;1.234,5\n", "`1.500` could be 1500 or 1.500"),
+        ("1 2\n3 4\n", "p:1: the header must be queries"),
+        ("# m0 tanb\n1 2\n\n3\n", "p:4: column tanb: a value is missing"),
         ("m0;tanb\n1.5;2\n1,5;2\n", "p:3: `1,5` needs `,` as its decimal mark, but line 2"),
         ("m0\n10%\n", "`10%` is not a number"),
         ("m0\n1\n#DIV/0!\n2\n", "p:3: column m0: `#DIV/0!` is not a number"),

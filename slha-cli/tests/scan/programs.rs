@@ -4,6 +4,7 @@ use std::fs;
 use std::os::unix::fs::PermissionsExt;
 use std::os::unix::process::ExitStatusExt;
 use std::process::{Child, Command, Stdio};
+use std::sync::Arc;
 use std::time::Duration;
 
 use rustix::process::{Pid, Signal, kill_process};
@@ -16,25 +17,25 @@ const CARD: &str = "BLOCK MINPAR\n1 0\n";
 const PRELUDE: &str = "here=${0%/*}; [ -z \"$1\" ] || exec <\"$1\"; read -r _; read -r _ x\n\
                        spectrum() { printf 'BLOCK MASS\\n 25 %s\\n' $((2 * x)); }\n";
 
-fn folder_with(script: &str) -> Folder {
+pub fn folder_with(script: &str) -> Folder {
     Folder::with(&[("in.slha", CARD), ("gen.sh", &format!("{PRELUDE}{script}\n"))])
 }
 
-fn scan(values: &str, rest: &str) -> String {
+pub fn scan(values: &str, rest: &str) -> String {
     format!("scan in.slha --vary x=MINPAR:1={values} -q m=MASS:25 {rest}")
 }
 
-fn table(rows: &str) -> String {
+pub fn table(rows: &str) -> String {
     format!("point,x,status,m\n{}\n", rows.replace(' ', "\n"))
 }
 
 #[track_caller]
-fn wait_for(mut is_true: impl FnMut() -> bool) {
+pub fn wait_for(mut is_true: impl FnMut() -> bool) {
     let mut looks = (0..6000).inspect(|_| std::thread::sleep(Duration::from_millis(10)));
     assert!(looks.any(|_| is_true()), "it did not happen within a minute");
 }
 
-fn lines(folder: &Folder, name: &str) -> Vec<String> {
+pub fn lines(folder: &Folder, name: &str) -> Vec<String> {
     fs::read_to_string(folder.path(name)).unwrap_or_default().lines().map(str::to_owned).collect()
 }
 
@@ -46,7 +47,7 @@ fn is_running(id: &str) -> bool {
         && rustix::process::test_kill_process(Pid::from_raw(id.parse().unwrap()).unwrap()).is_ok()
 }
 
-fn start(folder: &Folder, arguments: &str) -> Child {
+pub fn start(folder: &Folder, arguments: &str) -> Child {
     fs::create_dir_all(folder.path("tmp")).unwrap();
     let mut command = folder.command(arguments);
     command
@@ -306,6 +307,9 @@ fn a_timeout_ends_the_program_and_its_children_and_nothing_else() {
 
 #[test]
 fn an_interruption_ends_them_too_and_leaves_only_finished_points() {
+    // A child does not inherit a handler, but would go on ignoring the signal if these tests run in the background.
+    signal_hook::flag::register_conditional_default(Signal::INT.as_raw(), Arc::new(true.into()))
+        .unwrap();
     for signal in [Signal::INT, Signal::TERM, Signal::USR2] {
         let (folder, count) = folder_with_hanging_point();
         let mut scan = start(&folder, &scan("1,2,3", "--run 'sh gen.sh' -j1 --keep k -o t.csv"));

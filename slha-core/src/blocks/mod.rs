@@ -10,5 +10,5 @@ pub mod block_mut;
 pub mod by_name;
 pub mod declarations;
 pub mod flavours;
-mod messages;
+pub mod messages;
 pub mod program;

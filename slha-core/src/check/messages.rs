@@ -1,5 +1,6 @@
 //! The warnings and errors of the program that wrote the file.
 
+use crate::blocks::messages::ProgramMessage;
 use crate::check::checker::Checker;
 use crate::diagnostic::warning::Warning;
 
@@ -11,8 +12,8 @@ pub fn errors(checker: &mut Checker<'_>) {
     report(checker, checker.point.program_errors());
 }
 
-fn report(checker: &mut Checker<'_>, messages: Vec<Warning>) {
-    for Warning { line, message, .. } in messages {
+fn report(checker: &mut Checker<'_>, messages: Vec<ProgramMessage>) {
+    for ProgramMessage { warning: Warning { line, message, .. }, .. } in messages {
         checker.report(Some(line).filter(|&line| line > 0), message);
     }
 }

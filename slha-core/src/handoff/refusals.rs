@@ -97,7 +97,8 @@ pub fn contradictions(
         .iter()
         .filter(is_doubtful)
         .filter_map(|sector| point.mass_order_warning(sector.def));
-    let doubts: Vec<_> = doubts.chain(point.program_errors()).collect();
+    let doubts: Vec<_> =
+        doubts.chain(point.program_errors().into_iter().map(|error| error.warning)).collect();
     work.point.store.warn_all(doubts);
     Ok(())
 }

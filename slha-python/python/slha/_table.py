@@ -22,11 +22,13 @@ class Table(dict[str, "NDArray[Any]"]):
     """An array for each column, after the first, `source`.
 
     `bad` has a message for each point or value that could not be read, and `invalid` the source of
-    each point that `skip_invalid` left out.
+    each point that `skip_invalid` left out. `cut` is the number of points that `where` left out.
     """
 
     bad: list[str]
     invalid: list[str]
+    # For the tables that were pickled without it.
+    cut: int = 0
 
 
 class _Progress:
@@ -61,6 +63,8 @@ def table(
     inputs: Path | Iterable[Path],
     queries: str | Iterable[Query] | Mapping[str, Query],
     *,
+    let: Mapping[str, str] | None = None,
+    where: str | Iterable[str] = (),
     text: str | Iterable[str] = (),
     glob: str | Iterable[str] = (),
     separator: str | None = None,
@@ -76,7 +80,9 @@ def table(
     An input is a file of one or many spectra, a directory, or a gzip or tar archive. `queries` may
     map the columns' names to queries. A column is float64 with NaN for what is absent, unless it is
     named in `text` or the Accord has text there. Bad points give one warning and are listed in
-    `.bad`; with `strict`, the first is a `SlhaError`. The other options are the command's.
+    `.bad`; with `strict`, the first is a `SlhaError`. `let` maps the names of further columns to
+    expressions, such as `{"gap": "c - abs(n)"}`, and `where` keeps the points for which one is true,
+    such as `"gap < 20"`. The other options are the command's.
     """
     if isinstance(inputs, _files.PATH_TYPES):
         # A mistyped name is no bad point.
@@ -88,11 +94,13 @@ def table(
         columns = [(name, _keys.query(query)) for name, query in queries.items()]
     else:
         columns = [(query, query) for query in map(_keys.query, _listed(queries))]
-    texts = _listed(text)
+    texts, definitions = _listed(text), [*dict(let or {}).items()]
     if unknown := set(texts) - {name for name, _ in columns}:
         raise ValueError(f"text names no column {min(unknown)!r}")
     options = {
         "text": texts,
+        "definitions": definitions,
+        "cuts": _listed(where),
         "globs": _listed(glob),
         "separator": separator or None,
         "split": split,
@@ -110,8 +118,9 @@ def table(
     import numpy
 
     result = Table()
-    sources, arrays, result.bad, result.invalid, warnings = found
-    for name, cells in zip(["source", *dict(columns)], [sources, *arrays], strict=True):
+    sources, arrays, result.bad, result.invalid, result.cut, warnings = found
+    names = ["source", *dict(columns), *dict(definitions)]
+    for name, cells in zip(names, [sources, *arrays], strict=True):
         result[name] = numpy.array(cells, dtype=object) if isinstance(cells, list) else cells
     if result.bad:
         lines = [f"{len(result.bad)} bad point(s), which .bad lists:", *result.bad[:_MOST_SHOWN]]

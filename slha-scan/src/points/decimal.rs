@@ -1,5 +1,7 @@
 //! Numbers as spreadsheets spell them: with a decimal point or comma, and with thousands apart.
 
+use std::collections::BTreeSet;
+
 use anyhow::{Result, bail};
 
 use super::setting::real;
@@ -33,26 +35,21 @@ fn with_mark(cell: &str, mark: char) -> Option<String> {
 /// The decimal mark of a file, as far as its cells have shown it.
 #[derive(Clone, Debug)]
 pub struct DecimalMark {
-    /// What files with its delimiter have.
-    usual: char,
-    /// Whether that is all but certain, as it is where commas part the cells.
-    is_settled: bool,
+    /// Whether it is the point unless a cell shows otherwise, as where commas part the cells.
+    is_point_usual: bool,
     /// With the line of the first cell that can be read in one way only.
     shown: Option<(char, u64)>,
+    /// The columns in which such a cell has the other mark between its thousands.
+    grouped: BTreeSet<usize>,
 }
 
 impl DecimalMark {
-    /// Spreadsheets use semicolons where the comma is the decimal mark.
-    pub fn new(delimiter: u8) -> DecimalMark {
-        DecimalMark {
-            usual: if delimiter == b';' { ',' } else { '.' },
-            is_settled: delimiter == b',',
-            shown: None,
-        }
+    pub fn new(is_point_usual: bool) -> DecimalMark {
+        DecimalMark { is_point_usual, shown: None, grouped: BTreeSet::new() }
     }
 
     /// Fails if the cell contradicts an earlier one.
-    pub fn learn(&mut self, cell: &str, line: u64) -> Result<()> {
+    pub fn learn(&mut self, cell: &str, line: u64, column: usize) -> Result<()> {
         if !cell.contains(['.', ',']) {
             return Ok(());
         }
@@ -61,6 +58,7 @@ impl DecimalMark {
             (None, Some(_)) => ',',
             _ => return Ok(()),
         };
+        self.grouped.extend(cell.contains(other(mark)).then_some(column));
         match *self.shown.get_or_insert((mark, line)) {
             (shown, line) if shown != mark => bail!(
                 "`{cell}` needs `{mark}` as its decimal mark, but line {line} needs `{shown}`; use \
@@ -70,39 +68,25 @@ impl DecimalMark {
         }
     }
 
-    fn mark(&self) -> char {
-        self.shown.map_or(self.usual, |(mark, _)| mark)
-    }
-
-    fn has_two_readings(cell: &str) -> bool {
-        cell.contains(['.', ',']) && ['.', ','].iter().all(|&mark| with_mark(cell, mark).is_some())
-    }
-
-    /// The ground for reading a cell such as `1,500` in one of its two ways, if the user should know.
-    pub fn why_ambiguous(&self, cell: &str) -> Option<&'static str> {
-        let ground = match self.shown {
-            Some(_) if cell.contains(other(self.mark())) => {
-                "since other cells have another decimal mark"
-            }
-            None if !self.is_settled => "though no cell shows which the decimal mark is",
-            _ => return None,
-        };
-        DecimalMark::has_two_readings(cell).then_some(ground)
-    }
-
-    /// The cell with a decimal point and no other mark, or as it is if it is no number.
-    pub fn plain(&self, cell: &str) -> Result<String> {
-        let plain = with_mark(cell, self.mark()).unwrap_or_else(|| cell.to_owned());
-        if self.shown.is_none()
-            && cell.contains(other(self.usual))
-            && DecimalMark::has_two_readings(cell)
+    /// The cell with a decimal point and no other mark, or as it is if it is no number. One such as
+    /// `1.500` fails unless the file shows that its mark is the decimal one, or its column that it is not.
+    pub fn plain(&self, cell: &str, column: usize) -> Result<String> {
+        let mark = self.shown.map(|(mark, _)| mark).or(self.is_point_usual.then_some('.'));
+        let is_clear =
+            mark.is_some_and(|mark| cell.contains(mark)) || self.grouped.contains(&column);
+        if !is_clear
+            && cell.contains(['.', ','])
+            && ['.', ','].iter().all(|&mark| with_mark(cell, mark).is_some())
         {
+            let (whole, decimal) = (cell.replace(['.', ','], ""), cell.replace(',', "."));
+            let typed = decimal.replace(
+                '.',
+                &mark.map_or_else(|| cell.replace(|c| !matches!(c, '.' | ','), ""), String::from),
+            );
             bail!(
-                "`{cell}` could be {plain} or {}; write `{plain}` for the first, or `{cell}0` for \
-                 the second",
-                cell.replace(',', ".")
+                "`{cell}` could be {whole} or {decimal}; write `{whole}` for the first, or `{typed}0` for the second"
             );
         }
-        Ok(plain)
+        Ok(with_mark(cell, mark.unwrap_or('.')).unwrap_or_else(|| cell.to_owned()))
     }
 }

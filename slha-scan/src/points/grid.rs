@@ -1,7 +1,6 @@
 //! Makes any point from its number, so that none is held and a shard starts at once.
 
 use std::num::NonZeroU64;
-use std::ops::Range;
 
 use anyhow::{Context, Result};
 use rand_chacha::ChaCha20Rng;
@@ -9,7 +8,7 @@ use rand_chacha::rand_core::{Rng, SeedableRng};
 
 use super::axis::Axis;
 use super::setting::Setting;
-use super::sheet::Sheet;
+use super::sheet::{Rows, Sheet};
 
 /// Points that are drawn, and not laid on a grid.
 #[derive(Clone, Copy, Debug)]
@@ -32,12 +31,6 @@ impl Random {
     }
 }
 
-pub struct Point {
-    /// From 1.
-    pub number: u64,
-    pub settings: Vec<Setting>,
-}
-
 /// Each row of the sheet with each combination of the axes, of which the last is the fastest.
 #[derive(Debug)]
 pub struct Grid {
@@ -58,40 +51,34 @@ impl Grid {
         // Parquet numbers the points with a signed integer.
         let total = total.filter(|&total| i64::try_from(total).is_ok());
         let (per_row, total) = per_row.zip(total).context("there are more than 2^63 points")?;
+        let axes = axes.into_iter().map(Axis::spelt_out).collect();
         Ok(Grid { sheet, axes, random, per_row, total })
     }
 
-    fn push_axes(&self, index: u64, settings: &mut Vec<Setting>) {
-        let mut stride = self.per_row;
-        for (position, axis) in self.axes.iter().enumerate() {
-            if let Some(random) = self.random {
-                axis.push_draw(random.bits(position, index), settings);
-            } else {
-                let steps = axis.steps().unwrap_or(1);
-                stride /= steps;
-                axis.push_step(index / stride % steps, settings);
-            }
-        }
+    /// Only one can be in use at a time.
+    pub fn cursor(&self) -> Result<Cursor<'_>> {
+        let width = self.sheet_width() + self.axes.iter().map(Axis::width).sum::<usize>();
+        Ok(Cursor {
+            grid: self,
+            rows: self.sheet.as_ref().map(Sheet::rows).transpose()?,
+            rows_read: 0,
+            steps: vec![None; self.axes.len()],
+            settings: vec![Setting::default(); width],
+        })
     }
 
-    /// The points with these indices, from 0.
-    pub fn points(
+    fn sheet_width(&self) -> usize {
+        self.sheet.as_ref().map_or(0, |sheet| sheet.variables.len())
+    }
+
+    /// Each axis with its part of a point's settings, from the last.
+    fn parts<'s>(
         &self,
-        indices: Range<u64>,
-    ) -> Result<impl Iterator<Item = Result<Point>> + Send> {
-        let (start, sheet) = (indices.start, self.sheet.as_ref());
-        let mut rows = sheet.map(|sheet| sheet.rows_after(start / self.per_row)).transpose()?;
-        let mut row = Vec::new();
-        Ok(indices.map(move |index| {
-            if let Some(rows) =
-                rows.as_mut().filter(|_| index == start || index % self.per_row == 0)
-            {
-                row = rows.next().context("the copy of the points is cut short")??.1;
-            }
-            let mut settings = row.clone();
-            self.push_axes(index, &mut settings);
-            Ok(Point { number: index + 1, settings })
-        }))
+        mut settings: &'s mut [Setting],
+    ) -> impl Iterator<Item = (usize, &Axis, &'s mut [Setting])> {
+        self.axes.iter().enumerate().rev().filter_map(move |(position, axis)| {
+            Some((position, axis, settings.split_off_mut(settings.len() - axis.width()..)?))
+        })
     }
 
     /// Gives `visit` points that between them have every listed value and some of each range, with
@@ -104,31 +91,68 @@ impl Grid {
         const FROM_A_RANGE: u64 = 64;
         /// 2^64 over the golden ratio, whose multiples fall evenly and on no round number.
         const SPREAD: u64 = 0x9E37_79B9_7F4A_7C15;
-        let first = self.points(0..1)?.next().context("there is no point")??.settings;
-        let width = self.sheet.as_ref().map_or(0, |sheet| sheet.variables.len());
+        let first = self.cursor()?.move_to(0)?.to_vec();
         let samples = |axis: &Axis| match axis {
             Axis::Lists(_) => axis.steps().unwrap_or(1),
             _ => FROM_A_RANGE,
         };
+        let mut settings = first.clone();
         for sample in 0..self.axes.iter().map(samples).max().unwrap_or(0) {
-            let mut settings = first[..width].to_vec();
-            for axis in &self.axes {
+            for (_, axis, part) in self.parts(&mut settings) {
                 // From both ends inwards.
                 match axis.steps().map(|steps| (steps, sample / 2 % steps)) {
-                    Some((_, step)) if sample % 2 == 0 => axis.push_step(step, &mut settings),
-                    Some((steps, step)) => axis.push_step(steps - 1 - step, &mut settings),
-                    None => axis.push_draw(sample.wrapping_mul(SPREAD), &mut settings),
+                    Some((_, step)) if sample % 2 == 0 => axis.write_step(step, part),
+                    Some((steps, step)) => axis.write_step(steps - 1 - step, part),
+                    None => axis.write_draw(sample.wrapping_mul(SPREAD), part),
                 }
             }
             visit(&settings, None)?;
         }
         if let Some(sheet) = &self.sheet {
-            for row in sheet.rows_after(0)? {
-                let (line, mut settings) = row?;
-                settings.extend_from_slice(&first[width..]);
+            let mut rows = sheet.rows()?;
+            while let Some((line, mut settings)) = rows.after(0)? {
+                settings.extend_from_slice(&first[self.sheet_width()..]);
                 visit(&settings, Some(line))?;
             }
         }
         Ok(())
+    }
+}
+
+/// Goes forward through the points, and changes only the values that differ.
+pub struct Cursor<'a> {
+    grid: &'a Grid,
+    rows: Option<Rows<'a>>,
+    rows_read: u64,
+    /// Where each axis is.
+    steps: Vec<Option<u64>>,
+    settings: Vec<Setting>,
+}
+
+impl Cursor<'_> {
+    /// The settings of the point with this index, from 0.
+    pub fn move_to(&mut self, index: u64) -> Result<&[Setting]> {
+        let grid = self.grid;
+        if let Some(rows) = &mut self.rows
+            && let Some(skipped) = (index / grid.per_row).checked_sub(self.rows_read)
+        {
+            let (_, row) = rows.after(skipped)?.context("the copy of the points is cut short")?;
+            self.settings.splice(..row.len(), row);
+            self.rows_read += skipped + 1;
+        }
+        let mut rest = index;
+        for (position, axis, part) in grid.parts(&mut self.settings) {
+            if let Some(random) = grid.random {
+                axis.write_draw(random.bits(position, index), part);
+                continue;
+            }
+            let steps = axis.steps().unwrap_or(1);
+            let step = rest % steps;
+            rest /= steps;
+            if self.steps[position].replace(step) != Some(step) {
+                axis.write_step(step, part);
+            }
+        }
+        Ok(&self.settings)
     }
 }

@@ -8,6 +8,7 @@ use super::axis::Axis;
 use super::setting::Setting;
 use super::texts::{TextValue, place, texts};
 use super::vary::Variable;
+use crate::expression::lists;
 
 /// The lists with one label, as `scan1:` gives it, or one list without a label.
 struct Group {
@@ -16,7 +17,7 @@ struct Group {
     lists: Vec<Vec<Setting>>,
 }
 
-/// A list or tuple of numbers, as Python spells it.
+/// A list or tuple of plain numbers, which keep their spelling.
 fn numbers(text: &str) -> Option<Vec<Setting>> {
     let inside = |open, close| text.strip_prefix(open)?.strip_suffix(close);
     let items = inside('[', ']').or_else(|| inside('(', ')')).unwrap_or(text).trim();
@@ -30,12 +31,11 @@ pub fn lists(card: &Slha, name: &str) -> Result<(Vec<Variable>, Vec<Axis>)> {
     for TextValue { line, address, text } in texts(card) {
         let Some((label, items)) = scan_list(&text) else { continue };
         let place = place(name, line);
-        let list = numbers(items).with_context(|| {
-            format!(
-                "{place}: `{text}` is not a plain list of numbers, and Python expressions are not \
-                 evaluated; write the numbers out, or use --vary {address}=LO..HI/N"
-            )
-        })?;
+        let computed =
+            || lists::numbers(items).map(|list| list.into_iter().map(Setting::computed).collect());
+        let list = numbers(items)
+            .map_or_else(computed, Ok)
+            .with_context(|| format!("{place}: cannot read `{text}`"))?;
         let variable = Variable::parse(&address).with_context(|| place.clone())?;
         match groups.iter_mut().find(|group| !label.is_empty() && group.label == label) {
             Some(group) => {

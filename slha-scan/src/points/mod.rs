@@ -1,5 +1,5 @@
 //! The points of a sweep. `vary`, `madgraph` and `sheet` read what is to be varied, and `grid`
-//! combines it.
+//! combines it. An `axis` is a list, a `range` or a `stride`.
 
 pub mod axis;
 pub mod decimal;
@@ -9,5 +9,7 @@ pub mod range;
 pub mod setting;
 pub mod shard;
 pub mod sheet;
+mod sheet_text;
+pub mod stride;
 pub mod texts;
 pub mod vary;

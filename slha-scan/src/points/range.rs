@@ -3,10 +3,7 @@
 
 use anyhow::{Context, Result, ensure};
 
-use super::setting::Setting;
-
-/// More would show the noise of the arithmetic, and not fit the 20 characters that MadGraph reads.
-const DIGITS: i32 = 13;
+use super::setting::{DIGITS, Setting};
 
 #[derive(Clone, Debug)]
 pub struct Range {
@@ -22,7 +19,7 @@ fn exponent(number: f64) -> i32 {
 impl Range {
     /// `LO..HI[/N][/log]`, with its `N`.
     pub fn parse(text: &str) -> Result<(Range, Option<u64>)> {
-        const FORMS: &str = "expected LO..HI/N or LO..HI/N/log";
+        const FORMS: &str = "expected LO..HI/N, LO..HI/N/log or LO..HI:STEP";
         ensure!(!text.contains("..."), "{FORMS}, with two dots and a digit on each side of them");
         let mut parts: Vec<_> = text.split('/').map(str::trim).collect();
         let is_log = parts.pop_if(|last| last.eq_ignore_ascii_case("log")).is_some();
@@ -33,7 +30,7 @@ impl Range {
         let count = parts.get(1).map(|&count| {
             let parsed = count.parse().ok().filter(|&count: &u64| count > 0);
             parsed
-                .with_context(|| format!("N is a number of points from 1, which `{count}` is not"))
+                .with_context(|| format!("N is a number of points from 1, which `{count}` is not; for a step, write LO..HI:{count}"))
         });
         let count = count.transpose()?;
         range.check(count.unwrap_or(2)).map(|()| (range, count))

@@ -3,8 +3,12 @@
 use anyhow::{Result, bail, ensure};
 use slha::Value;
 
+/// Of a number that we work out. More would show the noise of the arithmetic, and not fit the 20
+/// characters that MadGraph reads.
+pub const DIGITS: i32 = 13;
+
 /// A number or a word. The card gets its text and the table its value, so the two agree.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Setting {
     pub text: String,
     pub number: Option<f64>,
@@ -13,6 +17,14 @@ pub struct Setting {
 /// Stricter than the reader, for which `0.1-10` is Fortran's 0.1E-10 and not a mistyped range.
 pub fn real(text: &str) -> Option<f64> {
     text.replacen(['d', 'D'], "e", 1).parse().ok()
+}
+
+/// To [`DIGITS`] digits.
+pub fn rounded(exact: f64) -> f64 {
+    // Cuts on large grids meet mostly these, which have few digits.
+    let is_short = (exact * 8.0).fract() == 0.0 && exact.abs() < 1e9;
+    let rounded = || format!("{exact:.0$e}", DIGITS as usize - 1).parse().unwrap_or(exact);
+    if is_short { exact } else { rounded() }
 }
 
 impl Setting {
@@ -33,6 +45,24 @@ impl Setting {
         // This turns -0 into 0.
         let number = number + 0.0;
         Setting { text: Value::Number(number).to_string(), number: Some(number) }
+    }
+
+    /// The result of an expression.
+    pub fn computed(exact: f64) -> Setting {
+        Setting::of(rounded(exact))
+    }
+
+    /// Without the digits that change nothing, if it has more than a real holds. NumPy writes 19.
+    pub fn shortened(self) -> Setting {
+        let digits = self
+            .text
+            .bytes()
+            .take_while(|byte| !byte.is_ascii_alphabetic())
+            .filter(u8::is_ascii_digit);
+        match self.number {
+            Some(number) if digits.count() > f64::DIGITS as usize => Setting::of(number),
+            _ => self,
+        }
     }
 
     pub fn value(&self) -> Value {

@@ -14,11 +14,11 @@ pub struct Shard {
 }
 
 impl Shard {
-    /// Its points, counted from 0.
+    /// The numbers of its points, from 1.
     pub(crate) fn of(self, total: u64) -> Range<u64> {
         let edge =
             |at: u64| (u128::from(total) * u128::from(at)).div_ceil(self.count.into()) as u64;
-        edge(self.number - 1)..edge(self.number)
+        edge(self.number - 1) + 1..edge(self.number) + 1
     }
 }
 

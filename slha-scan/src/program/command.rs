@@ -1,15 +1,13 @@
 //! A command line, split into words once and run without a shell.
 
 use std::ffi::OsString;
-use std::fs::File;
-use std::io::{BufRead, BufReader};
-use std::path::{self, Path, PathBuf};
+
+use std::path::{self, Component, Path, PathBuf};
 use std::process::Command;
 
 use anyhow::{Context, Result, bail};
-use sha2::{Digest, Sha256};
 
-use super::scripts::{Search, fault_of_first_line, is_program};
+use super::scripts::{self, fault_of_first_line, is_executable, is_program};
 
 pub const CARD: &str = "{in}";
 pub const RESULT: &str = "{out}";
@@ -30,7 +28,9 @@ pub struct CommandLine {
     program: PathBuf,
     arguments: Vec<Argument>,
     /// The program, and the scripts and programs among its arguments.
-    files: Vec<PathBuf>,
+    pub files: Vec<PathBuf>,
+    /// The user's programs that an argument may mean to run or to write. Each point gets a copy, which serves both.
+    pub to_copy: Vec<PathBuf>,
     /// What may not do what the user meant.
     pub warnings: Vec<String>,
 }
@@ -84,42 +84,49 @@ fn any_is(mut paths: impl Iterator<Item = impl AsRef<Path>>, file: &Path) -> boo
 }
 
 impl CommandLine {
-    /// `point_files` are those in each point's folder, whatever the user's has under their names.
-    pub fn parse(text: &str, point_files: &[&str]) -> Result<CommandLine> {
+    /// `is_the_points` tells the files in each point's folder, whatever the user's has under their names.
+    pub fn parse(text: &str, is_the_points: &dyn Fn(&Path) -> bool) -> Result<CommandLine> {
         let words = shell_words::split(text).context("cannot split the command into words")?;
         let (first, rest) = words.split_first().context("the command is empty")?;
         let (program, mut arguments, mut warnings) = (locate(first)?, Vec::new(), Vec::new());
-        let (mut search, mut files) = (Search::after(first), vec![program.clone()]);
-        for word in rest {
+        let is_users = |word: &str| {
+            !is_the_points(word.trim_start_matches("./").as_ref()) && as_path(word).is_file()
+        };
+        let scripts = scripts::places(&words, &is_users);
+        let (mut files, mut to_copy, mut may_be_script) =
+            (vec![program.clone()], Vec::new(), scripts.is_empty());
+        for (at, word) in (1..).zip(rest) {
             let path = as_path(word);
-            let is_file = !point_files.contains(&word.trim_start_matches("./")) && path.is_file();
-            let has_marker = word.contains(CARD) || word.contains(RESULT);
-            let is_script = search.take(word, is_file.then_some(&path), has_marker);
-            if is_script {
-                files.push(path::absolute(&path)?)
-            } else {
-                files.extend(with_inner_words(word).iter().filter_map(|inner| fixed_program(inner)))
+            may_be_script &= !word.contains(CARD) && !word.contains(RESULT);
+            let is_here = is_users(word) && path.is_relative();
+            let runs = is_here && (is_executable(&path) || may_be_script && is_program(&path));
+            // No point has a file outside its folder.
+            if scripts.contains(&at)
+                || runs && path.components().any(|part| part == Component::ParentDir)
+            {
+                files.push(path::absolute(&path)?);
+                arguments.push(Argument::Path(path::absolute(path)?));
+                continue;
             }
-            let is_here = is_file && path.is_relative();
-            arguments.push(match in_home(word) {
-                Some(path) => Argument::Path(path),
-                None if is_here && is_script => Argument::Path(path::absolute(path)?),
-                None if is_here => {
-                    warnings.push(format!(
-                        "the program runs in a new folder, where there is no `{word}`; if it is to \
-                         read that file, write `$PWD/{word}` in double quotes"
-                    ));
-                    Argument::Word(word.clone())
-                }
-                None => Argument::Word(word.clone()),
-            });
+            files.extend(with_inner_words(word).iter().filter_map(|inner| fixed_program(inner)));
+            if runs {
+                files.push(path::absolute(&path)?);
+                to_copy.push(path);
+            } else if is_here {
+                warnings.push(format!(
+                    "the program runs in a new folder, where there is no `{word}`; if it is to read that \
+                     file, add `--copy {word}`"
+                ));
+            }
+            arguments
+                .push(in_home(word).map_or_else(|| Argument::Word(word.clone()), Argument::Path));
         }
         if let Some(operator) = rest.iter().find(|word| SHELL_OPERATORS.contains(&word.as_str())) {
             warnings.push(format!(
                 "there is no shell, so `{operator}` is a plain argument; for one, use `sh -c '...'`"
             ));
         }
-        Ok(CommandLine { words, program, arguments, files, warnings })
+        Ok(CommandLine { words, program, arguments, files, to_copy, warnings })
     }
 
     pub fn mentions(&self, marker: &str) -> bool {
@@ -130,20 +137,6 @@ impl CommandLine {
 
     pub fn runs(&self, file: &Path) -> bool {
         any_is(self.files.iter(), file)
-    }
-
-    /// Of the files that it runs, as far as they can be read.
-    pub fn digest(&self) -> Sha256 {
-        let mut digest = Sha256::new();
-        for file in self.files.iter().filter_map(|path| File::open(path).ok()) {
-            let mut reader = BufReader::new(file);
-            while let Ok(bytes @ [_, ..]) = reader.fill_buf() {
-                digest.update(bytes);
-                let count = bytes.len();
-                reader.consume(count);
-            }
-        }
-        digest
     }
 
     /// Whether an argument leads to this file from any folder.

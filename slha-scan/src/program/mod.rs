@@ -5,6 +5,6 @@ pub mod command;
 pub mod process;
 #[cfg(unix)]
 mod procfs;
-mod scripts;
+pub mod scripts;
 #[cfg_attr(not(unix), path = "alone.rs")]
 mod tree;

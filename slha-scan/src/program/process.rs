@@ -3,6 +3,7 @@
 use std::io;
 use std::process::{Child, Command, ExitStatus};
 use std::sync::atomic::{AtomicBool, Ordering};
+use std::sync::{PoisonError, RwLock};
 use std::thread;
 use std::time::{Duration, Instant};
 
@@ -15,6 +16,18 @@ const GRACE: Duration = Duration::from_secs(1);
 /// A batch system signals all processes of a job, and ours may be the last. A program that handles
 /// the signal looks like any that fails, and those get just a tick, since they may be many.
 const SIGNAL_DELAY: Duration = Duration::from_millis(250);
+
+/// A longer wait between two looks at the clock means that the whole job was suspended.
+const LONGEST_TICK: Duration = Duration::from_millis(500);
+
+/// A new process holds all our open files for a moment, and a program that is open for writing
+/// cannot run. So none starts while a program is copied.
+static STARTING: RwLock<()> = RwLock::new(());
+
+pub fn while_none_starts<T>(job: impl FnOnce() -> T) -> T {
+    let _alone = STARTING.write().unwrap_or_else(PoisonError::into_inner);
+    job()
+}
 
 pub enum Ending {
     /// With whether it left processes running, which were ended.
@@ -73,27 +86,29 @@ fn end(child: &mut Child, tree: &mut ProcessTree) {
     }
 }
 
-/// `mark` is this run's alone, on the whole machine.
+/// `mark` is this run's alone, on the whole machine. The time that it runs is taken from `time_left`.
 pub fn run(
     mut command: Command,
     mark: &str,
-    timeout: Option<Duration>,
+    time_left: &mut Option<Duration>,
     stop: &AtomicBool,
 ) -> io::Result<Ending> {
     let is_stopped = || stop.load(Ordering::Relaxed);
+    let starting = STARTING.read().unwrap_or_else(PoisonError::into_inner);
     let (mut child, mut tree) = ProcessTree::start(&mut command, mark)?;
+    drop(starting);
     // It holds the files of the standard streams open.
     drop(command);
-    let start = Instant::now();
-    let nap = napper(&child, start);
+    let mut last_look = Instant::now();
+    let nap = napper(&child, last_look);
     let status = loop {
         nap();
+        let tick = std::mem::replace(&mut last_look, Instant::now()).elapsed().min(LONGEST_TICK);
+        *time_left = time_left.map(|left| left.saturating_sub(tick));
         let ending = match child.try_wait() {
             Ok(Some(status)) => break status,
             Ok(None) if is_stopped() => Ok(Ending::Stopped),
-            Ok(None) if timeout.is_some_and(|limit| start.elapsed() > limit) => {
-                Ok(Ending::TimedOut)
-            }
+            Ok(None) if *time_left == Some(Duration::ZERO) => Ok(Ending::TimedOut),
             Ok(None) if tree.waits_for_terminal() => Ok(Ending::WantedTerminal),
             Ok(None) => continue,
             Err(error) => Err(error),

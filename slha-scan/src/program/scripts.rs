@@ -1,21 +1,69 @@
-//! Which words of a command name a program or a script. Those are found from the user's folder. Any
-//! other word may be a subcommand, or a file that each point must write for itself.
+//! Which words of a command are found from the user's folder.
+//!
+//! The program is, and so is the script or command that follows an interpreter or launcher. Any other word
+//! names a file in the point's folder, so that no program can write over one of the user's.
 
 use std::ffi::OsStr;
 use std::fs::File;
 use std::io::Read;
-use std::path::{self, Path};
+use std::path::Path;
 
 /// Without a version, as `python3.12` has.
 const INTERPRETERS: &str = "awk bash csh dash gawk gnuplot ipython java julia ksh lua math \
     MathKernel node octave perl pypy python R root root.exe Rscript ruby sage sh tclsh tcsh wolfram \
     WolframKernel wolframscript zsh";
-/// They take options, and then a command.
 const LAUNCHERS: &str =
-    "env ionice mpiexec mpirun nice nohup setsid srun stdbuf taskset time timeout xvfb-run";
+    "env ionice mpiexec mpirun nice nohup setsid srun stdbuf taskset time timeout uv xvfb-run";
 const SCRIPT_EXTENSIONS: [&str; 9] = ["awk", "bash", "jar", "jl", "pl", "py", "rb", "sh", "wls"];
-/// Generators write their results in these languages too.
-const SCRIPT_OR_DATA_EXTENSIONS: [&str; 4] = ["C", "m", "R", "wl"];
+
+fn is_among(word: &str, programs: &str) -> bool {
+    let name = Path::new(word).file_name().and_then(OsStr::to_str).unwrap_or_default();
+    let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
+    programs.split(' ').any(|program| program == name)
+}
+
+/// The place of the script among the words that follow an interpreter.
+fn script(interpreter: &str, rest: &[String], is_file: &impl Fn(&str) -> bool) -> Option<usize> {
+    // These bring the code themselves. For a shell, `-e` is a plain option.
+    let is_code = |word: &str| {
+        word == "-c"
+            || word.starts_with("-m")
+            || word.starts_with("-e") && !interpreter.ends_with("sh")
+    };
+    let first =
+        rest.iter().position(|word| is_code(word) || !word.starts_with('-') && !word.contains('='));
+    // Python has options with a value of their own, and modules that run a script.
+    let mut before_markers = rest.iter().take_while(|word| *word != "-c" && !word.contains('{'));
+    first.filter(|&at| is_file(&rest[at])).or_else(|| {
+        before_markers.position(|word| has_extension(word.as_ref(), &["py"]) && is_file(word))
+    })
+}
+
+/// The place of the command among the words that follow a launcher, as in `mpirun -np 2` and `uv run`.
+fn launched(rest: &[String]) -> Option<usize> {
+    let is_setting = |word: &String| {
+        word.starts_with(|c: char| c == '-' || c.is_ascii_digit())
+            || word.contains('=')
+            || word == "run"
+    };
+    rest.iter().position(|word| !is_setting(word))
+}
+
+/// The places of the words after the first that name what is run.
+pub fn places(words: &[String], is_file: &impl Fn(&str) -> bool) -> Vec<usize> {
+    let (mut at, mut found) = (0, Vec::new());
+    while is_among(&words[at], LAUNCHERS)
+        && let Some(next) = launched(&words[at + 1..])
+    {
+        at += 1 + next;
+        // The launcher looks for any other on the PATH.
+        found.extend((words[at].contains(['/', '.']) && is_file(&words[at])).then_some(at));
+    }
+    if is_among(&words[at], INTERPRETERS) {
+        found.extend(script(&words[at], &words[at + 1..], is_file).map(|next| at + 1 + next));
+    }
+    found
+}
 
 fn start_of(path: &Path) -> Vec<u8> {
     /// What Linux reads of a script's first line.
@@ -29,19 +77,13 @@ fn has_extension(path: &Path, among: &[&str]) -> bool {
     path.extension().and_then(OsStr::to_str).is_some_and(|extension| among.contains(&extension))
 }
 
-fn is_executable(path: &Path) -> bool {
+pub fn is_executable(path: &Path) -> bool {
     let starts: [&[u8]; 3] = [b"#!", b"\x7FELF", b"\xCF\xFA\xED\xFE"];
     let start = if path.is_file() { start_of(path) } else { Vec::new() };
     starts.iter().any(|magic| start.starts_with(magic))
 }
 
-fn is_among(word: &str, programs: &str) -> bool {
-    let name = Path::new(word).file_name().and_then(OsStr::to_str).unwrap_or_default();
-    let name = name.trim_end_matches(|c: char| c.is_ascii_digit() || c == '.');
-    programs.split(' ').any(|program| program == name)
-}
-
-/// Whether a file is a program or a script wherever it stands in a command.
+/// Whether a file is a program or a script.
 pub fn is_program(path: &Path) -> bool {
     path.is_file() && has_extension(path, &SCRIPT_EXTENSIONS) || is_executable(path)
 }
@@ -60,80 +102,15 @@ pub fn fault_of_first_line(script: &Path) -> Option<String> {
         .then(|| format!("its first line asks for `{interpreter}`, which is not there"))
 }
 
-/// What the next word of a command may be.
-#[derive(Clone, Copy)]
-enum Expected {
-    /// A launcher such as `uv run` may take a script.
-    Anything,
-    /// Any file is the interpreter's script.
-    Script,
-    /// After an option's value, or a word that may not be meant as an interpreter.
-    LikelyScript,
-    Argument,
-}
-
-/// Goes through the arguments of a command.
-pub struct Search {
-    expected: Expected,
-    is_after_option: bool,
-    /// Until the command that it launches.
-    is_after_launcher: bool,
-}
-
-impl Search {
-    pub fn after(program: &str) -> Search {
-        let expected =
-            if is_among(program, INTERPRETERS) { Expected::Script } else { Expected::Anything };
-        Search { expected, is_after_option: false, is_after_launcher: is_among(program, LAUNCHERS) }
-    }
-
-    /// Takes the next word, and tells whether `file`, which it names, is a program or a script.
-    pub fn take(&mut self, word: &str, file: Option<&Path>, has_marker: bool) -> bool {
-        let is_script = file.is_some_and(|file| match self.expected {
-            Expected::Anything => has_extension(file, &SCRIPT_EXTENSIONS),
-            Expected::Script => true,
-            Expected::LikelyScript => {
-                is_program(file) || has_extension(file, &SCRIPT_OR_DATA_EXTENSIONS)
-            }
-            Expected::Argument => false,
-        });
-        let is_interpreter = is_among(word, INTERPRETERS);
-        let is_flag = word.starts_with('-') && word.len() == 2;
-        self.expected = match self.expected {
-            _ if is_interpreter && self.is_after_launcher => Expected::Script,
-            // Not in `--format root`.
-            _ if is_interpreter && !self.is_after_option => Expected::LikelyScript,
-            _ if is_script || has_marker => Expected::Argument,
-            // A text or a module stands for the script. A module such as a profiler may take one.
-            Expected::Script if word == "-c" => Expected::Argument,
-            Expected::Script if word.starts_with("-m") => Expected::Anything,
-            Expected::Script if !is_flag => Expected::LikelyScript,
-            same => same,
-        };
-        self.is_after_option = word.starts_with('-');
-        let is_path = word.contains(path::is_separator) || word.contains('.');
-        // Its own arguments are options, numbers and variables.
-        self.is_after_launcher &= is_among(word, LAUNCHERS)
-            || word.contains('=')
-            || word.starts_with(|c: char| c == '-' || c.is_ascii_digit());
-        is_script || is_path && file.is_some_and(is_executable)
-    }
-}
-
 #[cfg(test)]
 mod tests {
-    use super::Search;
-
-    /// Each word with a `*` is to be found from the user's folder, which has a file for every word.
+    /// Each word with a `*` is to be found from the user's folder.
     #[test]
-    fn only_programs_and_scripts_are_the_users_own() {
-        let folder = tempfile::tempdir().unwrap();
-        for name in ["gen.py", "out.py", "gen.m", "spec.m", "plain", "x.awk", "out.root"] {
-            std::fs::write(folder.path().join(name), "text").unwrap();
-        }
-        for name in ["run", "gen.x"] {
-            std::fs::write(folder.path().join(name), "#!/bin/sh").unwrap();
-        }
+    fn only_what_is_run_is_the_users_own() {
+        let files = [
+            "gen.py", "out.py", "gen.m", "spec.m", "plain", "x.awk", "out.root", "run", "./run",
+            "gen.x", "run.sh",
+        ];
         for command in [
             "python3.12 -u *gen.py {in} out.py",
             "python3 -W ignore *gen.py out.py",
@@ -151,22 +128,23 @@ mod tests {
             "uv run *gen.py out.py",
             "env CARD={in} python3 *gen.py",
             "mpirun -np 2 math -script *gen.m",
-            "nice *./run *gen.x",
-            "driver {in} *./run",
+            "nice *./run gen.x",
+            "driver {in} ./run",
             "tool run {in} out.py",
             "nice tool --format root out.root",
             "tool spec.m",
             "tool --format math spec.m",
             "tool root out.root",
+            "./make-job {in} run.sh",
+            "./make-job run.sh {in}",
+            "nice make-job ./run {in}",
+            "sh -c text run.sh",
         ] {
-            let mut words = command.split(' ');
-            let mut search = Search::after(words.next().unwrap());
-            for marked in words {
-                let word = marked.trim_start_matches('*');
-                let file = Some(folder.path().join(word)).filter(|file| file.is_file());
-                let is_found = search.take(word, file.as_deref(), word.contains("{in}"));
-                assert_eq!(is_found, word != marked, "{word} in {command}");
-            }
+            let marked: Vec<_> = command.split(' ').collect();
+            let words: Vec<_> =
+                marked.iter().map(|word| word.trim_start_matches('*').to_owned()).collect();
+            let expected: Vec<_> = (0..words.len()).filter(|&at| words[at] != marked[at]).collect();
+            assert_eq!(super::places(&words, &|word| files.contains(&word)), expected, "{command}");
         }
     }
 }

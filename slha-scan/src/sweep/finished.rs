@@ -1,16 +1,18 @@
 //! What became of the points, and their way back into order.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
 use anyhow::Result;
 use slha::Value;
 
+use super::stream::Item;
 use crate::rows::Row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
     Ok,
-    /// Its generator says so, in SPINFO 4.
+    /// Its generator says so, in SPINFO 4 or DCINFO 4.
     Invalid,
     Failed,
     Timeout,
@@ -18,6 +20,10 @@ pub enum Status {
 
 impl Status {
     pub const ALL: [Status; 4] = [Status::Ok, Status::Invalid, Status::Failed, Status::Timeout];
+
+    pub fn is_failure(self) -> bool {
+        matches!(self, Status::Failed | Status::Timeout)
+    }
 
     pub fn name(self) -> &'static str {
         match self {
@@ -49,11 +55,23 @@ impl Finished {
     }
 }
 
-/// Holds the points that finished before an earlier one.
+pub type Done = Item<Finished>;
+
+impl Done {
+    pub fn numbers(&self) -> Range<u64> {
+        match self {
+            Item::Point(point) => point.number..point.number + 1,
+            Item::Cut(numbers) => numbers.clone(),
+        }
+    }
+}
+
+/// Holds what finished before something earlier.
 pub struct Order {
-    /// The number of the first point that has not finished.
+    /// The first place that has not been filled.
     pub next: u64,
-    pub early: BTreeMap<u64, Finished>,
+    /// By its first place, with the one after its last.
+    early: BTreeMap<u64, (u64, Done)>,
 }
 
 impl Order {
@@ -61,21 +79,50 @@ impl Order {
         Order { next, early: BTreeMap::new() }
     }
 
-    pub fn has(&self, number: u64) -> bool {
-        number < self.next || self.early.contains_key(&number)
-    }
-
-    /// Gives `emit` each point whose turn has now come.
+    /// Gives `emit` all whose turn has now come.
     pub fn push(
         &mut self,
-        point: Finished,
-        emit: &mut dyn FnMut(&Finished) -> Result<()>,
+        places: Range<u64>,
+        done: Done,
+        emit: &mut dyn FnMut(&Done) -> Result<()>,
     ) -> Result<()> {
-        self.early.insert(point.number, point);
-        while let Some(point) = self.early.remove(&self.next) {
-            self.next += 1;
-            emit(&point)?;
+        self.early.insert(places.start, (places.end, done));
+        while let Some((end, done)) = self.early.remove(&self.next) {
+            self.next = end;
+            emit(&done)?;
         }
         Ok(())
+    }
+}
+
+/// A set of numbers, which is small if it has few gaps.
+#[derive(Default)]
+pub struct Stretches(BTreeMap<u64, u64>);
+
+impl Stretches {
+    /// Adds them unless it has one of them. Returns whether it did.
+    pub fn insert(&mut self, Range { mut start, end }: Range<u64>) -> bool {
+        match self.0.range(..end).next_back() {
+            Some((_, &until)) if until > start => return false,
+            Some((&from, &until)) if until == start => start = from,
+            _ => {}
+        }
+        let end = self.0.remove(&end).unwrap_or(end);
+        self.0.insert(start, end);
+        true
+    }
+
+    pub fn has(&self, number: u64) -> bool {
+        self.0.range(..=number).next_back().is_some_and(|(_, &until)| until > number)
+    }
+
+    /// Those of `all` that it lacks, in rising order. Some of the stretches are empty.
+    pub fn gaps(&self, all: Range<u64>) -> impl Iterator<Item = Range<u64>> {
+        let (starts, ends) = (self.0.values().copied(), self.0.keys().copied());
+        [all.start]
+            .into_iter()
+            .chain(starts)
+            .zip(ends.chain([all.end]))
+            .map(|(start, end)| start..end)
     }
 }

@@ -1,7 +1,7 @@
 //! The record of finished points beside a table, from which a killed sweep goes on.
 //! docs/scan.md has its format, which every later release must read.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 use std::ffi::OsString;
 use std::fs::{self, File, TryLockError};
 use std::io::{BufRead, BufReader, Seek, Write};
@@ -11,31 +11,23 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result, bail, ensure};
 use serde_json::{Value as Json, json};
-use sha2::{Digest, Sha256};
-use slha::Value;
 
-use super::finished::{Finished, Order, Status};
+use super::finished::{Done, Finished, Order, Stretches};
+use super::identity::{Identity, RANDOM};
+use super::records;
 use super::report::Event;
-use crate::rows::Row;
+use super::stream::Item;
 
 const FORMAT_KEY: &str = "slha_scan_journal";
 const FORMAT: u64 = 1;
 /// A killed process loses no record. This bounds what a crash of the machine loses.
 const SYNC_INTERVAL: Duration = Duration::from_secs(5);
 
-/// All that decides a table's rows, each under the name that the user knows it by. An option that is
-/// not given has no entry, so a later release can add options.
-pub type Identity = BTreeMap<&'static str, Json>;
-
 /// What a journal's points come from.
 pub struct ScanIdentity<'a> {
     pub identity: &'a Identity,
     /// The digest of its files. Mending a program and going on is the user's to decide.
     pub program: Option<String>,
-}
-
-pub fn hex(digest: Sha256) -> String {
-    digest.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
 }
 
 /// What a record of a sweep looks like.
@@ -53,39 +45,25 @@ pub struct Journal {
     synced: Instant,
 }
 
-/// Text is a string. Numbers are an array of strings, since JSON has no NaN.
-fn encode(value: &Value) -> Json {
-    match value {
-        Value::Number(_) | Value::Numbers(_) => value.to_string().split(' ').collect(),
-        other => other.to_string().into(),
-    }
-}
-
-fn decode(json: &Json) -> Option<Value> {
-    if let Some(text) = json.as_str() {
-        return Some(Value::Text(text.to_owned()));
-    }
-    let numbers = json.as_array()?.iter().map(|number| number.as_str()?.parse().ok());
-    let numbers: Vec<f64> = numbers.collect::<Option<_>>()?;
-    Some(if let [number] = numbers[..] { Value::Number(number) } else { Value::Numbers(numbers) })
-}
-
 impl RecordShape {
-    fn parse(&self, line: &[u8]) -> Option<Finished> {
-        let (number, status, varied, values, remark): (u64, String, Vec<_>, Vec<Option<_>>, _) =
-            serde_json::from_slice(line).ok()?;
-        let value =
-            |json: &Option<Json>| json.as_ref().map_or(Some(None), |cell| decode(cell).map(Some));
-        let fits = self.numbers.contains(&number)
-            && (varied.len(), values.len()) == (self.variables, self.columns);
-        fits.then_some(Finished {
-            number,
-            varied: varied.iter().map(decode).collect::<Option<_>>()?,
-            status: Status::ALL.into_iter().find(|known| known.name() == status)?,
-            remark,
-            row: Row::of(values.iter().map(value).collect::<Option<_>>()?),
-        })
+    fn fits(&self, done: &Done) -> bool {
+        let numbers = done.numbers();
+        let has_cells = |point: &Finished| {
+            (point.varied.len(), point.row.values.len()) == (self.variables, self.columns)
+        };
+        self.numbers.start <= numbers.start
+            && numbers.end <= self.numbers.end
+            && match done {
+                Item::Point(point) => has_cells(point),
+                Item::Cut(_) => true,
+            }
     }
+}
+
+/// The number of random points that the sweep of a journal began with.
+pub fn first_random(path: &Path) -> Option<u64> {
+    let header = BufReader::new(File::open(path).ok()?).lines().next()?.ok()?;
+    serde_json::from_str::<Json>(&header).ok()?["scan"][RANDOM].as_u64()
 }
 
 /// `None` for a device or a pipe. The name is hidden, so that a folder of parts reads as one table.
@@ -144,8 +122,14 @@ impl Journal {
         let header =
             lines.next().transpose()?.and_then(|line| serde_json::from_slice::<Json>(&line).ok());
         let total = header.and_then(|header| header["points"].as_u64()).unwrap_or(u64::MAX);
-        let done = lines.map_while(Result::ok).count() as u64;
-        if (1..total).contains(&done) {
+        let (mut seen, mut done) = (Stretches::default(), 0u64);
+        for numbers in
+            lines.map_while(Result::ok).filter_map(|line| Some(records::parse(&line)?.numbers()))
+        {
+            done += if seen.insert(numbers.clone()) { numbers.end - numbers.start } else { 0 };
+        }
+        // There are more if `--random` has grown, and then nothing tells how many were wanted.
+        if done > 0 && done != total {
             let name = |number| self.path.with_added_extension(format!("{number}"));
             let aside = (1..u32::MAX).map(name).find(|name| !name.exists()).unwrap_or_default();
             fs::copy(&self.path, &aside).with_context(|| self.cannot("copy"))?;
@@ -158,12 +142,11 @@ impl Journal {
         }
         self.file.set_len(0).with_context(|| self.cannot("write"))?;
         let points = self.layout.numbers.end - self.layout.numbers.start;
-        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "program": scan.program, "scan": scan.identity}))
+        self.append(&json!({FORMAT_KEY: FORMAT, "points": points, "program": scan.program, "scan": scan.identity.to_json()}))
     }
 
     /// Whether there is a sweep to go on with. Fails if it is another one.
     pub fn resume(&mut self, scan: &ScanIdentity<'_>, tell: &mut dyn FnMut(Event)) -> Result<bool> {
-        let identity = scan.identity;
         let Some(header) = self.lines()?.next().transpose()? else { return Ok(false) };
         let (header, path) =
             (serde_json::from_slice(&header).unwrap_or(Json::Null), self.path.display());
@@ -174,12 +157,13 @@ impl Journal {
             }
             None => bail!("{path}:1: this is not the journal of a scan; leave out --resume"),
         }
-        let earlier = header["scan"].as_object().into_iter().flat_map(|all| all.keys());
-        let mut changed: Vec<_> =
-            earlier.map(String::as_str).chain(identity.keys().copied()).collect();
-        changed.retain(|&key| header["scan"].get(key) != identity.get(key));
-        changed.sort_unstable();
-        changed.dedup();
+        let mut changed = scan.identity.changes_since(&header["scan"]);
+        if changed.is_empty() && !header["scan"][RANDOM].is_null() {
+            let mut records =
+                self.lines()?.map_while(Result::ok).filter_map(|line| records::parse(&line));
+            let has_shrunk = records.any(|done| done.numbers().end > self.layout.numbers.end);
+            changed.extend(has_shrunk.then(|| RANDOM.to_owned()));
+        }
         ensure!(
             changed.is_empty(),
             "{path}: cannot resume, since this has changed: {}; restore it, or leave out --resume to \
@@ -197,31 +181,54 @@ impl Journal {
         Ok(true)
     }
 
-    pub fn record(&mut self, point: &Finished) -> Result<()> {
-        let varied: Vec<_> = point.varied.iter().map(encode).collect();
-        let values: Vec<_> =
-            point.row.values.iter().map(|value| value.as_ref().map(encode)).collect();
-        self.append(&json!([point.number, point.status.name(), varied, values, point.remark]))
+    pub fn record(&mut self, done: &Done) -> Result<()> {
+        self.append(&records::to_json(done))
     }
 
-    /// Gives `emit` the points in order, up to the first that is missing. Returns the later ones,
-    /// and a message if a line was damaged.
-    pub fn replay(
-        &self,
-        emit: &mut dyn FnMut(&Finished) -> Result<()>,
-    ) -> Result<(Order, Option<String>)> {
-        let (mut order, mut damage) = (Order::from(self.layout.numbers.start), None);
-        for (number, line) in (1u64..).zip(self.lines()?).skip(1) {
-            match self.layout.parse(&line?) {
-                Some(point) if order.has(point.number) => {}
-                Some(point) => order.push(point, emit)?,
-                None => _ = damage.get_or_insert(number),
+    /// Gives `visit` what became of each point, in the order of finishing. A later record takes the place
+    /// of a failure. Returns a message if a line was damaged.
+    pub fn replay(&self, visit: &mut dyn FnMut(Done) -> Result<()>) -> Result<Option<String>> {
+        let mut damage = None;
+        let mut each_record = |visit: &mut dyn FnMut(Done) -> Result<()>| {
+            for (number, line) in (1u64..).zip(self.lines()?).skip(1) {
+                match records::parse(&line?).filter(|done| self.layout.fits(done)) {
+                    Some(done) => visit(done)?,
+                    None => _ = damage.get_or_insert(number),
+                }
             }
-        }
+            anyhow::Ok(())
+        };
+        let (mut failures, mut retried) = (Stretches::default(), HashMap::new());
+        each_record(&mut |done| {
+            if let Item::Point(point) = done {
+                let has_failed_before = failures.has(point.number);
+                if point.status.is_failure() {
+                    failures.insert(point.number..point.number + 1);
+                }
+                retried.extend(has_failed_before.then_some((point.number, point)));
+            }
+            Ok(())
+        })?;
+        let mut seen = Stretches::default();
+        each_record(&mut |done| {
+            if !seen.insert(done.numbers()) {
+                return Ok(());
+            }
+            visit(retried.remove(&done.numbers().start).map_or(done, Item::Point))
+        })?;
         let path = self.path.display();
-        Ok((
-            order,
-            damage.map(|line| format!("{path}:{line}: this line is damaged, and does not count")),
-        ))
+        Ok(damage.map(|line| format!("{path}:{line}: this line is damaged, and does not count")))
+    }
+
+    /// Gives `emit` all points in the order of their numbers.
+    pub fn replay_in_order(&self, emit: &mut dyn FnMut(&Done) -> Result<()>) -> Result<()> {
+        let mut order = Order::from(self.layout.numbers.start);
+        self.replay(&mut |done| order.push(done.numbers(), done, emit))?;
+        ensure!(
+            order.next == self.layout.numbers.end,
+            "the journal has lost point {}; the same command with --resume does it again",
+            order.next
+        );
+        Ok(())
     }
 }

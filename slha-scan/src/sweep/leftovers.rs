@@ -90,8 +90,8 @@ impl Leftovers<'_> {
 
     fn refuse(&self, line: Option<usize>, text: &str) -> Result<()> {
         bail!(
-            "{}: nothing fills `{text}`; a placeholder is written %NAME%, expressions are not \
-             evaluated, and text needs quotes",
+            "{}: nothing fills `{text}`; a placeholder is written %NAME%, an expression goes in \
+             --let, and text needs quotes",
             place(self.name, line)
         )
     }
@@ -156,7 +156,10 @@ impl Leftovers<'_> {
         self.check_lists()?;
         let (mut placeholders, kept) = (self.template.placeholders(), self.filled.placeholders());
         placeholders.retain(|name| !kept.contains(name));
-        let queries = variables.iter().map(|variable| variable.query.to_string());
+        let queries = variables
+            .iter()
+            .filter(|variable| !variable.is_free)
+            .map(|variable| variable.query.to_string());
         let names: Vec<_> = queries.chain(placeholders.clone()).collect();
 
         // Unlike the reader, this sees the filled values, and judges blocks that the schema lacks.

@@ -4,6 +4,8 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
+use crate::expression::Expression;
+use crate::expression::definition::Definition;
 use crate::formats::Format;
 use crate::points::grid::Random;
 use crate::points::shard::Shard;
@@ -21,18 +23,26 @@ pub struct Sweep {
     pub sheet: Option<Sheet>,
     /// The axes of a grid, after the template's own `scan:` lists. The last is the fastest.
     pub vary: Vec<Vary>,
+    /// Entries that are worked out from the varied values, in this order.
+    pub definitions: Vec<Definition>,
+    /// Only the points for which all of these are true are done.
+    pub cuts: Vec<Expression>,
     /// Draws from the axes instead.
     pub random: Option<Random>,
     /// Which of the points to do.
     pub shard: Shard,
-    /// Words as a shell would split them, with `{in}` and `{out}`. Without it, a card is its own result.
-    pub command: Option<String>,
-    /// The file that the program writes in its folder.
-    pub result: Option<String>,
-    /// For each run of the program.
+    /// Each is words as a shell would split them, with `{in}` and `{out}`. Without any, a card is its own result.
+    pub commands: Vec<String>,
+    /// The files that the programs write in their folder. The later override the earlier.
+    pub results: Vec<String>,
+    /// Files and folders that each point's folder starts with.
+    pub copies: Vec<PathBuf>,
+    /// For all programs of a point together.
     pub timeout: Option<Duration>,
     /// The folder for each point's files.
     pub keep: Option<PathBuf>,
+    /// A point's name in there, with `{NAME}` for a value.
+    pub kept_name: Option<String>,
     /// The number of points at a time; by default, one for each core.
     pub jobs: Option<NonZeroUsize>,
     /// What to take from each result.
@@ -56,8 +66,12 @@ impl Sweep {
             vary: Vec::new(),
             random: None,
             shard: Shard::default(),
-            command: None,
-            result: None,
+            definitions: Vec::new(),
+            cuts: Vec::new(),
+            commands: Vec::new(),
+            results: Vec::new(),
+            copies: Vec::new(),
+            kept_name: None,
             timeout: None,
             keep: None,
             jobs: None,

@@ -2,16 +2,17 @@
 
 use std::num::NonZeroUsize;
 use std::ops::Range;
+use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use serde_json::json;
-use sha2::{Digest, Sha256};
 use slha::__private::{absence_hint, suggestion};
 use slha::Slha;
 
-use super::folders::Keep;
-use super::journal::{Identity, hex};
+use super::derivation::Derivation;
+use super::echo::VariedRows;
+use super::identity::Identity;
 use super::leftovers::Leftovers;
+use super::names::Pattern;
 use super::options::Sweep;
 use super::report::Event;
 use super::runner::Runner;
@@ -21,17 +22,20 @@ use crate::points::grid::Grid;
 use crate::points::madgraph;
 use crate::points::vary::Variable;
 use crate::rows::{Column, Heading, Kind, check_headings};
-use crate::scan::{MAX_SIZE, Scan};
+use crate::scan::Scan;
 
 /// A sweep that has been checked, and can run.
 #[derive(Debug)]
 pub struct Plan {
     pub(super) template: Template,
     pub(super) grid: Grid,
-    /// Those of this shard, from 0.
-    pub(super) indices: Range<u64>,
+    pub(super) derivation: Derivation,
+    pub(super) varied_rows: VariedRows,
+    /// Those of this shard's points, from 1.
+    pub(super) numbers: Range<u64>,
     pub(super) runner: Option<Runner>,
-    pub(super) keep: Option<Keep>,
+    pub(super) keep: Option<PathBuf>,
+    pub(super) pattern: Pattern,
     /// How a result becomes a row.
     pub(super) scan: Scan,
     pub(super) headings: Vec<Heading>,
@@ -46,9 +50,8 @@ impl Sweep {
     pub fn plan(mut self, mut card: Slha) -> Result<Plan> {
         // Each warning about filling it is judged here, before anything runs.
         card.set_strict(false);
-        let mut identity = self.identity_of_cards(&card);
-        let stamp =
-            hex(Sha256::new_with_prefix(json!([identity, self.command.is_some()]).to_string()));
+        let runner = Runner::new(&self)?;
+        let identity = Identity::of(&self, &card, runner.as_ref());
         let mut remarks: Vec<_> = self
             .sheet
             .iter()
@@ -56,20 +59,19 @@ impl Sweep {
             .map(Event::MinorWarning)
             .collect();
         let (template, grid) = self.points(card)?;
-        remarks.extend(template.check(&grid, self.strict)?);
+        let pattern = self.kept_name.as_ref().map(|text| Pattern::parse(text, &template.variables));
+        let pattern = pattern.transpose()?.unwrap_or_default();
+        self.refuse_results_in_expressions(&template)?;
+        let derivation = Derivation::new(&template, &self.definitions, &self.cuts)?;
+        remarks.extend(template.check(&grid, &derivation, self.strict)?);
+        let varied_rows = VariedRows::between(&template.card, &template.probe()?);
 
-        let runner = self
-            .command
-            .as_ref()
-            .map(|command| Runner::new(command, self.result.as_deref(), self.timeout, &self.name));
-        let runner = runner.transpose()?;
-        remarks.extend(
-            runner.iter().flat_map(|runner| runner.line.warnings.clone()).map(Event::Warning),
-        );
+        let steps = runner.iter().flat_map(|runner| &runner.steps);
+        remarks.extend(steps.flat_map(|step| step.line.warnings.clone()).map(Event::Warning));
         if runner.is_none() && self.keep.is_none() {
             remarks.push(Event::Note("without --run or --keep, the points are only listed".into()));
         }
-        identity.extend(self.identity_of_rows(runner.as_ref()));
+
         for column in &self.columns {
             remarks.extend(check_names(column, &template.card, runner.is_some())?);
         }
@@ -78,8 +80,11 @@ impl Sweep {
         (scan.strict, scan.max_size) = (self.strict, self.max_size);
         scan.typed_columns = self.format == Format::Parquet;
         Ok(Plan {
-            keep: self.keep.map(|folder| Keep::new(folder, grid.total, stamp)).transpose()?,
-            indices: self.shard.of(grid.total),
+            keep: self.keep,
+            numbers: self.shard.of(grid.total),
+            pattern,
+            derivation,
+            varied_rows,
             format: self.format,
             jobs: self.jobs,
             template,
@@ -96,7 +101,7 @@ impl Sweep {
         if let Some(vary) = self.vary.iter().find(|vary| vary.axis.steps().is_none()) {
             ensure!(
                 self.random.is_some(),
-                "`{}` needs a number of points, as in LO..HI/20, or --random",
+                "`{}` needs a number of points, as in LO..HI/20, a step, as in LO..HI:50, or --random",
                 vary.text
             );
         }
@@ -107,8 +112,9 @@ impl Sweep {
         variables.extend(self.vary.iter().map(|vary| vary.variable.clone()));
 
         // A list gives way to a query for the same entry. Faults of the queries are found later.
-        let mut rest = card.clone();
-        variables.iter().for_each(|variable| _ = variable.query.set(&mut rest, 1));
+        let defined = self.definitions.iter().map(|definition| Variable::parse(&definition.target));
+        let (defined, mut rest) = (defined.collect::<Result<Vec<_>>>()?, card.clone());
+        variables.iter().chain(&defined).for_each(|variable| _ = variable.query.set(&mut rest, 1));
         let (of_lists, mut axes) = madgraph::lists(&rest, &name)?;
         variables.splice(listed..listed, of_lists);
         axes.extend(self.vary.iter().map(|vary| vary.axis.clone()));
@@ -118,7 +124,41 @@ impl Sweep {
                 "nothing is varied; give --vary or --points, or put `scan:[...]` lists in {name}"
             );
         }
+        let varied = variables.len();
+        variables.extend(defined);
+        for (position, variable) in variables.iter_mut().enumerate() {
+            variable.is_free = self.has_use_for(&variable.name, position >= varied)
+                && variable.is_unknown_to(&card);
+        }
         Ok((Template { name, card, variables }, Grid::new(sheet, axes, self.random)?))
+    }
+
+    /// A varied value that no definition uses would give the same card again and again.
+    fn has_use_for(&self, name: &str, is_defined: bool) -> bool {
+        let is_in_name =
+            self.kept_name.as_ref().is_some_and(|pattern| pattern.contains(&format!("{{{name}}}")));
+        self.definitions.iter().any(|definition| definition.expression.uses(name))
+            || is_defined && (is_in_name || self.cuts.iter().any(|cut| cut.uses(name)))
+    }
+
+    fn refuse_results_in_expressions(&self, template: &Template) -> Result<()> {
+        let is_varied =
+            |name: &str| template.variables.iter().any(|variable| variable.name == name);
+        for expression in
+            self.definitions.iter().map(|definition| &definition.expression).chain(&self.cuts)
+        {
+            if let Some(Column { name, .. }) = self
+                .columns
+                .iter()
+                .find(|column| expression.uses(&column.name) && !is_varied(&column.name))
+            {
+                bail!(
+                    "`{expression}` is worked out before anything runs, and {name} is a result; to use results, \
+                     keep them and give the expression to `slha table`"
+                );
+            }
+        }
+        Ok(())
     }
 
     /// Also renames a column that is a varied entry as the result has it, and marks those of text.
@@ -145,45 +185,6 @@ impl Sweep {
         }
         Ok(all)
     }
-
-    fn identity_of_cards(&self, card: &Slha) -> Identity {
-        let vary: Vec<_> = self.vary.iter().map(|vary| &vary.text).collect();
-        given([
-            ("the template", json!(hex(Sha256::new_with_prefix(card.to_bytes())))),
-            ("--points", json!(self.sheet.as_ref().map(|sheet| hex(sheet.digest.clone())))),
-            ("--vary", json!(vary)),
-            ("--random", json!(self.random.map(|random| random.count))),
-            ("--seed", json!(self.random.map(|random| random.seed))),
-        ])
-    }
-
-    fn identity_of_rows(&self, runner: Option<&Runner>) -> Identity {
-        let columns =
-            self.columns.iter().map(|column| [column.name.clone(), column.query.to_string()]);
-        given([
-            ("--shard", json!(self.shard.to_string())),
-            ("--run", json!(runner.map(|runner| &runner.line.words))),
-            ("--result", json!(self.result)),
-            ("--timeout", json!(self.timeout.map(|limit| limit.as_secs_f64()))),
-            (
-                "--keep",
-                json!(
-                    self.keep
-                        .as_ref()
-                        .map(|folder| folder.components().as_path().to_string_lossy())
-                ),
-            ),
-            ("--query", columns.collect()),
-            ("--text", json!(self.text)),
-            ("--format", json!(self.format.name())),
-            ("--max-size", json!((self.max_size != MAX_SIZE).then_some(self.max_size))),
-            ("--strict", json!(self.strict.then_some(true))),
-        ])
-    }
-}
-
-fn given<const N: usize>(all: [(&'static str, serde_json::Value); N]) -> Identity {
-    all.into_iter().filter(|(_, value)| !value.is_null() && *value != json!([])).collect()
 }
 
 /// A result may bring names of its own, so one that the template lacks is a fault only if it is a
@@ -210,6 +211,6 @@ fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Op
 impl Plan {
     /// The number of points in this shard.
     pub fn points(&self) -> u64 {
-        self.indices.end - self.indices.start
+        self.numbers.end - self.numbers.start
     }
 }

@@ -7,16 +7,17 @@ use std::time::Duration;
 
 use anyhow::{Context, Result};
 
-use super::finished::Finished;
-use crate::points::grid::Point;
+use super::finished::{Done, Finished, Order};
+use super::stream::{Item, Point, Stream};
 
 /// Bounds the rows that wait for an earlier one.
 const MOST_AHEAD: u64 = 1 << 14;
 
 pub trait Receiver {
-    fn take(&mut self, point: Finished) -> Result<()>;
-    /// The number of the first point that it has not had.
-    fn awaited(&self) -> u64;
+    /// Called as soon as it has finished.
+    fn take(&mut self, done: &Done) -> Result<()>;
+    /// Called once all before it have finished too.
+    fn take_in_order(&mut self, done: &Done) -> Result<()>;
     /// Called when no point is at hand.
     fn rest(&mut self) -> Result<()>;
 }
@@ -24,21 +25,24 @@ pub trait Receiver {
 /// Ends when the points do, at the first error, or soon after `stop` is set. `work` gives `None` if
 /// it was stopped.
 pub fn run(
-    points: impl Iterator<Item = Result<Point>> + Send,
+    points: Stream<'_>,
     jobs: usize,
     stop: &AtomicBool,
     work: impl Fn(Point) -> Result<Option<Finished>> + Sync,
     receiver: &mut impl Receiver,
 ) -> Result<()> {
-    let (points, awaited) = (Mutex::new(points), AtomicU64::new(receiver.awaited()));
+    let (points, awaited) = (Mutex::new((0..).zip(points)), AtomicU64::new(0));
     let is_stopped = || stop.load(Ordering::Relaxed);
     let next = || {
-        let point = points.lock().unwrap_or_else(PoisonError::into_inner).next()?;
-        let number = point.as_ref().map_or(0, |point| point.number);
-        while number > awaited.load(Ordering::Relaxed) + MOST_AHEAD && !is_stopped() {
+        let (turn, item) = points.lock().unwrap_or_else(PoisonError::into_inner).next()?;
+        while turn > awaited.load(Ordering::Relaxed) + MOST_AHEAD && !is_stopped() {
             thread::sleep(Duration::from_millis(5));
         }
-        (!is_stopped()).then(|| point.and_then(&work).transpose())?
+        let finish = |item| match item {
+            Item::Point(point) => Ok(work(point)?.map(Item::Point)),
+            Item::Cut(numbers) => Ok(Some(Item::Cut(numbers))),
+        };
+        Some((turn, (!is_stopped()).then(|| item.and_then(finish).transpose())??))
     };
     thread::scope(|scope| {
         let (sender, finished) = mpsc::channel();
@@ -49,10 +53,13 @@ pub fn run(
         });
         drop(sender);
         let outcome = started.context("cannot start that many jobs").and_then(|()| {
-            while let Ok(point) = finished.recv() {
-                for point in [point].into_iter().chain(finished.try_iter()) {
-                    receiver.take(point?)?;
-                    awaited.store(receiver.awaited(), Ordering::Relaxed);
+            let mut order = Order::from(0);
+            while let Ok(first) = finished.recv() {
+                for (turn, done) in [first].into_iter().chain(finished.try_iter()) {
+                    let done = done?;
+                    receiver.take(&done)?;
+                    order.push(turn..turn + 1, done, &mut |done| receiver.take_in_order(done))?;
+                    awaited.store(order.next, Ordering::Relaxed);
                 }
                 receiver.rest()?;
             }

@@ -3,8 +3,9 @@
 use anyhow::{Result, bail};
 use slha::Value;
 
-use super::finished::{Finished, Status};
-use crate::rows::Column;
+use super::finished::{Done, Finished, Status};
+use super::stream::Item;
+use crate::scan::Scan;
 use crate::tally::{Remark, Tally};
 
 /// Of each kind of message. The points of a sweep mostly fail alike.
@@ -18,6 +19,8 @@ pub enum Event {
     Started(u64),
     /// One more point has finished, and this many have failed or timed out so far.
     Finished(u64),
+    /// So many more points have been cut.
+    Cut(u64),
     /// Why a point failed or timed out.
     Failure(String),
     /// A doubtful line, or a column that looks wrong. `--quiet` leaves these out.
@@ -34,6 +37,7 @@ pub struct Report<'a> {
     names: Vec<&'a str>,
     tally: Tally,
     counts: [u64; Status::ALL.len()],
+    cut: u64,
     warnings: u64,
     sameness: Sameness,
 }
@@ -63,19 +67,21 @@ impl Sameness {
 }
 
 impl<'a> Report<'a> {
-    pub fn new(names: Vec<&'a str>, columns: &[Column], tell: &'a mut dyn FnMut(Event)) -> Self {
+    pub fn new(names: Vec<&'a str>, scan: &Scan, tell: &'a mut dyn FnMut(Event)) -> Self {
         Report {
             tell,
             names,
-            tally: Tally::new(columns),
+            tally: Tally::new(scan),
             counts: Default::default(),
+            cut: 0,
             warnings: 0,
             sameness: Sameness::default(),
         }
     }
 
+    /// With those that are cut.
     pub fn points(&self) -> u64 {
-        self.counts.iter().sum()
+        self.counts.iter().sum::<u64>() + self.cut
     }
 
     pub fn failures(&self) -> u64 {
@@ -92,7 +98,15 @@ impl<'a> Report<'a> {
     }
 
     /// Fails at a failed point if it `is_strict`.
-    pub fn count(&mut self, point: &Finished, is_strict: bool) -> Result<()> {
+    pub fn count(&mut self, done: &Done, is_strict: bool) -> Result<()> {
+        match done {
+            Item::Point(point) => return self.count_point(point, is_strict),
+            Item::Cut(numbers) => self.cut += numbers.end - numbers.start,
+        }
+        Ok(())
+    }
+
+    fn count_point(&mut self, point: &Finished, is_strict: bool) -> Result<()> {
         self.counts[point.status as usize] += 1;
         if point.status == Status::Ok {
             self.sameness.see(point);
@@ -101,7 +115,9 @@ impl<'a> Report<'a> {
             for remark in self.tally.row(&point.row) {
                 let event = match remark {
                     Remark::Warning(warning) => Event::MinorWarning(self.describe(point, &warning)),
-                    Remark::Scale(note) => Event::Note(self.describe(point, &note)),
+                    Remark::Note(note) | Remark::Fault(note) => {
+                        Event::Note(self.describe(point, &note))
+                    }
                 };
                 (self.tell)(event);
             }
@@ -131,7 +147,7 @@ impl<'a> Report<'a> {
             self.tally
                 .closing_warnings()
                 .into_iter()
-                .map(Event::MinorWarning)
+                .map(|(_, message)| Event::MinorWarning(message))
                 .for_each(&mut *self.tell);
         }
         if self.sameness.is_suspect() {
@@ -141,12 +157,14 @@ impl<'a> Report<'a> {
         let counts = Status::ALL.iter().zip(self.counts).filter(|&(_, count)| count > 0);
         let mut parts: Vec<_> =
             counts.map(|(status, count)| format!("{count} {}", status.name())).collect();
+        parts.extend((self.cut > 0).then(|| format!("{} cut", self.cut)));
         let doubtful = self.tally.with_warnings;
         parts.extend((doubtful > 0).then(|| format!("{doubtful} with doubtful lines")));
         parts.extend((self.warnings > 0).then(|| format!("{} with warnings", self.warnings)));
         if self.counts[Status::Ok as usize] < self.points() || doubtful + self.warnings > 0 {
             let summary = format!("{} point(s): {}", self.points(), parts.join(", "));
-            (self.tell)(Event::Note(summary));
+            let is_all_cut = self.cut == self.points();
+            (self.tell)(if is_all_cut { Event::Warning(summary) } else { Event::Note(summary) });
         }
     }
 }

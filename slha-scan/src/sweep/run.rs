@@ -1,18 +1,20 @@
 //! Runs a plan, and writes its table.
 
-use std::collections::BTreeSet;
 use std::io::Write;
 use std::path::Path;
 use std::sync::atomic::AtomicBool;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::finished::{Finished, Order};
-use super::folders::{Keep, Scratch};
-use super::journal::{self, Journal, RecordShape, ScanIdentity, hex};
+use super::finished::{Done, Stretches};
+use super::folders::Scratch;
+use super::identity::hex;
+use super::journal::{self, Journal, RecordShape, ScanIdentity};
+use super::keep::Keep;
 use super::plan::Plan;
 use super::pool::{self, Receiver};
 use super::report::{Event, Report};
+use super::stream::Item;
 use super::worker::Worker;
 use crate::formats::TableWriter;
 use crate::rows::Label;
@@ -26,6 +28,8 @@ pub struct Output<'a> {
     pub path: Option<&'a Path>,
     /// Goes on from the journal, if there is one.
     pub resume: bool,
+    /// In going on, also does the points again that failed or timed out.
+    pub retry: bool,
 }
 
 enum Sink<W: Write + Send> {
@@ -35,12 +39,12 @@ enum Sink<W: Write + Send> {
 
 struct Collector<'a, 'r, W: Write + Send> {
     sink: Sink<W>,
-    order: Order,
     report: &'a mut Report<'r>,
     is_strict: bool,
 }
 
-fn write_row(table: &mut TableWriter<impl Write + Send>, point: &Finished) -> Result<()> {
+fn write_row(table: &mut TableWriter<impl Write + Send>, done: &Done) -> Result<()> {
+    let Item::Point(point) = done else { return Ok(()) };
     table.write_labelled(Label::Number(point.number), &point.cells())
 }
 
@@ -56,21 +60,21 @@ impl<W: Write + Send> Collector<'_, '_, W> {
 }
 
 impl<W: Write + Send> Receiver for Collector<'_, '_, W> {
-    fn take(&mut self, point: Finished) -> Result<()> {
+    fn take(&mut self, done: &Done) -> Result<()> {
         if let Sink::Journal(journal) = &mut self.sink {
-            journal.record(&point)?;
+            journal.record(done)?;
         }
-        self.report.count(&point, self.is_strict)?;
-        let failures = self.report.failures();
-        (self.report.tell)(Event::Finished(failures));
-        self.order.push(point, &mut |point| match &mut self.sink {
-            Sink::Journal(_) => Ok(()),
-            Sink::Table(table) => write_row(table, point),
-        })
+        self.report.count(done, self.is_strict)?;
+        let event = match done {
+            Item::Point(_) => Event::Finished(self.report.failures()),
+            Item::Cut(numbers) => Event::Cut(numbers.end - numbers.start),
+        };
+        (self.report.tell)(event);
+        Ok(())
     }
 
-    fn awaited(&self) -> u64 {
-        self.order.next
+    fn take_in_order(&mut self, done: &Done) -> Result<()> {
+        if let Sink::Table(table) = &mut self.sink { write_row(table, done) } else { Ok(()) }
     }
 
     fn rest(&mut self) -> Result<()> {
@@ -92,42 +96,53 @@ impl Plan {
     ) -> Result<W> {
         self.remarks.iter().cloned().for_each(&mut *tell);
         let names = self.template.variables.iter().map(|variable| variable.name.as_str()).collect();
-        let mut report = Report::new(names, &self.scan.columns, tell);
+        let mut report = Report::new(names, &self.scan, tell);
         let path = output.path.and_then(journal::path_beside);
         ensure!(path.is_some() || !output.resume, "--resume needs a file for the table; give -o");
 
         if let Some((table, runner)) = output.path.zip(self.runner.as_ref()) {
             ensure!(
-                !runner.line.runs(table),
+                !runner.steps.iter().any(|step| step.line.runs(table)),
                 "{}: the table would replace the program",
                 table.display()
             );
         }
 
+        let first_random =
+            path.as_deref().filter(|_| output.resume).and_then(journal::first_random);
+        let keep = self
+            .keep
+            .as_ref()
+            .map(|folder| Keep::new(self, folder, first_random, stop))
+            .transpose()?;
         // Otherwise nothing is made until the output and the journal have been found in order.
         let holds_table = |keep: &&Keep| output.path.is_some_and(|path| keep.holds(path));
-        self.keep.iter().filter(holds_table).try_for_each(Keep::create)?;
+        keep.iter().filter(holds_table).try_for_each(Keep::create)?;
         let table = || TableWriter::with_headings(self.format, &self.headings, open()?);
-        let numbers = self.indices.start + 1..self.indices.end + 1;
-        let (sink, order) = match (table()?, path) {
-            (table, None) => (Sink::Table(table), Order::from(numbers.start)),
+        let (sink, done) = match (table()?, path) {
+            (table, None) => (Sink::Table(table), Stretches::default()),
             (_, Some(path)) => {
                 let (variables, columns) = (self.template.variables.len(), self.scan.columns.len());
-                let mut journal = Journal::open(path, RecordShape { numbers, variables, columns })?;
-                let order = self.take_up(&mut journal, output.resume, &mut report)?;
-                (Sink::Journal(journal), order)
+                let mut journal = Journal::open(
+                    path,
+                    RecordShape { numbers: self.numbers.clone(), variables, columns },
+                )?;
+                let done = self.take_up(&mut journal, output, &mut report)?;
+                (Sink::Journal(journal), done)
             }
         };
-        self.keep.iter().try_for_each(Keep::create)?;
-        let scratch = self.runner.as_ref().map(|_| Scratch::new(self.keep.as_ref())).transpose()?;
-        let replaced = self.keep.as_ref().and_then(|keep| keep.replaced(order.next));
-        replaced.into_iter().map(Event::Note).for_each(&mut *report.tell);
-        let done = report.points();
-        (report.tell)(Event::Started(done));
-        let mut collector =
-            Collector { sink, order, report: &mut report, is_strict: self.scan.strict };
-        let worker = Worker { plan: self, scratch: scratch.as_ref(), stop };
-        self.run_rest(&worker, &mut collector).inspect_err(|_| collector.tell_of_journal())?;
+        keep.iter().try_for_each(Keep::create)?;
+        let scratch = self.runner.as_ref().map(|_| Scratch::new(keep.as_ref())).transpose()?;
+        let started = Event::Started(report.points());
+        (report.tell)(started);
+        let mut collector = Collector { sink, report: &mut report, is_strict: self.scan.strict };
+        let worker = Worker { plan: self, keep: keep.as_ref(), scratch: scratch.as_ref(), stop };
+        let ran = self.run_rest(&worker, &done, &mut collector);
+        keep.iter()
+            .filter_map(Keep::note_of_replaced)
+            .map(Event::Note)
+            .for_each(&mut *collector.report.tell);
+        ran.inspect_err(|_| collector.tell_of_journal())?;
 
         let (sink, done, all) = (collector.sink, report.points(), self.points());
         let table = match sink {
@@ -140,12 +155,7 @@ impl Plan {
             Sink::Table(table) => table,
             Sink::Journal(journal) => {
                 let mut table = table()?;
-                let (order, _) = journal.replay(&mut |point| write_row(&mut table, point))?;
-                ensure!(
-                    order.next > self.indices.end,
-                    "the journal has lost point {}; the same command with --resume does it again",
-                    order.next
-                );
+                journal.replay_in_order(&mut |done| write_row(&mut table, done))?;
                 table
             }
         };
@@ -153,39 +163,50 @@ impl Plan {
         table.finish().context("cannot write the table")
     }
 
-    /// Starts the journal, or counts the points that it has.
+    /// Starts the journal, or counts the points that it has. Returns those that need not run.
     fn take_up(
         &self,
         journal: &mut Journal,
-        resume: bool,
+        output: Output<'_>,
         report: &mut Report<'_>,
-    ) -> Result<Order> {
-        let program = self.runner.as_ref().map(|runner| hex(runner.line.digest()));
+    ) -> Result<Stretches> {
+        let program = self.runner.as_ref().map(|runner| hex(runner.digest()));
         let scan = ScanIdentity { identity: &self.identity, program };
-        if !(resume && journal.resume(&scan, report.tell)?) {
+        if !(output.resume && journal.resume(&scan, report.tell)?) {
             journal.restart(&scan, report.tell)?;
         }
-        let (order, damage) = journal.replay(&mut |point| report.count(point, false))?;
-        order.early.values().try_for_each(|point| report.count(point, false))?;
+        let (mut numbers, mut retried) = (Stretches::default(), 0u64);
+        let damage = journal.replay(&mut |done| {
+            if output.retry && matches!(&done, Item::Point(point) if point.status.is_failure()) {
+                retried += 1;
+                return Ok(());
+            }
+            numbers.insert(done.numbers());
+            report.count(&done, false)
+        })?;
         let (done, all) = (report.points(), self.points());
-        let note =
-            (done > 0).then(|| Event::Note(format!("{done} of {all} points are done already")));
-        damage.map(Event::Warning).into_iter().chain(note).for_each(&mut *report.tell);
-        Ok(order)
+        let notes = [
+            (done > 0).then(|| format!("{done} of {all} points are done already")),
+            (retried > 0).then(|| format!("{retried} point(s) that failed or timed out run again")),
+        ];
+        damage
+            .map(Event::Warning)
+            .into_iter()
+            .chain(notes.into_iter().flatten().map(Event::Note))
+            .for_each(&mut *report.tell);
+        Ok(numbers)
     }
 
     fn run_rest<W: Write + Send>(
         &self,
         worker: &Worker<'_>,
+        done: &Stretches,
         collector: &mut Collector<'_, '_, W>,
     ) -> Result<()> {
-        let done: BTreeSet<_> = collector.order.early.keys().copied().collect();
-        let points = self.grid.points(collector.order.next - 1..self.indices.end)?;
-        let points =
-            points.filter(|point| !point.as_ref().is_ok_and(|point| done.contains(&point.number)));
+        let points = self.stream(done.gaps(self.numbers.clone()))?;
         let jobs =
             self.jobs.or_else(|| std::thread::available_parallelism().ok()).map_or(1, usize::from);
         let jobs = self.points().min(jobs.min(MOST_JOBS) as u64) as usize;
-        pool::run(points, jobs, worker.stop, |point| worker.finish(point), collector)
+        pool::run(points, jobs, worker.stop, |point| worker.finish(&point), collector)
     }
 }

@@ -5,8 +5,9 @@ use std::collections::HashSet;
 use anyhow::{Context, Result, bail, ensure};
 use slha::__private::placeholder::is_request;
 use slha::__private::{ending, missing_block, unmended_warnings};
-use slha::{Query, Slha, Warning, WarningKind, Writer};
+use slha::{Query, Slha, Value, Warning, WarningKind, Writer};
 
+use super::derivation::{Derivation, Fate};
 use super::leftovers::Leftovers;
 use super::report::{Event, MOST_SHOWN};
 use crate::points::grid::Grid;
@@ -68,19 +69,35 @@ impl Template {
         }
     }
 
-    pub fn fill(&self, settings: &[Setting]) -> Result<Slha> {
-        let mut card = self.card.clone();
-        let mut all = self.variables.iter().zip(settings);
+    /// Sets the variables from the one at `start` on.
+    pub fn fill_from(&self, card: &mut Slha, start: usize, settings: &[Setting]) -> Result<()> {
+        let mut all =
+            self.variables[start..].iter().zip(settings).filter(|(variable, _)| !variable.is_free);
         all.try_for_each(|(variable, setting)| {
-            self.set(&mut card, &variable.query, &setting.text)
-        })?;
-        Ok(card)
+            ensure!(setting.number.is_none_or(f64::is_finite), "{} has no number", variable.query);
+            self.set(card, &variable.query, &setting.text)
+        })
     }
 
-    /// Fails if a point could not be filled, or not wholly. Gives what else the user should know.
-    pub fn check(&self, grid: &Grid, strict: bool) -> Result<Vec<Event>> {
+    pub fn fill(&self, settings: &[Setting]) -> Result<Slha> {
+        let mut card = self.card.clone();
+        self.fill_from(&mut card, 0, settings).map(|()| card)
+    }
+
+    fn entries(&self) -> impl Iterator<Item = &Variable> {
+        self.variables.iter().filter(|variable| !variable.is_free)
+    }
+
+    /// Fills a sample of each kind of value. Returns the first card with the words in it, and any warning
+    /// of a number that is too long.
+    fn fill_samples(
+        &self,
+        grid: &Grid,
+        derivation: &Derivation,
+    ) -> Result<(Slha, Vec<String>, Option<Warning>)> {
         let (mut kinds, mut first, mut long_number) = (HashSet::new(), None, None);
-        grid.each_sample(|settings, line| {
+        let (mut numbers, mut stand_in) = (Vec::new(), None);
+        let mut try_out = |settings: &[Setting], line: Option<u64>| {
             let is_new = |(position, setting): (usize, &Setting)| {
                 setting.kind().is_none_or(|kind| kinds.insert((position, kind)))
             };
@@ -96,14 +113,56 @@ impl Template {
                     (card, words.map(|word| word.text.clone()).collect::<Vec<_>>())
                 });
             }
+            anyhow::Ok(())
+        };
+        let mut has_sample = false;
+        grid.each_sample(|varied, line| {
+            if matches!(derivation.fate(self, varied, &mut numbers), Fate::Kept) {
+                has_sample = true;
+                return try_out(&derivation.settings(varied, &numbers), line);
+            }
+            stand_in.get_or_insert_with(|| varied.to_vec());
             Ok(())
         })?;
-        let (card, given) = first.context("there is no point")?;
-        let warnings = [unmended_warnings(&card), card.edit_warnings().to_vec()].concat();
+        // The points that pass may be too few for a sample to meet one.
+        if let Some(mut settings) = stand_in.filter(|_| !has_sample) {
+            settings.resize(self.variables.len(), Setting::of(1.0));
+            try_out(&settings, None)?;
+        }
+        first.map(|(card, words)| (card, words, long_number)).context("there is no point")
+    }
+
+    /// Fails unless the filled card has a number for each query in an expression.
+    fn check_operands(&self, card: &Slha, derivation: &Derivation) -> Result<Vec<Warning>> {
+        let mut warnings = Vec::new();
+        for query in derivation.queries() {
+            match query.get(card).with_context(|| self.name.clone())? {
+                Some(Value::Number(_)) => warnings.extend(query.warnings(card)),
+                Some(other) => {
+                    bail!("{}: [{query}] is `{other}`, which is not one number", self.name)
+                }
+                None => bail!(
+                    "{}: an expression is worked out before anything runs, and {}",
+                    self.name,
+                    query.absence(card)
+                ),
+            }
+        }
+        Ok(warnings)
+    }
+
+    /// Fails if a point could not be filled, or not wholly. Gives what else the user should know.
+    pub fn check(&self, grid: &Grid, derivation: &Derivation, strict: bool) -> Result<Vec<Event>> {
+        let (card, given, long_number) = self.fill_samples(grid, derivation)?;
+        let warnings = [
+            unmended_warnings(&card),
+            card.edit_warnings().to_vec(),
+            self.check_operands(&card, derivation)?,
+        ]
+        .concat();
         let leftovers =
             Leftovers { name: &self.name, template: &self.card, filled: &card, given: &given };
         let (messages, notes) = leftovers.check(&self.variables, &warnings)?;
-        self.check_no_value_is_lost()?;
 
         let mut messages = warnings.iter().map(ToString::to_string).chain(messages).peekable();
         if let Some(message) = messages.peek().filter(|_| strict) {
@@ -114,7 +173,13 @@ impl Template {
         let mut events: Vec<_> =
             messages.take(MOST_SHOWN as usize).map(Event::MinorWarning).chain(notes).collect();
         events.extend(long_number.map(Event::Warning));
-        for Variable { query, .. } in &self.variables {
+        for Variable { name, .. } in self.variables.iter().filter(|variable| variable.is_free) {
+            events.push(Event::Note(format!(
+                "{name} is not in {}, so it goes into no card",
+                self.name
+            )));
+        }
+        for Variable { query, .. } in self.entries() {
             events.extend(query.scale_note(&card).map(Event::Note));
             if !matches!(query.get(&self.card), Ok(Some(_))) {
                 events.push(Event::Note(format!("{query} is not in {}, and is added", self.name)));
@@ -123,16 +188,17 @@ impl Template {
         Ok(events)
     }
 
-    /// Two queries may be one entry, and the table would then show a value that no card has.
-    fn check_no_value_is_lost(&self) -> Result<()> {
+    /// The template with an odd number for each entry. Fails if two queries are one entry, since the table
+    /// would then show a value that no card has.
+    pub fn probe(&self) -> Result<Slha> {
         let (mut card, mut probes) = (self.card.clone(), Vec::new());
-        for (probe, variable) in (730_019_001..).zip(&self.variables) {
+        for (probe, variable) in (730_019_001..).zip(self.entries()) {
             let probe = format!("{probe}");
             self.set(&mut card, &variable.query, &probe).with_context(|| self.name.clone())?;
             probes.push((probe, variable.query.get(&card).ok().flatten()));
         }
         let text = Writer::new().to_string(&card);
-        for (Variable { query, .. }, (probe, value)) in self.variables.iter().zip(probes) {
+        for (Variable { query, .. }, (probe, value)) in self.entries().zip(probes) {
             // A filled placeholder cannot be asked for, and a decay length is not written as typed.
             let is_read_back = value.is_some() && query.get(&card).ok().flatten() == value;
             ensure!(
@@ -141,6 +207,6 @@ impl Template {
                 self.name
             );
         }
-        Ok(())
+        Ok(card)
     }
 }
