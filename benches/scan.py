@@ -5,6 +5,8 @@ Needs Linux and `pip install . xslha six`. Prints medians; docs/performance.md h
 
 import contextlib
 import io
+import random
+import re
 import statistics
 import subprocess
 import sys
@@ -18,6 +20,7 @@ import xslha
 import slha
 
 FILES = 10_000
+PACKED_FILES = 4_000
 QUERIES = ["MASS:25", "MASS:1000022", "MINPAR:3", "NMIX:1,1", "DECAY:25:5,-5"]
 SAMPLE = (Path(__file__).parent.parent / "samples/mssm.slha").read_text()
 # Further tables bring the sample to 30 kB.
@@ -59,6 +62,19 @@ def time_files(table: list[str], folder: Path) -> None:
         print(f"{name}: {time:.3f} s, {time / times['slha table']:.2f} x slha table")
 
 
+def time_archive(table: list[str], folder: Path) -> None:
+    """With digits that differ from file to file, so that they pack no better than real ones."""
+    draw, archive = random.Random(1).randrange, str(folder / "scan.tar.gz")
+    (folder / "scan").mkdir()
+    for number in range(PACKED_FILES):
+        text = re.sub(r"\d{6}(?=E)", lambda _: f"{draw(10**6):06}", spectrum(number))
+        (folder / "scan" / f"{number:05}.spc").write_text(text)
+    run(["tar", "-czf", archive, "-C", str(folder), "scan"])
+    floor = seconds(lambda: run(["gzip", "-dc", archive]), 11)
+    time = seconds(lambda: run([*table, archive]), 11)
+    print(f"{PACKED_FILES} files in a .tar.gz: {time:.3f} s, {time / floor:.2f} x gzip -dc")
+
+
 def peak_megabytes(table: list[str], points: int) -> float:
     batch = "".join(spectrum(n) + "ENDOFPARAMETERPOINT\n" for n in range(100)).encode()
     with subprocess.Popen([*table, "-"], stdin=subprocess.PIPE) as process:
@@ -81,6 +97,7 @@ def main() -> None:
                 print(f"{points} points through a pipe to {output}: {peak:.0f} MB")
                 (folder / output).unlink()
         time_files(table, folder)
+        time_archive(table, folder)
 
 
 if __name__ == "__main__":

@@ -42,6 +42,12 @@ def time_scans(table: Path) -> None:
         print(f"{name}: {seconds:.2f} s, {seconds / times[0]:.2f} x xargs")
 
 
+def time_cut() -> None:
+    grid = ["--vary=a=MINPAR:1=1..10000:1", "--vary=b=MINPAR:2=1..10000:1", "--where=a + b < 10"]
+    command = [sys.argv[1], "scan", str(TEMPLATE), *grid, "--quiet"]
+    print(f"a cut over 10^8 points: {seconds(command):.1f} s, {peak_megabytes(command):.0f} MB")
+
+
 def peak_megabytes(command: list[str]) -> float:
     ran = subprocess.run(["time", "--format=%M", *command], capture_output=True, check=True)
     return int(ran.stderr) / 1000
@@ -51,6 +57,7 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         table = Path(folder) / "scan.csv"
         time_scans(table)
+        time_cut()
         for points, flags in (1000, ["--run=cat"]), (100_000, ["--run=cat"]), (3_000_000, []):
             command = scan(points, *flags, f"--output={table}")
             fresh, resumed = peak_megabytes(command), peak_megabytes([*command, "--resume"])

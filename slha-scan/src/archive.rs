@@ -10,8 +10,8 @@ const BLOCK: u64 = 512;
 /// No text file has more holes.
 const MOST_PIECES: u64 = 1 << 20;
 
-/// Takes a member's path, and its content unless it is a link.
-pub type Visit<'a> = dyn FnMut(&str, Option<&mut dyn Read>) -> Result<()> + 'a;
+/// Takes a member's path, and its content with its size unless it is a link.
+pub type Visit<'a> = dyn FnMut(&str, Option<(&mut dyn Read, u64)>) -> Result<()> + 'a;
 
 /// Visits the members in the archive's order. Returns the damage that ended it early, if any.
 pub fn each_member(stream: impl Read, visit: &mut Visit<'_>) -> Result<Option<io::Error>> {
@@ -37,7 +37,8 @@ pub fn each_member(stream: impl Read, visit: &mut Visit<'_>) -> Result<Option<io
                 Ok((name, content)) => (name.unwrap_or(path), content),
                 Err(damage) => return Ok(Some(damage)),
             };
-            visit(path.trim_start_matches("./"), Some(&mut content))?;
+            let size = content.size;
+            visit(path.trim_start_matches("./"), Some((&mut content, size)))?;
         }
     }
     let is_cut_short = archive.into_inner().zeros < BLOCK;

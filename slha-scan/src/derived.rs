@@ -3,9 +3,9 @@
 use anyhow::{Result, ensure};
 use slha::{Query, Value};
 
-use crate::expression::Expression;
 use crate::expression::definition::Definition;
 use crate::expression::formula::{self, Formula};
+use crate::expression::parsed::Expression;
 use crate::rows::Column;
 
 /// A point's values have their places in the order: the scan's columns, `columns`, `queries`.

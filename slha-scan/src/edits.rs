@@ -38,6 +38,10 @@ pub fn apply_edits(
                 known.push((variable.name.clone(), setting.number));
                 let uses_it = |later: &Edit| matches!(later, Edit::Let(later) if later.expression.uses(&variable.name));
                 if edits[position + 1..].iter().any(uses_it) && variable.is_unknown_to(point) {
+                    tell(Remark::Note(format!(
+                        "{} is not in the file, and only serves the later expressions",
+                        variable.name
+                    )))?;
                     continue;
                 }
                 (variable.query, setting.text)

@@ -9,10 +9,21 @@ use crate::rows::{Column, Fault, Outcome, Row};
 use crate::scan::{Joined, Scan};
 
 /// A larger file likely holds many points, and is streamed.
-const LARGEST_SINGLE_FILE: usize = 2 << 20;
+pub const LARGEST_SINGLE_FILE: usize = 2 << 20;
+
+/// A file that is taken for one spectrum until it turns out otherwise.
+pub enum Whole {
+    File(PathBuf),
+    /// With the number of archives around it.
+    Member {
+        name: PathBuf,
+        bytes: Vec<u8>,
+        depth: usize,
+    },
+}
 
 pub enum Job {
-    File(PathBuf),
+    Whole(Whole),
     /// With its source.
     Text(String, PointText),
     Fault(String),
@@ -23,27 +34,29 @@ pub fn no_spectrum(source: impl Display) -> String {
 }
 
 impl Scan {
-    /// Gives back the path of a file that may hold many points.
-    pub(crate) fn read(&self, job: Job, point: &mut Slha) -> Result<Outcome, PathBuf> {
+    /// Gives back a file that may hold many points.
+    pub(crate) fn read(&self, job: Job, point: &mut Slha) -> Result<Outcome, Whole> {
         let reader = self.reader();
         let read = match job {
             Job::Fault(message) => return Ok(Outcome::fault(message)),
             Job::Text(source, text) => reader.reparse_point(point, &text).map(|()| source),
-            Job::File(path) => {
-                match reader.max_size(LARGEST_SINGLE_FILE.min(self.max_size)).reread(point, &path) {
-                    Err(error)
-                        if matches!(
-                            error.kind(),
-                            ErrorKind::SeveralSpectra | ErrorKind::TooLarge | ErrorKind::Archive
-                        ) =>
-                    {
-                        return Err(path);
+            Job::Whole(whole) => {
+                let reader = reader.max_size(LARGEST_SINGLE_FILE.min(self.max_size));
+                let (name, read) = match &whole {
+                    Whole::File(path) => (path, reader.reread(point, path)),
+                    Whole::Member { name, bytes, .. } => {
+                        (name, reader.name(name).reparse(point, bytes))
                     }
-                    read => {
-                        self.has_read(&path, 0);
-                        read.map(|()| path.to_string_lossy().into_owned())
-                    }
+                };
+                let may_be_many =
+                    [ErrorKind::SeveralSpectra, ErrorKind::TooLarge, ErrorKind::Archive];
+                if read.as_ref().is_err_and(|error| may_be_many.contains(&error.kind())) {
+                    return Err(whole);
                 }
+                if let Whole::File(path) = &whole {
+                    self.has_read(path, 0);
+                }
+                read.map(|()| name.to_string_lossy().into_owned())
             }
         };
         Ok(read.map_or_else(

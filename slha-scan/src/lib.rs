@@ -57,8 +57,8 @@ mod sweep;
 mod tally;
 
 pub use edits::{Edit, apply_edits};
-pub use expression::Expression;
 pub use expression::definition::Definition;
+pub use expression::parsed::Expression;
 pub use formats::{Format, TableWriter};
 pub use meter::{Extent, Meter};
 pub use points::grid::Random;

@@ -1,7 +1,7 @@
 //! Parses batches of points on a pool of threads, and reports them in the order of the input.
 
 use std::collections::VecDeque;
-use std::path::PathBuf;
+
 use std::sync::{Arc, mpsc};
 
 use anyhow::Result;
@@ -9,7 +9,7 @@ use globset::{Glob, GlobSet};
 use rayon::ThreadPool;
 use slha::Slha;
 
-use crate::job::Job;
+use crate::job::{Job, Whole};
 use crate::meter::Extent;
 use crate::rows::{Outcome, check_headings};
 use crate::scan::{Joined, Scan};
@@ -41,7 +41,7 @@ impl Scan {
         let scan = Scan { joined: Joined::Refuse, separator: None, ..self.clone() };
         let (filter, mut extent) = (self.filter().ok()?, Extent::default());
         let push = &mut |job| {
-            if let Job::File(path) = job {
+            if let Job::Whole(Whole::File(path)) = job {
                 extent.files += 1;
                 extent.bytes += path.metadata().map_or(0, |metadata| metadata.len());
             }
@@ -114,7 +114,7 @@ impl Shared {
 }
 
 /// The outcomes of a batch, or the files in it that turned out to hold many points.
-type Batch = Vec<Result<Outcome, PathBuf>>;
+type Batch = Vec<Result<Outcome, Whole>>;
 
 struct Pipeline<'a, 'r> {
     shared: &'a Shared,
@@ -126,9 +126,11 @@ struct Pipeline<'a, 'r> {
 
 impl Pipeline<'_, '_> {
     fn push(&mut self, job: Job) -> Result<()> {
-        if let Job::Text(_, text) = &job {
-            self.batch_bytes += text.size();
-        }
+        self.batch_bytes += match &job {
+            Job::Text(_, text) => text.size(),
+            Job::Whole(Whole::Member { bytes, .. }) => bytes.len(),
+            Job::Whole(Whole::File(_)) | Job::Fault(_) => 0,
+        };
         self.batch.push(job);
         if self.batch.len() < BATCH_JOBS && self.batch_bytes < BATCH_BYTES {
             return Ok(());
@@ -159,7 +161,7 @@ impl Pipeline<'_, '_> {
         let Some((_, receiver)) = self.running.pop_front() else { return Ok(()) };
         receiver.recv()?.into_iter().try_for_each(|outcome| match outcome {
             Ok(outcome) => (self.report)(outcome),
-            Err(path) => self.shared.run(self.report, |sources| sources.stream_file(&path)),
+            Err(whole) => self.shared.run(self.report, |sources| sources.stream(whole)),
         })
     }
 }

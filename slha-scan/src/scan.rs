@@ -8,8 +8,8 @@ use anyhow::Result;
 use slha::Reader;
 
 use crate::derived::Derived;
-use crate::expression::Expression;
 use crate::expression::definition::Definition;
+use crate::expression::parsed::Expression;
 use crate::meter::Meter;
 use crate::rows::{Column, Heading, Kind};
 

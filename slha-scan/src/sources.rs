@@ -11,7 +11,7 @@ use slha::{PointText, Slha, Unpacked};
 use walkdir::WalkDir;
 
 use crate::archive;
-use crate::job::{Job, no_spectrum};
+use crate::job::{Job, LARGEST_SINGLE_FILE, Whole, no_spectrum};
 use crate::meter::Metered;
 use crate::scan::{Joined, Scan};
 
@@ -92,15 +92,46 @@ impl Sources<'_> {
         Ok(())
     }
 
+    /// Whether only a search through a file can tell where its points end.
+    fn has_own_cuts(&self) -> bool {
+        self.scan.joined == Joined::Split || self.scan.separator.is_some()
+    }
+
     fn file(&mut self, path: PathBuf) -> Result<()> {
-        if self.scan.joined == Joined::Split || self.scan.separator.is_some() {
+        if self.has_own_cuts() {
             self.stream_file(&path)
         } else {
-            (self.push)(Job::File(path))
+            (self.push)(Job::Whole(Whole::File(path)))
         }
     }
 
-    pub fn stream_file(&mut self, path: &Path) -> Result<()> {
+    /// Unpacking is the work of one thread, so that does no more to a small member than copy it.
+    fn member(
+        &mut self,
+        name: PathBuf,
+        content: &mut dyn Read,
+        size: u64,
+        depth: usize,
+    ) -> Result<()> {
+        let mut bytes = Vec::new();
+        if size <= LARGEST_SINGLE_FILE as u64 && !self.has_own_cuts() {
+            bytes.reserve_exact(size as usize);
+            if content.take(size).read_to_end(&mut bytes).is_ok() {
+                return (self.push)(Job::Whole(Whole::Member { name, bytes, depth }));
+            }
+        }
+        // After damage, this meets it again, and first gives the points that are whole.
+        self.any_stream(&name, &mut bytes.chain(content), depth)
+    }
+
+    pub fn stream(&mut self, whole: Whole) -> Result<()> {
+        match whole {
+            Whole::File(path) => self.stream_file(&path),
+            Whole::Member { name, bytes, depth } => self.any_stream(&name, &mut &bytes[..], depth),
+        }
+    }
+
+    fn stream_file(&mut self, path: &Path) -> Result<()> {
         let (scan, mut counted) = (self.scan, 0);
         let outcome = match File::open(path) {
             Ok(stream) => {
@@ -137,7 +168,7 @@ impl Sources<'_> {
                 let source = PathBuf::from(format!("{}/{path}", name.display()));
                 match content {
                     _ if !self.is_wanted(Path::new(path)) => Ok(()),
-                    Some(content) => self.any_stream(&source, content, depth + 1),
+                    Some((content, size)) => self.member(source, content, size, depth + 1),
                     None => (self.push)(Job::Fault(format!(
                         "{}: a link in an archive is not followed",
                         source.display()

@@ -13,7 +13,7 @@ const MOST_WARNINGS: u64 = 5;
 pub enum Remark {
     /// A point's first doubtful line, or the first warning of a kind about a column.
     Warning(slha::Warning),
-    /// Which scale a query took.
+    /// Such as which scale a query took.
     Note(String),
     /// Why a point gives no row.
     Fault(String),

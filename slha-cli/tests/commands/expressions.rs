@@ -24,7 +24,7 @@ fn set_works_out_entries_in_the_order_given() {
         ("--let a=MASS:25=0.1+0.2 --let half=a/2 --let MASS:1000024=a+half", "0.45"),
         ("--let MASS:1000024=1/3", "0.3333333333333"),
     ] {
-        folder.ok(&format!("set s/1 {edits} -o new"));
+        folder.ok(&format!("set s/1 {edits} -o new --quiet"));
         assert_eq!(folder.ok("get new MASS:1000024").trim(), mass, "{edits}");
         assert_eq!(folder.read("new").matches("BLOCK").count(), 1);
     }

@@ -10,6 +10,8 @@ use crate::store::body::{Draft, Line};
 use crate::text::fields::Fields;
 use crate::text::{format, number};
 
+pub type WriteName<'a> = dyn Fn(&mut Vec<u8>) + 'a;
+
 /// The old and new code of each particle of the sectors in which any moves.
 pub struct Renumbering {
     codes: SmallVec<[(i32, i32); 24]>,
@@ -121,7 +123,7 @@ impl Renumbering {
         line: Line<'_>,
         fields: &Fields<'_>,
         codes: impl Iterator<Item = usize>,
-        name: Option<&dyn Fn(&mut Vec<u8>)>,
+        name: Option<&WriteName<'_>>,
     ) -> Draft {
         let (mut text, mut done) = (Vec::with_capacity(line.text.len() + 32), 0);
         for field in codes {

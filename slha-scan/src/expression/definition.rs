@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use anyhow::{Context, Error, Result};
 
-use super::Expression;
+use super::parsed::Expression;
 
 /// A column or an entry, and the expression that gives its value.
 #[derive(Clone, Debug)]

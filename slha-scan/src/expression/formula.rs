@@ -6,7 +6,8 @@ use std::fmt;
 use anyhow::{Result, bail};
 use slha::Query;
 
-use super::{Expression, Operand};
+use super::parsed::Expression;
+use super::tree::Operand;
 
 #[derive(Clone, Copy, Debug)]
 enum Input {

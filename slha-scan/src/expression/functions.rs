@@ -3,10 +3,7 @@
 
 use anyhow::{Result, bail};
 
-use super::tree::Node;
-
-pub type Unary = fn(f64) -> f64;
-pub type Binary = fn(f64, f64) -> f64;
+use super::tree::{Binary, Node, Unary};
 
 const OF_ONE: [(&str, Unary); 22] = [
     ("abs", f64::abs),

@@ -4,10 +4,9 @@ use std::f64::consts::PI;
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::Operand;
 use super::parser::Parser;
 use super::tokens::Brackets;
-use super::tree::Node;
+use super::tree::{Node, Operand};
 
 /// Of any list, and of the turns that all loops take together.
 const LONGEST: usize = 100_000;

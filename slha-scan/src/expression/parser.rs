@@ -2,10 +2,9 @@
 
 use anyhow::{Error, Result, anyhow, bail, ensure};
 
-use super::Operand;
-use super::functions::{self, Binary};
+use super::functions;
 use super::tokens::{self, Brackets, Kind, Token};
-use super::tree::{Comparison, Node};
+use super::tree::{Binary, Comparison, Node, Operand};
 
 const DEEPEST: usize = 32;
 
@@ -131,7 +130,7 @@ impl<'a> Parser<'a> {
         Ok(if others.is_empty() { first } else { Node::Comparisons(Box::new(first), others) })
     }
 
-    fn from_the_left(
+    fn left_to_right(
         &mut self,
         operators: &[(&str, Binary)],
         operand: fn(&mut Self) -> Result<Node>,
@@ -144,7 +143,7 @@ impl<'a> Parser<'a> {
     }
 
     fn sum(&mut self) -> Result<Node> {
-        self.from_the_left(&[("+", |a, b| a + b), ("-", |a, b| a - b)], Self::product)
+        self.left_to_right(&[("+", |a, b| a + b), ("-", |a, b| a - b)], Self::product)
     }
 
     fn product(&mut self) -> Result<Node> {
@@ -154,7 +153,7 @@ impl<'a> Parser<'a> {
             ("//", functions::floor_divide),
             ("%", functions::modulo),
         ];
-        self.from_the_left(&operators, Self::signed)
+        self.left_to_right(&operators, Self::signed)
     }
 
     fn signed(&mut self) -> Result<Node> {
@@ -183,7 +182,7 @@ impl<'a> Parser<'a> {
             Kind::Number(number) => return Ok(Node::Number(number)),
             Kind::Name if self.take("(") => return functions::call(text, self.items(")")?),
             Kind::Query if text.len() == 2 => bail!("`[]` needs a query, as in [MASS:25]"),
-            Kind::Query => Operand::Query(text[1..text.len() - 1].trim().parse()?),
+            Kind::Query => Operand::Query(Box::new(text[1..text.len() - 1].trim().parse()?)),
             Kind::Name | Kind::Symbol => Operand::Name(text.to_owned()),
         };
         Ok(Node::Operand(self.position_of(operand)))

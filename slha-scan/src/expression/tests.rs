@@ -1,6 +1,7 @@
 use super::definition::Definition;
 use super::formula::Formula;
-use super::{Expression, lists};
+use super::lists;
+use super::parsed::Expression;
 
 /// `two` is 2, and `gone` and every query are absent.
 fn value(text: &str) -> Option<f64> {

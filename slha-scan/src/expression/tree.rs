@@ -3,8 +3,12 @@
 //! `None` is an absent value, and NaN one that does not exist, such as that of 1/0. Each passes through
 //! every operator, so that neither is ever taken for true, false or 0.
 
-use super::functions::{Binary, Unary};
+use std::fmt;
 
+use slha::Query;
+
+pub type Unary = fn(f64) -> f64;
+pub type Binary = fn(f64, f64) -> f64;
 pub type Comparison = fn(&f64, &f64) -> bool;
 
 #[derive(Clone, Debug)]
@@ -70,5 +74,21 @@ impl Node {
                 _ => parts[1].value(operand)?,
             },
         })
+    }
+}
+
+/// A value that an expression needs.
+#[derive(Clone, Debug)]
+pub enum Operand {
+    Name(String),
+    Query(Box<Query>),
+}
+
+impl fmt::Display for Operand {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Operand::Name(name) => f.write_str(name),
+            Operand::Query(query) => write!(f, "[{query}]"),
+        }
     }
 }

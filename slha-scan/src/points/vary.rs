@@ -36,6 +36,7 @@ impl Variable {
         probe.set_strict(false);
         let is_new_block = |warning: &Warning| warning.kind() == WarningKind::NewBlock;
         self.name == self.query.to_string()
+            && card.declared_block(&self.name).is_none()
             && match self.query.set(&mut probe, 1) {
                 Ok(()) => probe.edit_warnings().iter().any(|warning| {
                     is_new_block(warning) && !card.edit_warnings().contains(warning)

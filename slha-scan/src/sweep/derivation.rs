@@ -4,9 +4,9 @@ use anyhow::{Context, Result};
 use slha::{Query, Slha, Value};
 
 use super::template::Template;
-use crate::expression::Expression;
 use crate::expression::definition::Definition;
 use crate::expression::formula::{self, Formula};
+use crate::expression::parsed::Expression;
 use crate::points::setting::{Setting, rounded};
 
 /// A point's numbers have their places in the order: the varied, the defined, the card's.

@@ -6,7 +6,7 @@ use std::ops::Range;
 use anyhow::Result;
 use slha::Value;
 
-use super::stream::Item;
+use super::point::Item;
 use crate::rows::Row;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -7,8 +7,8 @@ use anyhow::{Context, Result, bail};
 use tempfile::TempDir;
 
 use super::keep::{Keep, cannot};
+use super::point::Point;
 use super::room;
-use super::stream::Point;
 
 /// The folders of the points that are running. It is this sweep's alone, so that a program which
 /// outlived a killed one cannot write here.

@@ -14,9 +14,9 @@ use serde_json::{Value as Json, json};
 
 use super::finished::{Done, Finished, Order, Stretches};
 use super::identity::{Identity, RANDOM};
+use super::point::Item;
 use super::records;
 use super::report::Event;
-use super::stream::Item;
 
 const FORMAT_KEY: &str = "slha_scan_journal";
 const FORMAT: u64 = 1;

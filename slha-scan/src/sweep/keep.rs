@@ -12,7 +12,7 @@ use slha::OutputFile;
 
 use super::names::Pattern;
 use super::plan::Plan;
-use super::stream::{Item, Point};
+use super::point::{Item, Point};
 
 /// Tells whose points a folder holds.
 const STAMP: &str = ".slha-scan";

@@ -1,8 +1,8 @@
 //! A scan whose spectra are made: a template is filled for each point, and programs run on it.
 //!
-//! `plan` checks everything. `stream` lists the points that are left, with the values that `derivation`
-//! adds and without those that it cuts. `pool` hands them to `worker` on several threads, and `run` takes
-//! what they finish to the `journal` and the table.
+//! `plan` checks everything, and the `template` through `vetting`. `stream` lists the points that are left,
+//! with the values that `derivation` adds and without those that it cuts. `pool` hands them to `worker` on
+//! several threads, and `run` takes what they finish to the `journal` and the table.
 
 mod copies;
 mod derivation;
@@ -16,6 +16,7 @@ mod leftovers;
 mod names;
 pub mod options;
 pub mod plan;
+mod point;
 mod pool;
 mod records;
 pub mod report;
@@ -25,4 +26,5 @@ mod runner;
 mod stream;
 mod template;
 mod verdict;
+mod vetting;
 mod worker;

@@ -2,7 +2,7 @@
 
 use anyhow::{Context, Result, bail, ensure};
 
-use super::stream::Point;
+use super::point::Point;
 use crate::points::vary::Variable;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

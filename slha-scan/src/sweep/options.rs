@@ -4,8 +4,8 @@ use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Duration;
 
-use crate::expression::Expression;
 use crate::expression::definition::Definition;
+use crate::expression::parsed::Expression;
 use crate::formats::Format;
 use crate::points::grid::Random;
 use crate::points::shard::Shard;

@@ -8,7 +8,8 @@ use std::time::Duration;
 use anyhow::{Context, Result};
 
 use super::finished::{Done, Finished, Order};
-use super::stream::{Item, Point, Stream};
+use super::point::{Item, Point};
+use super::stream::Stream;
 
 /// Bounds the rows that wait for an earlier one.
 const MOST_AHEAD: u64 = 1 << 14;

@@ -6,7 +6,7 @@ use serde_json::{Value as Json, json};
 use slha::Value;
 
 use super::finished::{Done, Finished, Status};
-use super::stream::Item;
+use super::point::Item;
 use crate::rows::Row;
 
 const CUT: &str = "cut";

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use slha::Value;
 
 use super::finished::{Done, Finished, Status};
-use super::stream::Item;
+use super::point::Item;
 use crate::scan::Scan;
 use crate::tally::{Remark, Tally};
 

@@ -8,25 +8,11 @@ use anyhow::Result;
 
 use super::derivation::Fate;
 use super::plan::Plan;
+use super::point::{Item, Point};
 use crate::points::grid::Cursor;
-use crate::points::setting::Setting;
 
 /// A long stretch of cut points is given in parts, so that progress shows and Ctrl-C is heard.
 const LONGEST_SILENCE: Duration = Duration::from_millis(100);
-
-pub struct Point {
-    /// From 1.
-    pub number: u64,
-    pub settings: Vec<Setting>,
-    /// Why it can have no card.
-    pub fault: Option<String>,
-}
-
-/// A point, or the numbers of a stretch that is cut.
-pub enum Item<P> {
-    Point(P),
-    Cut(Range<u64>),
-}
 
 pub struct Stream<'a> {
     plan: &'a Plan,

@@ -9,8 +9,8 @@ use super::finished::{Finished, Status};
 use super::folders::Scratch;
 use super::keep::Keep;
 use super::plan::Plan;
+use super::point::Point;
 use super::runner::Runner;
-use super::stream::Point;
 use super::template;
 use super::verdict::{Ended, Verdict};
 
