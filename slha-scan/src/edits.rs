@@ -1,7 +1,7 @@
 //! Sets entries of one document, each to a value or by an expression.
 
 use anyhow::{Context, Result, anyhow};
-use slha::{Query, Slha, Value};
+use slha::{Query, Slha};
 
 use crate::expression::definition::Definition;
 use crate::expression::formula::Formula;
@@ -62,7 +62,9 @@ fn work_out(
     let (names, mut values): (Vec<_>, Vec<_>) =
         known.iter().map(|(name, value)| (name.as_str(), *value)).unzip();
     let formula = Formula::new(&definition.expression, &names, |query| {
-        values.push(query.get(point)?.as_ref().and_then(Value::as_number));
+        // A placeholder cannot be asked for once it is filled.
+        let as_given = || known.iter().rfind(|(name, _)| *name == query.to_string())?.1;
+        values.push(query.get(point)?.map_or_else(as_given, |value| value.as_number()));
         let warnings = query.warnings(point).into_iter().map(Remark::Warning);
         warnings.chain(query.scale_note(point).map(Remark::Note)).try_for_each(&mut *tell)?;
         Ok(values.len() - 1)

@@ -59,10 +59,7 @@ impl Scan {
                 read.map(|()| name.to_string_lossy().into_owned())
             }
         };
-        Ok(read.map_or_else(
-            |error| Outcome::fault(error.to_string()),
-            |source| self.outcome(source, point),
-        ))
+        Ok(read.map_or_else(Outcome::from, |source| self.outcome(source, point)))
     }
 
     pub(crate) fn check_is_one_spectrum(&self, source: &str, point: &Slha) -> Result<(), String> {
@@ -92,6 +89,7 @@ impl Scan {
             Err(cause) => {
                 return Outcome::Fault(Fault {
                     message: format!("{source}: {cause}"),
+                    error: None,
                     of_query: Some(cause),
                 });
             }

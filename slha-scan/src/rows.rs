@@ -1,6 +1,7 @@
 //! What a scan asks for, and what it gives.
 
 use std::collections::HashSet;
+use std::sync::Arc;
 
 use anyhow::{Result, bail};
 use slha::{Query, Slha, Value};
@@ -131,12 +132,24 @@ pub enum Outcome {
 pub struct Fault {
     /// It names the file, line and cause.
     pub message: String,
+    /// The reader's error, if that is the cause.
+    pub error: Option<Arc<slha::Error>>,
     /// The cause alone, if a query has no answer. Many points may share it.
     pub(crate) of_query: Option<String>,
 }
 
+impl From<slha::Error> for Outcome {
+    fn from(error: slha::Error) -> Outcome {
+        Outcome::Fault(Fault {
+            message: error.to_string(),
+            error: Some(Arc::new(error)),
+            of_query: None,
+        })
+    }
+}
+
 impl Outcome {
     pub(crate) fn fault(message: String) -> Outcome {
-        Outcome::Fault(Fault { message, of_query: None })
+        Outcome::Fault(Fault { message, error: None, of_query: None })
     }
 }

@@ -94,7 +94,7 @@ impl Tally {
         }
     }
 
-    fn fault(&mut self, Fault { message, of_query }: &Fault) -> Option<Remark> {
+    fn fault(&mut self, Fault { message, of_query, .. }: &Fault) -> Option<Remark> {
         const MOST_ALIKE: u64 = 3;
         /// A cause may quote a point's own values, so that no two are alike.
         const MOST_REMEMBERED: usize = 1000;

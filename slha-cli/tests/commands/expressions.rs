@@ -28,6 +28,8 @@ fn set_works_out_entries_in_the_order_given() {
         assert_eq!(folder.ok("get new MASS:1000024").trim(), mass, "{edits}");
         assert_eq!(folder.read("new").matches("BLOCK").count(), 1);
     }
+    folder.write("t", "BLOCK MASS\n 25 %A%\n 35 %B%\n");
+    assert_eq!(folder.ok("set t A=1 --let B=[A]+A"), "BLOCK MASS\n 25 1\n 35 2\n");
     for (expression, words) in [
         ("[MASS:1000024]*0", "needs [MASS:1000024], which is absent"),
         ("1/[MASS:1000022]", "not a finite number"),

@@ -77,7 +77,9 @@ fn each_point_gets_its_own_copies() {
         ("--copy set/deep/add", "two of the files to copy are called `add`"),
         ("--copy in.slha", "a copy of `in.slha` would pass for"),
         ("--result set/deep/add", "a copy of `set/deep/add` would pass for"),
-        ("--keep set/new/k", "--keep is inside this folder"),
+        ("--keep set/new/k", "--keep is part of what --copy gives"),
+        ("-o set/t.csv", "the table is part of what --copy gives"),
+        ("-o far/add", "the table is part of what --copy gives"),
     ] {
         folder.trouble(&scan("1", &format!("{flags} {more}")), words);
     }
@@ -96,12 +98,30 @@ fn a_program_among_the_arguments_can_be_run_and_is_never_overwritten() {
     for command in
         ["cp {in} bin/run.sh", "cp {in} ./bin/run.sh", "tee bin/run.sh", "nice tee ./bin/run.sh"]
     {
-        folder.ok(&format!("scan in.slha --vary MINPAR:1=1,2 --run '{command}'"));
+        folder.ok(&format!("scan in.slha --quiet --vary MINPAR:1=1,2 --run '{command}'"));
         assert_eq!(folder.read("bin/run.sh"), precious, "{command}");
     }
     write_program(&folder, "run", "printf 'BLOCK MASS\\n 25 1\\n'");
     let rows = folder.ok(&scan("1..40:1", "--run 'find {in} -exec ./run {} +' -j4 --quiet"));
     assert_eq!(rows.matches(",ok,1\n").count(), 40);
+}
+
+#[test]
+fn a_later_program_gets_the_script_that_an_earlier_one_wrote() {
+    let folder =
+        folder_with("printf '#!/bin/sh\\necho BLOCK MASS; echo 25 %s\\n' $x >$2; chmod +x $2");
+    for has_namesake in [false, true] {
+        if has_namesake {
+            write_program(&folder, "job.sh", "echo BLOCK MASS; echo 25 999");
+        }
+        for second in ["'sh job.sh'", "./job.sh"] {
+            let rows = folder.ok(&scan(
+                "1,2",
+                &format!("--quiet --run 'sh gen.sh {{in}} job.sh' --run {second}"),
+            ));
+            assert_eq!(rows, table("1,1,ok,1 2,2,ok,2"), "{second}");
+        }
+    }
 }
 
 #[test]

@@ -144,5 +144,11 @@ fn named_points_replace_nothing_but_their_own() {
     assert_eq!(folder.read("theirs/a_1.slha"), "mine");
     folder.ok(&scan("--keep k --shard 1/2"));
     folder.ok(&scan("--keep k --shard 2/2"));
+    folder.write("k/a_2.slha", "edited");
+    folder.ok(&scan("--keep k --quiet"));
+    assert_eq!(
+        [names_in(&folder, "k/.replaced"), folder.read("k/.replaced/a_2.slha")],
+        ["a_2.slha", "edited"]
+    );
     folder.trouble(&format!("{GRID} {HALFWAY} --keep k"), "not from the same template and points");
 }

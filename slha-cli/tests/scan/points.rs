@@ -303,6 +303,8 @@ fn points_are_read_as_numpy_saves_them() {
     }
     let folder = Folder::with(&[("in", CARD), ("p", "# MODSEL:1\n2.000000000000000000e+00\n")]);
     assert_eq!(table(&folder, "in --points p"), "point,MODSEL:1\n1,2\n");
+    folder.write("p", "# m0,tanb\n1 2\n");
+    assert_eq!(table(&folder, "in --points p"), "point,m0,tanb\n1,1,2\n");
 }
 
 #[test]
@@ -358,6 +360,7 @@ fn a_doubtful_sheet_is_refused_with_its_line() {
         ("m0\ttanb\n1.500\t2\n", "`1.500` could be 1500 or 1.500"),
         ("m0,tanb\n\"1,500\",2.5\n", "`1,500` could be 1500 or 1.500"),
         ("m0;tanb\n1.500;1.234,5\n", "`1.500` could be 1500 or 1.500"),
+        ("m0\n500\n1.500\n", "p:3: column m0: `1.500` could be 1500 or 1.500"),
         ("1 2\n3 4\n", "p:1: the header must be queries"),
         ("# m0 tanb\n1 2\n\n3\n", "p:4: column tanb: a value is missing"),
         ("m0;tanb\n1.5;2\n1,5;2\n", "p:3: `1,5` needs `,` as its decimal mark, but line 2"),

@@ -32,7 +32,7 @@ impl Sheet {
         let text = Text::copy(stream, &mut digest).with_context(|| name.to_owned())?;
         let mut sheet = Sheet {
             name: name.to_owned(),
-            mark: DecimalMark::new(text.layout.delimiter == b',' || text.layout.is_from_program),
+            mark: DecimalMark::new(text.layout.is_point_usual),
             text,
             cells: Vec::new(),
             variables: Vec::new(),

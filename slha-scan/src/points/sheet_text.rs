@@ -25,8 +25,8 @@ pub struct Layout {
     pub delimiter: u8,
     /// Whether blanks part the cells of the original. The copy has tabs.
     has_blanks: bool,
-    /// Whether it has a form that programs write and spreadsheets do not.
-    pub is_from_program: bool,
+    /// Whether commas part its cells, or it has a form that programs write and spreadsheets do not.
+    pub is_point_usual: bool,
 }
 
 /// A line's number and its cells, without the empty ones at its end.
@@ -121,13 +121,16 @@ impl Opening {
         let commented = self.commented_header();
         let Some(at) = commented.or(self.header) else {
             return (
-                Layout { delimiter: b',', has_blanks: false, is_from_program: false },
+                Layout { delimiter: b',', has_blanks: false, is_point_usual: false },
                 Vec::new(),
             );
         };
-        let header = self.lines[at].trim_start_matches(['#', ' ', '\u{feff}']).to_owned();
+        let mut header = self.lines[at].trim_start_matches(['#', ' ', '\u{feff}']).to_owned();
         let row = self.lines.pop().unwrap_or_default();
         let words = |line: &str| line.split_whitespace().count();
+        if commented.is_some() && words(&header) != words(&row) && !row.contains([',', ';']) {
+            header = header.replace(',', " ");
+        }
         let has_blanks = self.named_delimiter.is_none()
             && !row.contains(['\t', ';', '|', ','])
             && words(&row) == words(&header)
@@ -137,10 +140,14 @@ impl Opening {
         } else {
             delimiter_of(if commented.is_some() { &row } else { &header })
         };
+        let delimiter = self.named_delimiter.unwrap_or(shown);
+        // A single column shows no delimiter.
+        let has_commas =
+            delimiter == b',' && (self.named_delimiter.is_some() || header.contains(','));
         let layout = Layout {
-            delimiter: self.named_delimiter.unwrap_or(shown),
+            delimiter,
             has_blanks,
-            is_from_program: has_blanks || commented.is_some(),
+            is_point_usual: has_commas || has_blanks || commented.is_some(),
         };
         self.lines.push(layout.in_copy(&row));
         self.lines[..at].iter_mut().filter(|line| is_comment(line)).for_each(String::clear);

@@ -7,7 +7,7 @@ use std::process::Command;
 
 use anyhow::{Context, Result, bail};
 
-use super::scripts::{self, fault_of_first_line, is_executable, is_program};
+use super::scripts::{self, Named, fault_of_first_line, is_executable, is_program};
 
 pub const CARD: &str = "{in}";
 pub const RESULT: &str = "{out}";
@@ -25,6 +25,7 @@ enum Argument {
 pub struct CommandLine {
     /// As they were typed.
     pub words: Vec<String>,
+    /// A relative path is one in the point's folder.
     program: PathBuf,
     arguments: Vec<Argument>,
     /// The program, and the scripts and programs among its arguments.
@@ -88,13 +89,25 @@ impl CommandLine {
     pub fn parse(text: &str, is_the_points: &dyn Fn(&Path) -> bool) -> Result<CommandLine> {
         let words = shell_words::split(text).context("cannot split the command into words")?;
         let (first, rest) = words.split_first().context("the command is empty")?;
-        let (program, mut arguments, mut warnings) = (locate(first)?, Vec::new(), Vec::new());
+        let is_in_point =
+            first.contains('/') && is_the_points(first.trim_start_matches("./").as_ref());
+        let program = if is_in_point { first.into() } else { locate(first)? };
+        let (mut arguments, mut warnings) = (Vec::new(), Vec::new());
         let is_users = |word: &str| {
             !is_the_points(word.trim_start_matches("./").as_ref()) && as_path(word).is_file()
         };
-        let scripts = scripts::places(&words, &is_users);
-        let (mut files, mut to_copy, mut may_be_script) =
-            (vec![program.clone()], Vec::new(), scripts.is_empty());
+        let named = |word: &str| match is_users(word) {
+            true if is_program(&as_path(word)) => Named::Program,
+            true => Named::File,
+            false if which::which(word).is_ok() => Named::OnPath,
+            false => Named::Nothing,
+        };
+        let scripts = scripts::places(&words, &named);
+        let (mut files, mut to_copy, mut may_be_script) = (
+            Vec::from_iter((!is_in_point).then(|| program.clone())),
+            Vec::new(),
+            scripts.is_empty(),
+        );
         for (at, word) in (1..).zip(rest) {
             let path = as_path(word);
             may_be_script &= !word.contains(CARD) && !word.contains(RESULT);
@@ -135,6 +148,11 @@ impl CommandLine {
             .any(|argument| matches!(argument, Argument::Word(word) if word.contains(marker)))
     }
 
+    /// Whether an argument names this file in the point's folder.
+    pub fn names(&self, file: &Path) -> bool {
+        self.arguments.iter().any(|argument| matches!(argument, Argument::Word(word) if file == word.trim_start_matches("./")))
+    }
+
     pub fn runs(&self, file: &Path) -> bool {
         any_is(self.files.iter(), file)
     }
@@ -148,8 +166,8 @@ impl CommandLine {
         any_is(paths.filter(|path| path.is_absolute()), file)
     }
 
-    pub fn with(&self, card: &str, result: &str) -> Command {
-        let mut command = Command::new(&self.program);
+    pub fn with(&self, folder: &Path, card: &str, result: &str) -> Command {
+        let mut command = Command::new(folder.join(&self.program));
         command.args(self.arguments.iter().map(|argument| match argument {
             Argument::Word(word) => {
                 let parts: Vec<_> =

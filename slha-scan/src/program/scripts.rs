@@ -22,45 +22,56 @@ fn is_among(word: &str, programs: &str) -> bool {
     programs.split(' ').any(|program| program == name)
 }
 
+/// What a word of a command names.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Named {
+    /// A file of the user's that [`is_program`].
+    Program,
+    /// Any other file of the user's.
+    File,
+    /// A program that is installed.
+    OnPath,
+    Nothing,
+}
+
 /// The place of the script among the words that follow an interpreter.
-fn script(interpreter: &str, rest: &[String], is_file: &impl Fn(&str) -> bool) -> Option<usize> {
+fn script(interpreter: &str, rest: &[String], named: &impl Fn(&str) -> Named) -> Option<usize> {
     // These bring the code themselves. For a shell, `-e` is a plain option.
     let is_code = |word: &str| {
         word == "-c"
             || word.starts_with("-m")
             || word.starts_with("-e") && !interpreter.ends_with("sh")
     };
-    let first =
-        rest.iter().position(|word| is_code(word) || !word.starts_with('-') && !word.contains('='));
-    // Python has options with a value of their own, and modules that run a script.
-    let mut before_markers = rest.iter().take_while(|word| *word != "-c" && !word.contains('{'));
-    first.filter(|&at| is_file(&rest[at])).or_else(|| {
-        before_markers.position(|word| has_extension(word.as_ref(), &["py"]) && is_file(word))
-    })
-}
-
-/// The place of the command among the words that follow a launcher, as in `mpirun -np 2` and `uv run`.
-fn launched(rest: &[String]) -> Option<usize> {
-    let is_setting = |word: &String| {
-        word.starts_with(|c: char| c == '-' || c.is_ascii_digit())
-            || word.contains('=')
-            || word == "run"
-    };
-    rest.iter().position(|word| !is_setting(word))
+    let rest = &rest[..rest.iter().position(|word| is_code(word)).unwrap_or(rest.len())];
+    let first = rest.iter().position(|word| !word.starts_with('-') && !word.contains('='))?;
+    if matches!(named(&rest[first]), Named::Program | Named::File) {
+        return Some(first);
+    }
+    // That was an option's value, as in `python3 -W ignore`.
+    let mut before_markers = rest.iter().take_while(|word| !word.contains('{'));
+    before_markers.position(|word| named(word) == Named::Program).filter(|_| first > 0)
 }
 
 /// The places of the words after the first that name what is run.
-pub fn places(words: &[String], is_file: &impl Fn(&str) -> bool) -> Vec<usize> {
+pub fn places(words: &[String], named: &impl Fn(&str) -> Named) -> Vec<usize> {
     let (mut at, mut found) = (0, Vec::new());
+    let end = words.iter().position(|word| word.starts_with('{')).unwrap_or(words.len()).max(1);
+    // A launcher looks for a bare name on the PATH.
+    let is_users = |word: &str| named(word) == Named::Program && word.contains(['/', '.']);
+    let is_command = |at: &usize| is_users(&words[*at]) || named(&words[*at]) == Named::OnPath;
     while is_among(&words[at], LAUNCHERS)
-        && let Some(next) = launched(&words[at + 1..])
+        && let Some(next) = (at + 1..end).find(is_command)
     {
-        at += 1 + next;
-        // The launcher looks for any other on the PATH.
-        found.extend((words[at].contains(['/', '.']) && is_file(&words[at])).then_some(at));
+        at = next;
+        found.extend(is_users(&words[at]).then_some(at));
     }
-    if is_among(&words[at], INTERPRETERS) {
-        found.extend(script(&words[at], &words[at + 1..], is_file).map(|next| at + 1 + next));
+    if let Some(interpreter) = (at..end).find(|&at| is_among(&words[at], INTERPRETERS)) {
+        let script = script(&words[interpreter], &words[interpreter + 1..], named)
+            .map(|next| interpreter + 1 + next);
+        // Among another program's arguments, `root` may be a format and the next word an output.
+        found.extend(
+            script.filter(|&script| interpreter == at || named(&words[script]) == Named::Program),
+        );
     }
     found
 }
@@ -104,19 +115,23 @@ pub fn fault_of_first_line(script: &Path) -> Option<String> {
 
 #[cfg(test)]
 mod tests {
+    use super::Named;
+
     /// Each word with a `*` is to be found from the user's folder.
     #[test]
     fn only_what_is_run_is_the_users_own() {
-        let files = [
-            "gen.py", "out.py", "gen.m", "spec.m", "plain", "x.awk", "out.root", "run", "./run",
-            "gen.x", "run.sh",
-        ];
+        let named = |word: &str| match word {
+            "gen.py" | "out.py" | "x.awk" | "run" | "./run" | "gen.x" | "run.sh" => Named::Program,
+            "gen.m" | "spec.m" | "plain" | "out.root" => Named::File,
+            "python3" | "sh" | "math" | "tool" | "root" => Named::OnPath,
+            _ => Named::Nothing,
+        };
         for command in [
             "python3.12 -u *gen.py {in} out.py",
             "python3 -W ignore *gen.py out.py",
             "python3 -m module spec.m",
             "python3 -mmodule plain",
-            "python3 -m cProfile -o plain *gen.py out.py",
+            "python3 -m cProfile -o plain gen.py out.py",
             "perl -eprint plain",
             "setsid -w sh *plain",
             "stdbuf -oL math -script *gen.m",
@@ -137,14 +152,18 @@ mod tests {
             "tool root out.root",
             "./make-job {in} run.sh",
             "./make-job run.sh {in}",
-            "nice make-job ./run {in}",
+            "nice tool ./run {in}",
+            "time -o out.root *./run {in}",
+            "timeout -s KILL 5 python3 *gen.py",
+            "./wrap python3 *gen.py {in} out.py",
+            "python3 -m module out.py {in}",
             "sh -c text run.sh",
         ] {
             let marked: Vec<_> = command.split(' ').collect();
             let words: Vec<_> =
                 marked.iter().map(|word| word.trim_start_matches('*').to_owned()).collect();
             let expected: Vec<_> = (0..words.len()).filter(|&at| words[at] != marked[at]).collect();
-            assert_eq!(super::places(&words, &|word| files.contains(&word)), expected, "{command}");
+            assert_eq!(super::places(&words, &named), expected, "{command}");
         }
     }
 }

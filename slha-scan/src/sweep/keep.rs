@@ -133,19 +133,24 @@ impl Keep {
         write_whole(&self.folder.join(STAMP), self.stamp.as_bytes())
     }
 
-    /// Moves a finished point's folder here.
-    pub fn take(&self, point: &Point, folder: &Path) -> Result<()> {
-        let name = self.pattern.name(point, self.digits)?;
-        let kept = self.folder.join(&name);
+    /// Moves away what has this name, and returns its old path.
+    fn make_room(&self, name: &str) -> Result<PathBuf> {
+        let kept = self.folder.join(name);
         if kept.exists() {
             let aside = self.folder.join(REPLACED);
             let numbered = (2..u32::MAX).map(|count| aside.join(format!("{name}~{count}")));
-            let free = [aside.join(&name)].into_iter().chain(numbered).find(|path| !path.exists());
+            let free = [aside.join(name)].into_iter().chain(numbered).find(|path| !path.exists());
             let moved = fs::create_dir_all(&aside)
                 .and_then(|()| fs::rename(&kept, free.unwrap_or_default()));
             moved.with_context(|| cannot("move", &kept))?;
             self.has_replaced.store(true, Ordering::Relaxed);
         }
+        Ok(kept)
+    }
+
+    /// Moves a finished point's folder here.
+    pub fn take(&self, point: &Point, folder: &Path) -> Result<()> {
+        let kept = self.make_room(&self.pattern.name(point, self.digits)?)?;
         // A program may have removed it.
         if folder.exists() {
             fs::rename(folder, &kept).with_context(|| cannot("make", &kept))
@@ -166,7 +171,9 @@ impl Keep {
     }
 
     pub fn write_card(&self, point: &Point, bytes: &[u8]) -> Result<()> {
-        write_whole(&self.folder.join(self.pattern.name(point, self.digits)? + CARD_ENDING), bytes)
+        let name = self.pattern.name(point, self.digits)? + CARD_ENDING;
+        let is_there = fs::read(self.folder.join(&name)).is_ok_and(|old| old == bytes);
+        if is_there { Ok(()) } else { write_whole(&self.make_room(&name)?, bytes) }
     }
 }
 

@@ -67,7 +67,14 @@ impl Sweep {
         let varied_rows = VariedRows::between(&template.card, &template.probe()?);
 
         let steps = runner.iter().flat_map(|runner| &runner.steps);
-        remarks.extend(steps.flat_map(|step| step.line.warnings.clone()).map(Event::Warning));
+        remarks
+            .extend(steps.clone().flat_map(|step| step.line.warnings.clone()).map(Event::Warning));
+        remarks.extend(steps.flat_map(|step| &step.line.to_copy).map(|file| {
+            Event::Note(format!(
+                "each point gets a copy of {}; if that needs files beside it, --copy them",
+                file.display()
+            ))
+        }));
         if runner.is_none() && self.keep.is_none() {
             remarks.push(Event::Note("without --run or --keep, the points are only listed".into()));
         }

@@ -106,6 +106,7 @@ impl Plan {
                 "{}: the table would replace the program",
                 table.display()
             );
+            runner.copies.check_apart(table, "the table")?;
         }
 
         let first_random =

@@ -29,7 +29,7 @@ pub struct Runner {
     pub results: Vec<String>,
     /// Whether the results are what the programs print, one for each.
     pub takes_stdout: bool,
-    copies: Copies,
+    pub copies: Copies,
 }
 
 /// One of a point's programs.
@@ -84,13 +84,19 @@ impl Runner {
             results.push(DEFAULT_RESULT.to_owned());
         }
         let mut copies = Copies::default();
-        sweep.copies.iter().try_for_each(|source| copies.add(source, sweep.keep.as_deref()))?;
-        let is_the_points = |path: &Path| {
-            path == &card || results.iter().any(|name| path == name) || copies.has(path)
-        };
-        let lines =
-            sweep.commands.iter().map(|command| CommandLine::parse(command, &is_the_points));
-        let lines = lines.collect::<Result<Vec<_>>>()?;
+        sweep.copies.iter().try_for_each(|source| copies.add(source))?;
+        sweep.keep.iter().try_for_each(|keep| copies.check_apart(keep, "--keep"))?;
+        let mut lines = Vec::<CommandLine>::new();
+        for command in &sweep.commands {
+            // An earlier program may write what it names.
+            let is_the_points = |path: &Path| {
+                path == &card
+                    || results.iter().any(|name| path == name)
+                    || copies.has(path)
+                    || path.is_relative() && lines.iter().any(|line| line.names(path))
+            };
+            lines.push(CommandLine::parse(command, &is_the_points)?);
+        }
         lines
             .iter()
             .flat_map(|line| &line.to_copy)
@@ -164,7 +170,7 @@ impl Runner {
                 .is_some_and(|path| path.len() <= LONGEST_PATH && is_plain(path));
             if fits { folder.join(name).to_string_lossy().into_owned() } else { name.to_owned() }
         };
-        let mut command = step.line.with(&argument(&self.card), &argument(&step.result));
+        let mut command = step.line.with(folder, &argument(&self.card), &argument(&step.result));
         let appending = |name| File::options().append(true).create(true).open(folder.join(name));
         let log = appending(LOG)?;
         // An earlier program may have moved the card away.
