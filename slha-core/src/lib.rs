@@ -131,6 +131,7 @@ pub mod __private {
         pub use crate::bindings::pyslha::blocks::*;
         pub use crate::bindings::pyslha::processes::*;
         pub use crate::bindings::snapshot::*;
+        pub use crate::diagnostic::warning::WARNING_CODES;
     }
 
     pub use crate::__impl_serde as impl_serde;

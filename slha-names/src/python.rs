@@ -84,8 +84,9 @@ pub fn blocks(schema: &Schema) -> String {
     }
     format!(
         "# {NOTICE}\n\nfrom typing import NamedTuple\n\nfrom slha import _native\n\
+         from slha._accessors import Accessor\n\
          from slha._members import Elements, Scalar, Text, Texts\n\
-         from slha._views import Accessor, BlockView, Members, PerParticle, Rows\n{classes}\n\
+         from slha._views import BlockView, Members, PerParticle, Rows\n{classes}\n\
          class Accessors:\n    \"\"\"An attribute for each block and group of the Accord.\"\"\"\n\n    \
          __slots__ = (\"_document\",)\n    _document: _native.Document\n{accessors}"
     )

@@ -3,7 +3,7 @@
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use slha::__private::bindings::{label, repeated_key_warning};
+use slha::__private::bindings::{declared_shape, label, repeated_key_warning};
 use slha::{BlockMut, Slha};
 
 use crate::convert::{self, Object};
@@ -39,12 +39,8 @@ impl Block {
         })
     }
 
-    fn read<T>(
-        &self,
-        py: Python<'_>,
-        look: impl FnOnce(slha::Block<'_>) -> PyResult<T>,
-    ) -> PyResult<T> {
-        look(self.find(&self.document.try_borrow(py)?.point)?)
+    fn read<T>(&self, look: impl FnOnce(slha::Block<'_>) -> PyResult<T>) -> PyResult<T> {
+        look(self.find(&self.document.get().point())?)
     }
 
     fn edit<T>(
@@ -52,7 +48,7 @@ impl Block {
         py: Python<'_>,
         change: impl FnOnce(BlockMut<'_>) -> slha::Result<T>,
     ) -> PyResult<T> {
-        let scale = self.read(py, |block| Ok(block.scale()))?;
+        let scale = self.read(|block| Ok(block.scale()))?;
         document::edit(self.document.bind(py), |point| {
             let last = point.add_block(&self.label)?;
             let is_last = last.as_block().scale().map(f64::to_bits) == scale.map(f64::to_bits);
@@ -68,16 +64,16 @@ impl Block {
         Block { document, label, scale }
     }
 
-    fn scale(&self, py: Python<'_>) -> PyResult<Option<f64>> {
-        self.read(py, |block| Ok(block.scale()))
+    fn scale(&self) -> PyResult<Option<f64>> {
+        self.read(|block| Ok(block.scale()))
     }
 
-    fn scales(&self, py: Python<'_>) -> PyResult<Vec<f64>> {
-        self.read(py, |block| Ok(block.scales()))
+    fn scales(&self) -> PyResult<Vec<f64>> {
+        self.read(|block| Ok(block.scales()))
     }
 
-    fn nearest_scale(&self, py: Python<'_>, scale: f64) -> PyResult<Option<f64>> {
-        self.read(py, |block| Ok(block.at_scale(scale).or_raise()?.scale()))
+    fn nearest_scale(&self, scale: f64) -> PyResult<Option<f64>> {
+        self.read(|block| Ok(block.at_scale(scale).or_raise()?.scale()))
     }
 
     /// Returns the scale of the block that is there afterwards.
@@ -89,21 +85,26 @@ impl Block {
         self.edit(py, |mut block| Ok(block.set_scale(scale).as_block().scale()))
     }
 
-    fn comment(&self, py: Python<'_>) -> PyResult<Option<String>> {
-        self.read(py, |block| Ok(block.comment().map(Into::into)))
+    fn comment(&self) -> PyResult<Option<String>> {
+        self.read(|block| Ok(block.comment().map(Into::into)))
     }
 
-    fn comment_lines(&self, py: Python<'_>) -> PyResult<Vec<String>> {
-        self.read(py, |block| Ok(block.comment_lines().collect()))
+    fn comment_lines(&self) -> PyResult<Vec<String>> {
+        self.read(|block| Ok(block.comment_lines().collect()))
     }
 
-    fn line(&self, py: Python<'_>) -> PyResult<Option<usize>> {
-        self.read(py, |block| Ok(block.line()))
+    fn line(&self) -> PyResult<Option<usize>> {
+        self.read(|block| Ok(block.line()))
+    }
+
+    fn declared_shape(&self) -> PyResult<Option<[i32; 2]>> {
+        let point = self.document.get().point();
+        Ok(declared_shape(&point, self.find(&point)?))
     }
 
     /// Of the rows that have a value, with repeats.
     fn keys<'py>(&self, py: Python<'py>) -> PyResult<Vec<Bound<'py, PyTuple>>> {
-        self.read(py, |block| {
+        self.read(|block| {
             let has_value = |key: &Vec<i32>| block.get(key).is_some();
             let keys = block.rows().filter_map(|row| Some(row.key()?.to_vec())).filter(has_value);
             keys.map(|key| PyTuple::new(py, key)).collect()
@@ -111,12 +112,12 @@ impl Block {
     }
 
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Vec<Object<'py>>> {
-        self.read(py, |block| block.rows().map(|row| convert::row(py, &row)).collect())
+        self.read(|block| block.rows().map(|row| convert::row(py, &row)).collect())
     }
 
     fn get<'py>(&self, py: Python<'py>, key: Vec<i32>, warns: bool) -> PyResult<Object<'py>> {
         let (value, warning) = {
-            let point = &self.document.try_borrow(py)?.point;
+            let point = &self.document.get().point();
             let block = self.find(point)?;
             (block.get(&key), repeated_key_warning(point, block, &key).filter(|_| warns))
         };

@@ -32,7 +32,7 @@ pub fn processes(document: &Document) -> Vec<ProcessFields> {
             (process.cross_sections().map(fields).collect(), process.comment().map(Into::into));
         (process.energy(), process.beams(), process.final_state().to_vec(), results, comment)
     };
-    document.point.cross_sections().iter().map(process).collect()
+    document.point().cross_sections().iter().map(process).collect()
 }
 
 #[pyfunction]
@@ -41,7 +41,7 @@ pub fn central_cross_section(
     energy: f64,
     final_state: Vec<i32>,
 ) -> PyResult<Option<Fields>> {
-    Ok(document.point.cross_sections().get(energy, final_state).or_raise()?.map(fields))
+    Ok(document.point().cross_sections().get(energy, final_state).or_raise()?.map(fields))
 }
 
 #[pyfunction]

@@ -31,10 +31,10 @@ impl Tables {
         Tables { document, is_one_loop, tag }
     }
 
-    fn parents(&self, py: Python<'_>) -> PyResult<Vec<i32>> {
+    fn parents(&self) -> PyResult<Vec<i32>> {
         Ok(self
             .series()
-            .read(&self.document.try_borrow(py)?.point)
+            .read(&self.document.get().point())
             .iter()
             .map(|table| table.parent())
             .collect())
@@ -42,11 +42,7 @@ impl Tables {
 
     fn table(slf: &Bound<'_, Self>, parent: i32) -> PyResult<Option<Table>> {
         let tables = slf.get();
-        let exists = tables
-            .series()
-            .read(&tables.document.try_borrow(slf.py())?.point)
-            .table(parent)
-            .is_some();
+        let exists = tables.series().read(&tables.document.get().point()).table(parent).is_some();
         Ok(exists.then(|| Table { tables: slf.clone().unbind(), parent }))
     }
 
@@ -63,12 +59,8 @@ impl Tables {
     }
 
     #[expect(clippy::type_complexity, reason = "a named pair would say no more")]
-    fn channels_of(
-        &self,
-        py: Python<'_>,
-        code: i32,
-    ) -> PyResult<Option<Vec<(Vec<i32>, Option<f64>)>>> {
-        self.series().read(&self.document.try_borrow(py)?.point).channels_of(code).or_raise()
+    fn channels_of(&self, code: i32) -> PyResult<Option<Vec<(Vec<i32>, Option<f64>)>>> {
+        self.series().read(&self.document.get().point()).channels_of(code).or_raise()
     }
 }
 
@@ -86,11 +78,11 @@ impl Table {
         ))
     }
 
-    fn read<T>(&self, py: Python<'_>, look: impl FnOnce(DecayTable<'_>) -> T) -> PyResult<T> {
+    fn read<T>(&self, look: impl FnOnce(DecayTable<'_>) -> T) -> PyResult<T> {
         let tables = self.tables.get();
         tables
             .series()
-            .read(&tables.document.try_borrow(py)?.point)
+            .read(&tables.document.get().point())
             .table(self.parent)
             .map(look)
             .ok_or_else(|| self.gone())
@@ -102,9 +94,13 @@ impl Table {
         change: impl FnOnce(DecayTableMut<'_>) -> slha::Result<T>,
     ) -> PyResult<T> {
         let tables = self.tables.get();
-        let (found, mut warnings) =
-            bindings::edit(&mut tables.document.try_borrow_mut(py)?.point, |point| {
-                tables.series().edit(point)?.table(self.parent).map(change).transpose()
+        let (found, mut warnings) = tables
+            .document
+            .get()
+            .change(|point| {
+                bindings::edit(point, |point| {
+                    tables.series().edit(point)?.table(self.parent).map(change).transpose()
+                })
             })
             .or_raise()?;
         // These methods come in series, as `prune` and `normalise` do, so a wrong sum is told on writing.
@@ -116,36 +112,36 @@ impl Table {
 
 #[pymethods]
 impl Table {
-    fn address(&self, py: Python<'_>) -> PyResult<String> {
-        self.read(py, |table| table.address())
+    fn address(&self) -> PyResult<String> {
+        self.read(|table| table.address())
     }
 
-    fn width(&self, py: Python<'_>) -> PyResult<Option<f64>> {
-        self.read(py, |table| table.width())
+    fn width(&self) -> PyResult<Option<f64>> {
+        self.read(|table| table.width())
     }
 
-    fn placeholder(&self, py: Python<'_>) -> PyResult<Option<String>> {
-        self.read(py, |table| table.placeholder())
+    fn placeholder(&self) -> PyResult<Option<String>> {
+        self.read(|table| table.placeholder())
     }
 
-    fn lifetime_seconds(&self, py: Python<'_>) -> PyResult<Option<f64>> {
-        self.read(py, |table| table.lifetime_seconds())
+    fn lifetime_seconds(&self) -> PyResult<Option<f64>> {
+        self.read(|table| table.lifetime_seconds())
     }
 
-    fn ctau_metres(&self, py: Python<'_>) -> PyResult<Option<f64>> {
-        self.read(py, |table| table.ctau_metres())
+    fn ctau_metres(&self) -> PyResult<Option<f64>> {
+        self.read(|table| table.ctau_metres())
     }
 
-    fn br(&self, py: Python<'_>, daughters: Vec<i32>) -> PyResult<Option<f64>> {
-        self.read(py, |table| table.br(daughters))
+    fn br(&self, daughters: Vec<i32>) -> PyResult<Option<f64>> {
+        self.read(|table| table.br(daughters))
     }
 
-    fn br_sum(&self, py: Python<'_>) -> PyResult<Option<f64>> {
-        self.read(py, |table| table.br_sum())
+    fn br_sum(&self) -> PyResult<Option<f64>> {
+        self.read(|table| table.br_sum())
     }
 
-    fn comment(&self, py: Python<'_>) -> PyResult<Option<String>> {
-        self.read(py, |table| table.comment().map(Into::into))
+    fn comment(&self) -> PyResult<Option<String>> {
+        self.read(|table| table.comment().map(Into::into))
     }
 
     /// The fields of each `slha.Channel`.
@@ -159,7 +155,7 @@ impl Table {
             )
                 .into_bound_py_any(py)
         };
-        self.read(py, |table| table.channels().map(fields).collect())?
+        self.read(|table| table.channels().map(fields).collect())?
     }
 
     fn set_width(&self, width: &Object<'_>) -> PyResult<()> {

@@ -2,6 +2,7 @@
 
 use std::ffi::OsString;
 use std::path::PathBuf;
+use std::sync::{Arc, Mutex, PoisonError};
 
 use pyo3::prelude::*;
 use slha::__private::bindings::{self, Snapshot, label};
@@ -15,10 +16,25 @@ pub type Lines = Vec<(usize, Vec<u8>)>;
 pub type Home = (OsString, u64, u64);
 type Pickled = (Vec<u8>, Lines, Option<OsString>, bool, Option<Home>, Option<(u64, usize)>);
 
-#[pyclass(module = "slha._native")]
+/// A reader holds no lock, since Python may switch threads in the middle of any call. It has the
+/// version that it began with, and an edit during that time works on a copy.
+#[pyclass(frozen, module = "slha._native")]
 #[derive(Default)]
-pub struct Document {
-    pub point: Slha,
+pub struct Document(Mutex<Arc<Slha>>);
+
+impl Document {
+    pub fn of(point: Slha) -> Document {
+        Document(Mutex::new(Arc::new(point)))
+    }
+
+    pub fn point(&self) -> Arc<Slha> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner).clone()
+    }
+
+    /// `change` must not call Python.
+    pub fn change<T>(&self, change: impl FnOnce(&mut Slha) -> T) -> T {
+        change(Arc::make_mut(&mut self.0.lock().unwrap_or_else(PoisonError::into_inner)))
+    }
 }
 
 /// Changes a document, and then warns of what the change may not have meant.
@@ -27,7 +43,7 @@ pub fn edit<T>(
     change: impl FnOnce(&mut Slha) -> slha::Result<T>,
 ) -> PyResult<T> {
     let (outcome, mut warnings) =
-        bindings::edit(&mut document.try_borrow_mut()?.point, change).or_raise()?;
+        document.get().change(|point| bindings::edit(point, change)).or_raise()?;
     // Python joins the notes into one warning.
     warnings.retain(|warning| !warning.kind().is_note());
     errors::warn(document.py(), &warnings, warnings.len()).map(|()| outcome)
@@ -39,13 +55,8 @@ fn edit_from<T>(
     other: &Bound<'_, Document>,
     change: impl FnOnce(&mut Slha, &Slha) -> T,
 ) -> PyResult<T> {
-    if document.is(other) {
-        let twin = other.try_borrow()?.point.clone();
-        return edit(document, |point| Ok(change(point, &twin)));
-    }
-    // The closure ends the borrow before a warning's handler can edit `other`.
-    let other = other.try_borrow()?;
-    edit(document, move |point| Ok(change(point, &other.point)))
+    let other = other.get().point();
+    edit(document, move |point| Ok(change(point, &other)))
 }
 
 fn writer(canonical: bool, full_precision: bool) -> Writer {
@@ -60,34 +71,40 @@ impl Document {
     }
 
     fn copy(&self) -> Document {
-        Document { point: self.point.clone() }
+        Document::of(Slha::clone(&self.point()))
     }
 
     fn equals(&self, other: &Document) -> bool {
-        self.point == other.point
+        *self.point() == *other.point()
     }
 
     fn path(&self) -> Option<OsString> {
-        self.point.path().map(|path| path.as_os_str().to_owned())
+        self.point().path().map(|path| path.as_os_str().to_owned())
     }
 
     fn is_from_event_file(&self) -> bool {
-        self.point.is_from_event_file()
+        self.point().is_from_event_file()
     }
 
     fn warnings(&self) -> Vec<WarningFields> {
-        self.point.warnings().iter().map(errors::fields).collect()
+        self.point().warnings().iter().map(errors::fields).collect()
     }
 
     fn warn(slf: &Bound<'_, Self>) -> PyResult<()> {
-        let document = slf.try_borrow()?;
-        errors::warn(slf.py(), document.point.warnings(), document.point.warning_count())
+        let point = slf.get().point();
+        errors::warn(slf.py(), point.warnings(), point.warning_count())
     }
 
-    /// A whole block gives `...`, for Python to put its view there.
-    fn get<'py>(slf: &Bound<'py, Self>, query: &str) -> PyResult<Object<'py>> {
-        let (py, document) = (slf.py(), slf.try_borrow()?);
-        let point = &document.point;
+    /// A whole block gives `...`, for Python to put its view there. Its name wins over any other meaning,
+    /// except that a block such as ALPHA stands for its one value.
+    fn get<'py>(&self, py: Python<'py>, query: &str) -> PyResult<Object<'py>> {
+        let point = &*self.point();
+        let is_one_value =
+            |block: &slha::Block<'_>| block.row([]).is_some() && block.rows().nth(1).is_none();
+        let name = query.split('@').next().filter(|_| !query.contains(':'));
+        if name.and_then(|name| point.block(name)).is_some_and(|block| !is_one_value(&block)) {
+            return Ok(py.Ellipsis().into_bound(py));
+        }
         let answer =
             Query::parse(query).and_then(|parsed| Ok((parsed.get(point)?, parsed.warnings(point))));
         match answer {
@@ -96,21 +113,25 @@ impl Document {
             }
             answer => {
                 let (value, warnings) = answer.or_raise()?;
-                drop(document);
                 errors::warn(py, &warnings, warnings.len())?;
                 convert::value(py, value)
             }
         }
     }
 
-    fn set_strict(&mut self, strict: bool) {
-        self.point.set_strict(strict);
+    fn parameters<'py>(&self, py: Python<'py>) -> PyResult<Vec<(String, Object<'py>)>> {
+        let all = bindings::parameters(&self.point()).into_iter();
+        all.map(|(name, value)| Ok((name, convert::value(py, Some(value))?))).collect()
+    }
+
+    fn set_strict(&self, strict: bool) {
+        self.change(|point| point.set_strict(strict));
     }
 
     /// Before a write: a strict document fails on any warning, and others tell of wrong ratios.
     fn check_writable(slf: &Bound<'_, Self>) -> PyResult<()> {
         let warnings: Vec<_> = {
-            let point = &slf.try_borrow()?.point;
+            let point = &slf.get().point();
             point.check_writable().or_raise()?;
             point
                 .edit_warnings()
@@ -123,7 +144,7 @@ impl Document {
     }
 
     fn absence(&self, query: &str) -> PyResult<String> {
-        Ok(Query::parse(query).or_raise()?.absence(&self.point))
+        Ok(Query::parse(query).or_raise()?.absence(&self.point()))
     }
 
     fn set(slf: &Bound<'_, Self>, query: &str, value: &Object<'_>) -> PyResult<()> {
@@ -137,12 +158,12 @@ impl Document {
 
     /// The name and arguments of each block at each of its scales, with that scale.
     fn blocks(&self) -> Vec<(String, Option<f64>)> {
-        self.point.blocks().map(|block| (label(&block), block.scale())).collect()
+        self.point().blocks().map(|block| (label(&block), block.scale())).collect()
     }
 
     /// The same of one block, whose name may go on with a scale.
     fn find_block(&self, name: &str) -> Option<(String, Option<f64>)> {
-        self.point.block(name).map(|block| (label(&block), block.scale()))
+        self.point().block(name).map(|block| (label(&block), block.scale()))
     }
 
     fn add_block(slf: &Bound<'_, Self>, name: &str) -> PyResult<()> {
@@ -154,29 +175,34 @@ impl Document {
     }
 
     /// The keyword, tag and parent of each table that counts.
-    fn tables(&self) -> Vec<(bool, &str, i32)> {
-        let tables = self.point.decay_tables().filter(|table| !table.is_replaced());
+    fn tables(&self) -> Vec<(bool, String, i32)> {
+        let point = self.point();
+        let tables = point.decay_tables().filter(|table| !table.is_replaced());
         tables
             .map(|table| {
-                (table.keyword() != "DECAY", table.tag().unwrap_or_default(), table.parent())
+                (
+                    table.keyword() != "DECAY",
+                    table.tag().unwrap_or_default().to_owned(),
+                    table.parent(),
+                )
             })
             .collect()
     }
 
     fn placeholders(&self) -> Vec<String> {
-        self.point.placeholders()
+        self.point().placeholders()
     }
 
     fn comment_lines(&self) -> Vec<String> {
-        self.point.comment_lines().collect()
+        self.point().comment_lines().collect()
     }
 
-    fn add_comment_line(&mut self, text: &str) {
-        self.point.add_comment_line(text);
+    fn add_comment_line(&self, text: &str) {
+        self.change(|point| point.add_comment_line(text));
     }
 
     fn unread_lines(&self) -> Vec<(usize, String)> {
-        self.point.unread_lines().collect()
+        self.point().unread_lines().collect()
     }
 
     fn set_program(
@@ -195,33 +221,33 @@ impl Document {
     }
 
     fn particles(&self) -> Vec<i32> {
-        self.point.particles()
+        self.point().particles()
     }
 
     fn particle_name(&self, code: i32) -> String {
-        self.point.particle_name(code)
+        self.point().particle_name(code)
     }
 
     fn particle_code(slf: &Bound<'_, Self>, name: &str, in_decays: bool) -> PyResult<i32> {
         let (code, warning) =
-            bindings::particle_code(&slf.try_borrow()?.point, name, in_decays).or_raise()?;
+            bindings::particle_code(&slf.get().point(), name, in_decays).or_raise()?;
         errors::warn(slf.py(), warning.as_slice(), warning.iter().len()).map(|()| code)
     }
 
     fn antiparticle(&self, code: i32) -> Option<i32> {
-        self.point.antiparticle(code)
+        self.point().antiparticle(code)
     }
 
     fn charge3(&self, code: i32) -> Option<i32> {
-        self.point.charge3(code)
+        self.point().charge3(code)
     }
 
     fn lightest_sparticle(&self) -> Option<i32> {
-        self.point.lightest_sparticle()
+        self.point().lightest_sparticle()
     }
 
     fn pole_mass(&self, code: i32) -> Option<f64> {
-        self.point.pole_mass(code)
+        self.point().pole_mass(code)
     }
 
     fn set_pole_mass(slf: &Bound<'_, Self>, code: i32, mass: &Object<'_>) -> PyResult<()> {
@@ -235,14 +261,14 @@ impl Document {
 
     fn convert(slf: &Bound<'_, Self>, to_slha2: bool) -> PyResult<Document> {
         let (point, said) = {
-            let old = &slf.try_borrow()?.point;
+            let old = &slf.get().point();
             let point = if to_slha2 { old.to_slha2() } else { old.to_slha1() }.or_raise()?;
             let said = point.edit_warnings().iter().filter(|warning| !warning.kind().is_note());
             let said: Vec<_> =
                 said.filter(|warning| !old.edit_warnings().contains(warning)).cloned().collect();
             (point, said)
         };
-        errors::warn(slf.py(), &said, said.len()).map(|()| Document { point })
+        errors::warn(slf.py(), &said, said.len()).map(|()| Document::of(point))
     }
 
     fn fill(
@@ -250,18 +276,15 @@ impl Document {
         spectra: Vec<Bound<'_, Document>>,
         allow: Vec<String>,
     ) -> PyResult<Vec<String>> {
-        // A card may be among its own spectra.
-        let spectra = spectra
-            .iter()
-            .map(|spectrum| Ok(spectrum.try_borrow()?.point.clone()))
-            .collect::<PyResult<Vec<_>>>()?;
-        let spectra: Vec<&slha::Document> = spectra.iter().map(|spectrum| &**spectrum).collect();
+        let spectra: Vec<_> = spectra.iter().map(|spectrum| spectrum.get().point()).collect();
+        let spectra: Vec<&slha::Document> = spectra.iter().map(|spectrum| &***spectrum).collect();
         let allow: Vec<&str> = allow.iter().map(String::as_str).collect();
         edit(slf, |card| card.fill_from(&spectra, &allow))
     }
 
     fn notes(&self) -> Vec<String> {
-        let notes = self.point.edit_warnings().iter().filter(|warning| warning.kind().is_note());
+        let point = self.point();
+        let notes = point.edit_warnings().iter().filter(|warning| warning.kind().is_note());
         notes.map(|note| note.message().to_owned()).collect()
     }
 
@@ -282,20 +305,25 @@ impl Document {
     }
 
     fn text(&self, canonical: bool, full_precision: bool) -> String {
-        writer(canonical, full_precision).to_string(&self.point)
+        writer(canonical, full_precision).to_string(&self.point())
     }
 
     fn data(&self, canonical: bool, full_precision: bool) -> Vec<u8> {
-        writer(canonical, full_precision).to_bytes(&self.point)
+        writer(canonical, full_precision).to_bytes(&self.point())
     }
 
     /// Without a path, in place.
-    fn write(&self, path: Option<PathBuf>, canonical: bool, full_precision: bool) -> PyResult<()> {
-        let writer = writer(canonical, full_precision);
-        path.map_or_else(
-            || writer.write_in_place(&self.point),
-            |path| writer.write(&self.point, path),
-        )
+    fn write(
+        &self,
+        py: Python<'_>,
+        path: Option<PathBuf>,
+        canonical: bool,
+        full_precision: bool,
+    ) -> PyResult<()> {
+        let (writer, point) = (writer(canonical, full_precision), self.point());
+        py.detach(|| {
+            path.map_or_else(|| writer.write_in_place(&point), |path| writer.write(&point, path))
+        })
         .or_raise()
     }
 
@@ -306,18 +334,18 @@ impl Document {
         canonical: bool,
         full_precision: bool,
     ) -> PyResult<()> {
-        let warnings = writer(canonical, full_precision).warnings(&self.point);
+        let warnings = writer(canonical, full_precision).warnings(&self.point());
         errors::warn(py, &warnings, warnings.len())
     }
 
     fn json(&self, py: Python<'_>) -> PyResult<String> {
-        serde_json::to_string_pretty(&self.point)
+        serde_json::to_string_pretty(&*self.point())
             .map_err(|cause| errors::raised(py, "SlhaError", (cause.to_string(),)))
     }
 
     /// The arguments of `restore`.
     fn snapshot(&self) -> Pickled {
-        let Snapshot { file, exact_lines, is_strict, home, events } = Snapshot::of(&self.point);
+        let Snapshot { file, exact_lines, is_strict, home, events } = Snapshot::of(&self.point());
         let home = home.map(|(path, stamp, text)| (path.into_os_string(), stamp, text));
         (file, exact_lines, self.path(), is_strict, home, events)
     }

@@ -29,7 +29,7 @@ fn os_error(py: Python<'_>, error: &slha::Error, cause: &io::Error) -> PyErr {
     }
 }
 
-pub fn exception(error: slha::Error) -> PyErr {
+pub fn exception(error: &slha::Error) -> PyErr {
     Python::attach(|py| {
         // A broken gzip stream is bad data, and no fault of the system.
         let is_of_system = |cause: &&io::Error| {
@@ -38,17 +38,23 @@ pub fn exception(error: slha::Error) -> PyErr {
                 || cause.get_ref().is_some_and(|inner| inner.is::<PyErr>())
         };
         if let Some(cause) = error.io_error().filter(is_of_system) {
-            return os_error(py, &error, cause);
+            return os_error(py, error, cause);
         }
-        let (class, kind) = match error.kind() {
-            ErrorKind::OutOfRange => return PyIndexError::new_err(error.to_string()),
-            ErrorKind::NoSuchScale => ("ScaleError", "NoSuchScale".to_owned()),
-            ErrorKind::BadLine(_) => ("SlhaError", "BadLine".to_owned()),
-            kind => ("SlhaError", format!("{kind:?}")),
-        };
-        let path = error.path().map(|path| path.as_os_str());
-        raised(py, class, (error.to_string(), path, error.line(), error.column(), kind))
+        match error.kind() {
+            ErrorKind::OutOfRange => PyIndexError::new_err(error.to_string()),
+            _ => slha_error(py, error),
+        }
     })
+}
+
+pub fn slha_error(py: Python<'_>, error: &slha::Error) -> PyErr {
+    let (class, kind) = match error.kind() {
+        ErrorKind::NoSuchScale => ("ScaleError", "NoSuchScale".to_owned()),
+        ErrorKind::BadLine(_) => ("SlhaError", "BadLine".to_owned()),
+        kind => ("SlhaError", format!("{kind:?}")),
+    };
+    let path = error.path().map(|path| path.as_os_str());
+    raised(py, class, (error.to_string(), path, error.line(), error.column(), kind))
 }
 
 /// An exception of a class in `slha._errors`.
@@ -69,7 +75,7 @@ pub trait OrRaise<T> {
 
 impl<T> OrRaise<T> for slha::Result<T> {
     fn or_raise(self) -> PyResult<T> {
-        self.map_err(exception)
+        self.map_err(|error| exception(&error))
     }
 }
 
@@ -90,4 +96,9 @@ pub fn warn(py: Python<'_>, warnings: &[Warning], count: usize) -> PyResult<()> 
         py.import("slha._errors")?.call_method1("warn_of", (listed, count))?;
     }
     Ok(())
+}
+
+#[pyfunction]
+pub fn warning_codes() -> &'static [&'static str] {
+    slha::__private::bindings::WARNING_CODES
 }

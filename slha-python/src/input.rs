@@ -21,12 +21,12 @@ pub fn reader((strict, max_size, name): Options) -> Reader {
 
 #[pyfunction]
 pub fn read(py: Python<'_>, path: PathBuf, options: Options) -> PyResult<Document> {
-    Ok(Document { point: py.detach(|| reader(options).read(path)).or_raise()? })
+    Ok(Document::of(py.detach(|| reader(options).read(path)).or_raise()?))
 }
 
 #[pyfunction]
 pub fn parse(py: Python<'_>, data: &[u8], options: Options) -> PyResult<Document> {
-    Ok(Document { point: py.detach(|| reader(options).parse(data)).or_raise()? })
+    Ok(Document::of(py.detach(|| reader(options).parse(data)).or_raise()?))
 }
 
 /// A stream of the chunks that a function gives, of which an empty one is the last.
@@ -57,7 +57,7 @@ pub fn next_chunk(function: &Bound<'_, PyAny>) -> PyResult<Vec<u8>> {
 #[pyfunction]
 pub fn read_stream(chunks: &Bound<'_, PyAny>, options: Options) -> PyResult<Document> {
     let stream = Chunks::new(|| next_chunk(chunks).map_err(io::Error::other));
-    Ok(Document { point: reader(options).read_from(stream).or_raise()? })
+    Ok(Document::of(reader(options).read_from(stream).or_raise()?))
 }
 
 fn json_fault(py: Python<'_>, path: Option<&PathBuf>, cause: serde_json::Error) -> PyErr {
@@ -74,9 +74,7 @@ fn json_fault(py: Python<'_>, path: Option<&PathBuf>, cause: serde_json::Error) 
 
 #[pyfunction]
 pub fn from_json(py: Python<'_>, data: &[u8]) -> PyResult<Document> {
-    Ok(Document {
-        point: serde_json::from_slice(data).map_err(|cause| json_fault(py, None, cause))?,
-    })
+    Ok(Document::of(serde_json::from_slice(data).map_err(|cause| json_fault(py, None, cause))?))
 }
 
 /// `None` if the file, which may be gzipped, is no JSON.
@@ -87,7 +85,7 @@ pub fn read_json(py: Python<'_>, path: PathBuf) -> PyResult<Option<Document>> {
         return Ok(None);
     }
     let point = serde_json::from_reader(io::BufReader::new(stream));
-    Ok(Some(Document { point: point.map_err(|cause| json_fault(py, Some(&path), cause))? }))
+    Ok(Some(Document::of(point.map_err(|cause| json_fault(py, Some(&path), cause))?)))
 }
 
 /// Pickles of format 1 end after the name.
@@ -106,13 +104,21 @@ pub fn restore(
     Snapshot { file, exact_lines, is_strict, home, events }
         .restore(&mut point, name.as_deref())
         .or_raise()?;
-    Ok(Document { point })
+    Ok(Document::of(point))
 }
 
 /// With the guards of every file that the library writes.
 #[pyfunction]
-pub fn write_file(path: PathBuf, data: &[u8]) -> PyResult<()> {
-    let mut file = OutputFile::create(path).or_raise()?;
-    file.write_all(data)?;
-    file.finish().or_raise()
+pub fn write_file(py: Python<'_>, path: PathBuf, data: &[u8]) -> PyResult<()> {
+    py.detach(|| {
+        let mut file = OutputFile::create(path).or_raise()?;
+        file.write_all(data)?;
+        file.finish().or_raise()
+    })
+}
+
+/// Fails if those guards forbid a write to this regular file, and changes nothing.
+#[pyfunction]
+pub fn check_target(path: PathBuf) -> PyResult<()> {
+    OutputFile::create(path).map(drop).or_raise()
 }

@@ -26,20 +26,24 @@ fn run_command(py: Python<'_>, words: Vec<std::ffi::OsString>) -> u8 {
 #[pymodule]
 mod _native {
     #[pymodule_export]
-    const VERSION: &str = env!("CARGO_PKG_VERSION");
+    #[expect(non_upper_case_globals, reason = "Python's name for it")]
+    const __version__: &str = env!("CARGO_PKG_VERSION");
     #[pymodule_export]
     use crate::{
         block::Block,
         cross_sections::{central_cross_section, processes, remove_process, set_cross_section},
         decays::{Table, Tables},
         document::Document,
-        input::{from_json, parse, read, read_json, read_stream, restore, write_file},
+        errors::warning_codes,
+        input::{
+            check_target, from_json, parse, read, read_json, read_stream, restore, write_file,
+        },
         points::Points,
         pyslha::reading::{Source, is_event_file, typed_field},
         pyslha::writing::rewrite,
         reports::{Picture, check, diff, summary},
         run_command,
-        schema::{particles, views},
+        schema::{accessors, particles, view_class},
         table::table,
         view::View,
     };

@@ -80,7 +80,7 @@ impl Points {
             match receive(chunks.py(), &self.messages, &mut || Ok(()))? {
                 None => return Ok(None),
                 Some(Message::Point(point)) => {
-                    return Ok(Some(Document { point: point.or_raise()? }));
+                    return Ok(Some(Document::of(point.or_raise()?)));
                 }
                 Some(Message::NeedsBytes) => _ = self.chunks.send(input::next_chunk(chunks)?),
             }

@@ -18,7 +18,7 @@ pub fn check(document: &Document) -> Vec<FindingFields> {
     let fields = |Finding { code, severity, line, column, text, message, other_lines, .. }| {
         (code, severity.to_string(), message, line, column, text, other_lines)
     };
-    document.point.check().into_iter().map(fields).collect()
+    document.point().check().into_iter().map(fields).collect()
 }
 
 #[pyfunction]
@@ -30,7 +30,7 @@ pub fn diff<'py>(
     absolute: f64,
 ) -> PyResult<Vec<(String, Object<'py>, Object<'py>)>> {
     let differences =
-        left.point.diff(&right.point, Tolerance::new().relative(relative).absolute(absolute));
+        left.point().diff(&right.point(), Tolerance::new().relative(relative).absolute(absolute));
     differences
         .into_iter()
         .map(|change| {
@@ -48,7 +48,7 @@ type SheetFields = (Vec<Vec<String>>, bool, &'static [usize], usize);
 
 #[pyfunction]
 pub fn summary(document: &Document) -> Vec<SheetFields> {
-    let sheets = slha_plot::summary::overview(&document.point, false).into_iter();
+    let sheets = slha_plot::summary::overview(&document.point(), false).into_iter();
     sheets.map(|sheet| (sheet.rows, sheet.has_heading, sheet.numbers, sheet.omitted)).collect()
 }
 
@@ -64,11 +64,11 @@ pub struct Picture {
 impl Picture {
     #[new]
     fn new(document: &Document, min_br: f64, max_mass: Option<f64>) -> Picture {
-        let picture = Plot { min_br, max_mass }.draw(&document.point);
+        let picture = Plot { min_br, max_mass }.draw(&document.point());
         let remarks = picture
-            .warnings(&document.point)
+            .warnings(&document.point())
             .into_iter()
-            .chain(picture.notes(&document.point))
+            .chain(picture.notes(&document.point()))
             .chain(picture.note())
             .collect();
         Picture { picture, remarks }

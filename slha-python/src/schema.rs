@@ -1,7 +1,8 @@
-//! The schema, from which the package builds its classes when it is imported.
+//! The schema, from which the package builds its classes as they are needed.
 
 use std::sync::LazyLock;
 
+use pyo3::exceptions::PyIndexError;
 use pyo3::prelude::*;
 use slha::__private::bindings::View;
 use slha::__private::{Keys, Member, Twin, Type};
@@ -13,8 +14,8 @@ pub static VIEWS: LazyLock<Vec<View>> = LazyLock::new(|| View::all(Slha::defs())
 /// Its attribute, type, whether it may be complex, the first value and length of each index, and its
 /// documentation.
 type MemberFields = (String, &'static str, bool, Vec<(usize, usize)>, String);
-/// Its attribute, class, kind, documentation, members and columns.
-type ViewFields = (String, String, &'static str, String, Vec<MemberFields>, Vec<String>);
+/// The number of the view that it was declared for, its name, kind, documentation, members and columns.
+type ClassFields = (usize, String, &'static str, &'static str, Vec<MemberFields>, Vec<String>);
 
 fn member(view: &View, member: &Member) -> MemberFields {
     let ty = match (member.ty, member.keys) {
@@ -28,32 +29,28 @@ fn member(view: &View, member: &Member) -> MemberFields {
     (method_name(member.name), ty, view.is_complex(member), ranges, doc)
 }
 
+/// The attribute and documentation of each view.
 #[pyfunction]
-pub fn views() -> Vec<ViewFields> {
-    let fields = |view: &View| {
-        let kind = match view.def {
-            _ if view.is_group => "group",
-            def if def.per_particle => "particle",
-            def if def.columns.is_empty() => "block",
-            _ => "rows",
-        };
-        // Imaginary parts have the class of their real parts.
-        let (class, members) = match view.def.twin {
-            Twin::Real(real) if !view.is_group => (VIEWS[real].name, &[][..]),
-            _ => (view.name, view.members),
-        };
-        let columns = view.def.columns.iter().map(|column| method_name(column.name)).collect();
-        let members = members.iter().map(|declared| member(view, declared)).collect();
-        (
-            method_name(view.name),
-            type_name(class),
-            kind,
-            view.def.meaning.to_owned(),
-            members,
-            columns,
-        )
+pub fn accessors() -> Vec<(String, &'static str)> {
+    VIEWS.iter().map(|view| (method_name(view.name), view.def.meaning)).collect()
+}
+
+/// Imaginary parts have the class of their real parts.
+#[pyfunction]
+pub fn view_class(number: usize) -> PyResult<ClassFields> {
+    let view = VIEWS.get(number).ok_or_else(|| PyIndexError::new_err("there is no such block"))?;
+    if let (Twin::Real(real), false) = (view.def.twin, view.is_group) {
+        return view_class(real);
+    }
+    let kind = match view.def {
+        _ if view.is_group => "group",
+        def if def.per_particle => "particle",
+        def if def.columns.is_empty() => "block",
+        _ => "rows",
     };
-    VIEWS.iter().map(fields).collect()
+    let columns = view.def.columns.iter().map(|column| method_name(column.name)).collect();
+    let members = view.members.iter().map(|declared| member(view, declared)).collect();
+    Ok((number, type_name(view.name), kind, view.def.meaning, members, columns))
 }
 
 /// The constant, name and code of each.

@@ -10,7 +10,9 @@ use numpy::PyArray1;
 use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use slha::Value;
-use slha_scan::{Column, Definition, Expression, Input, Joined, Outcome, Remark, Row, Scan, Tally};
+use slha_scan::{
+    Column, Definition, Expression, Fault, Input, Joined, Outcome, Remark, Row, Scan, Tally,
+};
 
 use crate::convert::Object;
 use crate::errors::{self, OrRaise, WarningFields};
@@ -94,6 +96,7 @@ fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<
             Outcome::Row(row) => all.push(&names, row),
             Outcome::Cut { .. } => all.cut += 1,
             Outcome::Invalid(source) => all.invalid.push(source),
+            Outcome::Fault(Fault { error: Some(error), .. }) if scan.strict => bail!(error),
             Outcome::Fault(fault) => all.bad.push(fault.message),
         }
         match all.bad.first() {
@@ -162,7 +165,11 @@ pub fn table<'py>(
     let outcome = py.import("numpy").and_then(|_| receive(py, &Mutex::new(receiver), report));
     shared.is_cancelled.store(true, Ordering::Relaxed);
     let all = outcome?.unwrap_or_else(|| Err(anyhow::anyhow!("the scan ended without a result")));
-    let all = all.map_err(|cause| errors::raised(py, "SlhaError", (format!("{cause:#}"),)))?;
+    let all = all.map_err(|cause| match cause.downcast_ref::<Arc<slha::Error>>() {
+        // A bad point is a `SlhaError`, even if its file cannot be opened.
+        Some(error) => errors::slha_error(py, error),
+        None => errors::raised(py, "SlhaError", (format!("{cause:#}"),)),
+    })?;
     let columns = all.columns.into_iter().map(|cells| match cells {
         Cells::Numbers(numbers) => Ok(PyArray1::from_vec(py, numbers).into_any()),
         Cells::Texts(texts) => texts.into_bound_py_any(py),

@@ -7,7 +7,7 @@ use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 use slha::__private::bindings::{self, At, element};
 use slha::__private::generated::MembersMut;
-use slha::__private::{ColumnRole, Member, Type};
+use slha::__private::{ColumnRole, Member, Twin, Type};
 use slha::views::{Members, Rows};
 use slha::{Complex64, Row};
 
@@ -76,8 +76,8 @@ impl View {
             .ok_or_else(|| PyValueError::new_err("the member is no text"))
     }
 
-    fn read<T>(&self, py: Python<'_>, look: impl FnOnce(Members<'_>) -> T) -> PyResult<T> {
-        self.view.read(&self.document.try_borrow(py)?.point, self.at).map(look).or_raise()
+    fn read<T>(&self, look: impl FnOnce(Members<'_>) -> T) -> PyResult<T> {
+        self.view.read(&self.document.get().point(), self.at).map(look).or_raise()
     }
 
     fn edit<T>(
@@ -110,11 +110,10 @@ impl View {
 
     fn with_rows<T>(
         &self,
-        py: Python<'_>,
         look: impl for<'a> FnOnce(Rows<'a, Row<'a>>) -> PyResult<T>,
     ) -> PyResult<T> {
-        let document = self.document.try_borrow(py)?;
-        let last = Rows::new(&document.point, self.view.block, |row| row);
+        let point = self.document.get().point();
+        let last = Rows::new(&point, self.view.block, |row| row);
         look(self.at.scale.map_or(Ok(last), |scale| last.at_scale(scale)).or_raise()?)
     }
 
@@ -155,25 +154,25 @@ impl View {
         self.at.particle.map_or(header.to_owned(), |code| format!("{header} {code}"))
     }
 
-    fn exists(&self, py: Python<'_>) -> PyResult<bool> {
-        self.read(py, |members| members.exists())
+    fn exists(&self) -> PyResult<bool> {
+        self.read(|members| members.exists())
     }
 
-    fn missing(&self, py: Python<'_>) -> PyResult<Vec<String>> {
-        self.read(py, |members| members.missing())
+    fn missing(&self) -> PyResult<Vec<String>> {
+        self.read(|members| members.missing())
     }
 
     /// The codes of the particles that have this block.
-    fn particles(&self, py: Python<'_>) -> PyResult<Vec<i32>> {
-        Ok(Members::of_each_particle(&self.document.try_borrow(py)?.point, self.view.block)
+    fn particles(&self) -> PyResult<Vec<i32>> {
+        Ok(Members::of_each_particle(&self.document.get().point(), self.view.block)
             .map(|(code, _)| code)
             .collect())
     }
 
-    fn found_scale(&self, py: Python<'_>) -> PyResult<Option<f64>> {
+    fn found_scale(&self) -> PyResult<Option<f64>> {
         Ok(self
             .view
-            .untyped(&self.document.try_borrow(py)?.point, self.at)
+            .untyped(&self.document.get().point(), self.at)
             .or_raise()?
             .and_then(|block| block.scale()))
     }
@@ -189,24 +188,34 @@ impl View {
         indices: Vec<i64>,
     ) -> PyResult<Object<'py>> {
         let slot = self.view.slot(self.numeric(choice.0)?, &indices).or_raise()?;
-        self.read(py, |members| self.element(py, &members, choice, slot))?
+        self.read(|members| self.element(py, &members, choice, slot))?
     }
 
     /// With the first index fastest.
     fn elements<'py>(&self, py: Python<'py>, choice: Choice) -> PyResult<Vec<Object<'py>>> {
         let slots = bindings::slots(self.numeric(choice.0)?);
-        self.read(py, |members| {
-            slots.map(|slot| self.element(py, &members, choice, slot)).collect()
-        })?
+        self.read(|members| slots.map(|slot| self.element(py, &members, choice, slot)).collect())?
     }
 
-    /// Likewise, with NaN for what is unset.
+    /// Whether any element has an imaginary part other than 0.
+    fn has_imaginary(&self, position: usize) -> PyResult<bool> {
+        let member = self.numeric(position)?;
+        let is_complex = |members: Members<'_>| {
+            bindings::slots(member).any(|slot| {
+                element::<Complex64>(&members, slot, false).is_some_and(|value| value.im != 0.0)
+            })
+        };
+        let is_real_part = !matches!(self.view.def.twin, Twin::Real(_));
+        Ok(is_real_part && self.view.is_complex(member) && self.read(is_complex)?)
+    }
+
+    /// Like `elements`, with NaN for what is unset.
     fn array<'py>(&self, py: Python<'py>, choice: Choice) -> PyResult<Object<'py>> {
         let (position, is_complex, completed) = choice;
         // The numpy crate would panic without it.
         py.import("numpy")?;
         let slots = bindings::slots(self.numeric(position)?);
-        self.read(py, |members| {
+        self.read(|members| {
             if is_complex {
                 let unset = Complex64::new(f64::NAN, f64::NAN);
                 PyArray1::from_iter(
@@ -256,14 +265,14 @@ impl View {
         })
     }
 
-    fn text(&self, py: Python<'_>, position: usize) -> PyResult<Option<String>> {
+    fn text(&self, position: usize) -> PyResult<Option<String>> {
         let key = self.text_key(position)?;
-        self.read(py, |members| members.member_text(key))
+        self.read(|members| members.member_text(key))
     }
 
-    fn texts(&self, py: Python<'_>, position: usize) -> PyResult<Vec<String>> {
+    fn texts(&self, position: usize) -> PyResult<Vec<String>> {
         let key = self.text_key(position)?;
-        self.read(py, |members| members.member_texts(key))
+        self.read(|members| members.member_texts(key))
     }
 
     /// Sets all or none.
@@ -281,15 +290,15 @@ impl View {
     }
 
     fn rows<'py>(&self, py: Python<'py>) -> PyResult<Vec<Vec<Object<'py>>>> {
-        self.with_rows(py, |rows| rows.iter().map(|row| self.cells(py, &row)).collect())
+        self.with_rows(|rows| rows.iter().map(|row| self.cells(py, &row)).collect())
     }
 
     fn row<'py>(&self, py: Python<'py>, key: Vec<i32>) -> PyResult<Option<Vec<Object<'py>>>> {
-        self.with_rows(py, |rows| rows.get(key).map(|row| self.cells(py, &row)).transpose())
+        self.with_rows(|rows| rows.get(key).map(|row| self.cells(py, &row)).transpose())
     }
 
-    fn complex_row(&self, py: Python<'_>, key: Vec<i32>) -> PyResult<Option<Complex64>> {
-        self.with_rows(py, |rows| Ok(rows.complex(key)))
+    fn complex_row(&self, key: Vec<i32>) -> PyResult<Option<Complex64>> {
+        self.with_rows(|rows| Ok(rows.complex(key)))
     }
 
     fn set_row(&self, py: Python<'_>, cells: Vec<Object<'_>>) -> PyResult<()> {

@@ -309,3 +309,29 @@ def test_a_dict_is_no_value():
     doc.blocks["NMIX"].entries[1] = {1: 0.3, 2: 0.4}
     with pytest.raises(TypeError, match="not a dict"):
         doc.write()
+
+
+def test_the_dict_of_pyslha_is_there():
+    blocks = pyslha._dict("Blocks")
+    blocks["MINPAR"] = pyslha.Block("MINPAR", entries={3: 10.0})
+    assert slha.parse(pyslha.writeSLHA(pyslha.Doc(blocks.copy())))["MINPAR", 3] == 10
+    assert blocks.name == "Blocks" and blocks.has_key(["MINPAR"])
+    read = pyslha.readSLHA("BLOCK MASS\n 25 125\n").blocks
+    assert isinstance(read, pyslha._dict) and read.copy() == read
+    assert [*reversed(read["MASS"])] == [25]
+
+
+@pytest.mark.corpus
+@pytest.mark.parametrize("protocol", [0, 2, 5])
+def test_a_pickle_of_pyslha_loads_after_install(sample, protocol):
+    def run(code, data):
+        command = [sys.executable, "-c", f"import pickle, sys; {code}"]
+        return subprocess.run(command, input=data, capture_output=True, check=True).stdout
+
+    text = sample.read_text() + "XSECTION 13000 2212 2212 2 25 23\n 0 0 0 1.0 1.0 0 0.5 Code 1\n"
+    dump = f"pickle.dumps(pyslha.readSLHA(sys.stdin.read()), {protocol})"
+    stored = run(f"import pyslha; sys.stdout.buffer.write({dump})", text.encode())
+    load = "from slha import pyslha; pyslha.install(); doc = pickle.load(sys.stdin.buffer)"
+    point, original = slha.parse(run(f"{load}; print(doc.write())", stored)), slha.parse(text)
+    assert point["MASS"] == original["MASS"] and point.decays[25] == original.decays[25]
+    assert len(point.cross_sections) == len(original.cross_sections) > 0

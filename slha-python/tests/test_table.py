@@ -33,6 +33,13 @@ def test_columns_are_arrays_in_the_order_of_the_inputs(scan):
     assert slha.table(files, "MASS:25", jobs=1)["MASS:25"].tolist() == [105, 101]
 
 
+def test_invalid_points_get_a_warning(scan):
+    (scan / "zz").write_text("BLOCK DCINFO\n 4 no root\nBLOCK MASS\n 25 1\n")
+    with pytest.warns(slha.InvalidWarning, match="zz:2.*no root"):
+        assert len(slha.table(scan, "MASS:25")["source"]) == 13
+
+
+@pytest.mark.filterwarnings("ignore::slha.InvalidWarning")
 def test_bad_points_are_reported(scan):
     (scan / "junk").write_text("hello\n")
     (scan / "zz").write_text("BLOCK SPINFO\n 4 tachyon\nBLOCK MASS\n 25 scan:[1,2]\n")

@@ -1,12 +1,16 @@
 //! Look-ups by a block's name that are as strict as a query.
 
+use std::borrow::Cow;
+
 use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::Warning;
 use crate::query::entry::check_unambiguous;
 use crate::store::body::Draft;
 use crate::store::document::Document;
+use crate::syntax::comment;
 use crate::syntax::header::BlockHeader;
+use crate::syntax::shape::Shape;
 use crate::text::chars;
 use crate::text::value::Value;
 
@@ -61,4 +65,40 @@ pub fn particle_code(
         document.check_name_in_decays(name, particle)?;
     }
     Ok((particle.code, document.name_warning(name, particle)))
+}
+
+/// The largest value of each index in a declared matrix.
+pub fn declared_shape(document: &Document, block: Block<'_>) -> Option<[i32; 2]> {
+    let Shape::Members(index) = document.store.shape(block.id()) else { return None };
+    let keys = index.slots.iter().filter_map(|slot| <[i32; 2]>::try_from(&slot.key[..]).ok());
+    keys.reduce(|[a, b], [c, d]| [a.max(c), b.max(d)])
+}
+
+/// The parameters whose comment is a name, each under the shortest query with that name which finds it.
+pub fn parameters(document: &Document) -> Vec<(String, Value)> {
+    let mut found = Vec::new();
+    let mut add = |comment: Option<Cow<'_, str>>, block: Option<&str>, value: Option<Value>| {
+        let (Some(name), Some(value)) = (comment.as_deref().and_then(comment::sole_name), value)
+        else {
+            return;
+        };
+        // In Python, a block's name gives the block.
+        let bare = Some(name.to_owned()).filter(|_| document.block(name).is_none());
+        let mut queries = bare.into_iter().chain(block.map(|block| format!("{block}:{name}")));
+        let query = queries
+            .find(|query| document.get(query).is_ok_and(|answer| answer.as_ref() == Some(&value)));
+        found.extend(query.map(|query| (query, value)));
+    };
+    for block in document.blocks() {
+        let label = label(&block).replace(' ', ":");
+        block.rows().for_each(|row| add(row.comment(), Some(&label), row.value()));
+    }
+    for table in document.decays().iter() {
+        add(
+            table.comment(),
+            None,
+            table.width().map(Value::Number).or(table.placeholder().map(Value::Text)),
+        );
+    }
+    found
 }

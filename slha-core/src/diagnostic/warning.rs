@@ -80,42 +80,57 @@ pub enum WarningKind {
     NextProgram,
 }
 
-impl WarningKind {
-    /// A stable name for this kind, such as `repeated-key`.
-    pub const fn code(self) -> &'static str {
-        match self {
-            WarningKind::RepeatedKey => "repeated-key",
-            WarningKind::RepeatedBlock => "repeated-block",
-            WarningKind::RepeatedTable => "repeated-table",
-            WarningKind::CountMismatch => "count-mismatch",
-            WarningKind::BareScale => "bare-scale",
-            WarningKind::UnknownLine => "unknown-line",
-            WarningKind::BadHeader => "bad-header",
-            WarningKind::BadRow => "bad-row",
-            WarningKind::NotANumber => "not-a-number",
-            WarningKind::MissingValue => "missing-value",
-            WarningKind::ExtraValue => "extra-value",
-            WarningKind::JoinedSpectra => "joined-spectra",
-            WarningKind::RepeatedSlha => "repeated-slha",
-            WarningKind::StaleValue => "stale-value",
-            WarningKind::OtherScale => "other-scale",
-            WarningKind::LongNumber => "long-number",
-            WarningKind::NewBlock => "new-block",
-            WarningKind::KeyLength => "key-length",
-            WarningKind::HeaderWords => "header-words",
-            WarningKind::DroppedValues => "dropped-values",
-            WarningKind::BrSum => "br-sum",
-            WarningKind::ZeroWidth => "zero-width",
-            WarningKind::DoubtfulName => "doubtful-name",
-            WarningKind::DoubtfulFlavour => "doubtful-flavour",
-            WarningKind::UnknownChannel => "unknown-channel",
-            WarningKind::TwoConventions => "two-conventions",
-            WarningKind::Converted => "converted",
-            WarningKind::KeptValue => "kept-value",
-            WarningKind::NextProgram => "next-program",
-        }
-    }
+/// Gives each kind its code, and lists them.
+macro_rules! codes {
+    ($($kind:ident => $code:literal,)*) => {
+        /// That of each [`WarningKind`].
+        #[cfg(feature = "__bindings")]
+        pub const WARNING_CODES: &[&str] = &[$($code),*];
 
+        impl WarningKind {
+            /// A stable name for this kind, such as `repeated-key`.
+            pub const fn code(self) -> &'static str {
+                match self {
+                    $(WarningKind::$kind => $code,)*
+                }
+            }
+        }
+    };
+}
+
+codes! {
+    RepeatedKey => "repeated-key",
+    RepeatedBlock => "repeated-block",
+    RepeatedTable => "repeated-table",
+    CountMismatch => "count-mismatch",
+    BareScale => "bare-scale",
+    UnknownLine => "unknown-line",
+    BadHeader => "bad-header",
+    BadRow => "bad-row",
+    NotANumber => "not-a-number",
+    MissingValue => "missing-value",
+    ExtraValue => "extra-value",
+    JoinedSpectra => "joined-spectra",
+    RepeatedSlha => "repeated-slha",
+    StaleValue => "stale-value",
+    OtherScale => "other-scale",
+    LongNumber => "long-number",
+    NewBlock => "new-block",
+    KeyLength => "key-length",
+    HeaderWords => "header-words",
+    DroppedValues => "dropped-values",
+    BrSum => "br-sum",
+    ZeroWidth => "zero-width",
+    DoubtfulName => "doubtful-name",
+    DoubtfulFlavour => "doubtful-flavour",
+    UnknownChannel => "unknown-channel",
+    TwoConventions => "two-conventions",
+    Converted => "converted",
+    KeptValue => "kept-value",
+    NextProgram => "next-program",
+}
+
+impl WarningKind {
     /// Whether it only reports what was asked for, so that there is nothing to mend.
     pub const fn is_note(self) -> bool {
         matches!(self, WarningKind::Converted | WarningKind::KeptValue)

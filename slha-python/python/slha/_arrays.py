@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from operator import attrgetter, methodcaller
 from typing import TYPE_CHECKING, Any, Generic, Protocol, SupportsIndex, TypeVar
 
-from slha import _keys, _native
+from slha import _keys, _matrices, _native
 from slha._parts import Part, Step
 
 if TYPE_CHECKING:
@@ -50,6 +50,10 @@ class Array(Part, Generic[T]):
     """The elements of a member, by the Accord's indices: `zneu[1, 2]`. Unset ones are `None`.
 
     `numpy.asarray` gives a copy that counts from 0 and has NaN for what is unset.
+
+    >>> mixing = point.nmix.zneu
+    >>> mixing[1, 2] == numpy.asarray(mixing)[0, 1].item() == point["NMIX", 1, 2]
+    True
     """
 
     __slots__ = ("_choice", "_name", "_owner", "_ranges", "_view")
@@ -73,6 +77,7 @@ class Array(Part, Generic[T]):
 
     @property
     def shape(self) -> tuple[int, ...]:
+        """How many values each index takes."""
         return tuple(map(len, self._ranges))
 
     def completed(self) -> "Array[T]":
@@ -97,9 +102,23 @@ class Array(Part, Generic[T]):
     def __iter__(self) -> Iterator[Any]:
         return iter(self.tolist())
 
+    def __reversed__(self) -> Iterator[Any]:
+        return iter(self.tolist()[::-1])
+
     def tolist(self) -> list[Any]:
         """Nested lists, which count from 0."""
+        self._warn_of_real_part()
+        return self._lists()
+
+    def _lists(self) -> list[Any]:
         return _nested(self._view.elements(self._choice), self.shape)
+
+    def _lacks_imaginary(self) -> bool:
+        return not self._choice[1] and self._view.has_imaginary(self._choice[0])
+
+    def _warn_of_real_part(self) -> None:
+        if self._lacks_imaginary():
+            _matrices.warn_of_real_part(self._name, f"{self._name.rstrip('_')}_complex has both")
 
     def _assign(self, values: object) -> None:
         old = self._view.elements(self._choice)
@@ -122,21 +141,20 @@ class Array(Part, Generic[T]):
     ) -> "NDArray[Any]":
         if copy is False:
             raise ValueError("the elements of a member can only be copied")
-        array = self._view.array(self._choice).reshape(self.shape, order="F")
-        if dtype is not None and None in self._view.elements(self._choice):
-            import numpy
-
-            if numpy.dtype(dtype).kind in "biu":
-                raise ValueError(f"some elements are unset, which {numpy.dtype(dtype)} cannot show")
-        return array.astype(array.dtype if dtype is None else dtype, order="C")
+        choice = self._choice
+        if _matrices.is_complex(dtype) and self._lacks_imaginary():
+            choice = (choice[0], True, choice[2])
+        else:
+            self._warn_of_real_part()
+        return _matrices.converted(self._view.array(choice).reshape(self.shape, order="F"), dtype)
 
     def __eq__(self, other: object) -> bool:
         if isinstance(other, Array):
-            other = other.tolist()
-        return self.tolist() == other if isinstance(other, list) else NotImplemented
+            other = other._lists()
+        return self._lists() == other if isinstance(other, list) else NotImplemented
 
     def __repr__(self) -> str:
-        return f"Array({self.tolist()})"
+        return f"Array({self._lists()})"
 
 
 def _indices(indices: Indices) -> list[int]:

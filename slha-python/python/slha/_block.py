@@ -3,12 +3,18 @@
 import math
 from collections.abc import Callable, Iterator, Mapping, MutableMapping
 from operator import attrgetter, itemgetter, methodcaller
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
-from slha import _keys, _native
-from slha._parts import Part, Step
+from slha import _keys, _matrices, _native
+from slha._errors import SlhaError
+from slha._parts import Part, Step, public
+from slha._tabular import Columns, Tabular
+
+if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
 
 
+@public
 class Row(NamedTuple):
     """A copy of one data line. `key` is `None` if the line does not have its block's layout."""
 
@@ -19,11 +25,20 @@ class Row(NamedTuple):
     line: int | None
 
 
-class Block(Part, MutableMapping[Any, Any]):
+class Block(Part, Tabular, MutableMapping[Any, Any]):
     """A block at one scale, as a mapping: `block[25]`, `block[1, 2]`, and `block[()]` for no key.
 
-    A value is a float, a tuple of floats, or text. Once the block is removed, each use is a
-    `KeyError`.
+    A value is a float, a tuple of floats, or text. A name may stand for a key, as in a query. Once
+    the block is removed, each use is a `KeyError`.
+
+    >>> masses = point["MASS"]
+    >>> masses[25], masses["h0"], "gluino" in masses
+    (124.6, 124.6, True)
+
+    `numpy.asarray` gives its matrix, which counts from 0 and has NaN for what is unset.
+
+    >>> numpy.asarray(slha.parse("BLOCK MINE\\n 1 1 0.5\\n 2 2 3\\n")["MINE"]).tolist()
+    [[0.5, nan], [nan, 3.0]]
     """
 
     __slots__ = ("_document", "_handle", "_label", "_scale")
@@ -55,6 +70,7 @@ class Block(Part, MutableMapping[Any, Any]):
 
     @property
     def line(self) -> int | None:
+        """The number of its header's line in the file; `None` for a new block."""
         return self._handle.line()
 
     @property
@@ -92,12 +108,15 @@ class Block(Part, MutableMapping[Any, Any]):
 
     @property
     def comment_lines(self) -> list[str]:
+        """The lines in it that have only a comment."""
         return self._handle.comment_lines()
 
     def add_comment_line(self, text: str) -> None:
+        """Add a line with only a comment, at its end."""
         self._handle.add_comment_line(text)
 
     def set_row_comment(self, key: _keys.Key, comment: str | None) -> None:
+        """Give a row this comment, or with `None` remove its comment."""
         if not self._handle.set_row_comment(_keys.integers(key), comment):
             raise KeyError(key)
 
@@ -117,13 +136,31 @@ class Block(Part, MutableMapping[Any, Any]):
         """Remove the block at this scale."""
         self._handle.delete()
 
+    def _query(self, key: Any) -> str | None:
+        """For a key with a name in it, which only a query can look up."""
+        if type(key) is int or not any(isinstance(part, str) for part in _keys.parts(key)):
+            return None
+        scale = "" if self.scale is None else f"@{self.scale!r}"
+        if not scale and self._scale is not None and self.scales:
+            raise ValueError(
+                "a name cannot pick the copy of a block that has no scale; give the key"
+            )
+        return _keys.query((self._label + scale, _keys.parts(key)))
+
     def _find(self, key: Any, *, warns: bool) -> Any:
         try:
+            query = self._query(key)
+            if query is not None:
+                return self._document.get(query)
             return self._handle.get(_keys.integers(key), warns)
         except (TypeError, OverflowError):
             return None
+        except SlhaError as error:
+            if error.kind in ("BadQuery", "UnknownParticle"):
+                return None
+            raise
 
-    def __getitem__(self, key: _keys.Key) -> Any:
+    def __getitem__(self, key: _keys.Key | str) -> Any:
         value = self._find(key, warns=True)
         if value is None:
             raise KeyError(key)
@@ -132,11 +169,20 @@ class Block(Part, MutableMapping[Any, Any]):
     def __contains__(self, key: object) -> bool:
         return self._find(key, warns=False) is not None
 
-    def __setitem__(self, key: _keys.Key, value: object) -> None:
-        self._handle.set(_keys.integers(key), value)
+    def __setitem__(self, key: Any, value: object) -> None:
+        query = self._query(key)
+        if query is None:
+            self._handle.set(_keys.integers(key), value)
+        else:
+            self._document.set(query, value)
 
-    def __delitem__(self, key: _keys.Key) -> None:
-        if not self._handle.remove(_keys.integers(key)):
+    def __delitem__(self, key: Any) -> None:
+        query = self._query(key)
+        if query is None:
+            was_there = self._handle.remove(_keys.integers(key))
+        else:
+            was_there = key in self and self._document.remove(query)
+        if not was_there:
             raise KeyError(key)
 
     def __iter__(self) -> Iterator[Any]:
@@ -145,8 +191,56 @@ class Block(Part, MutableMapping[Any, Any]):
     def __len__(self) -> int:
         return len(set(self._handle.keys()))
 
+    def __reversed__(self) -> Iterator[Any]:
+        return iter([*self][::-1])
+
+    def _entries(self) -> _matrices.Entries:
+        return {key: self._handle.get(key, True) for key in dict.fromkeys(self._handle.keys())}
+
+    def _imaginary_entries(self) -> _matrices.Entries:
+        label = "IM" + self._label
+        scales = [scale for other, scale in self._document.blocks() if other == label]
+        if self.scale not in scales and len(scales) != 1:
+            return {}
+        twin = Block(self._document, label, self.scale if len(scales) > 1 else None)
+        if None not in (twin.scale, self.scale) and twin.scale != self.scale:
+            return {}
+        return {key: value for key, value in twin._entries().items() if value != 0}
+
+    def __array__(
+        self, dtype: "DTypeLike | None" = None, copy: bool | None = None
+    ) -> "NDArray[Any]":
+        if copy is False:
+            raise ValueError("the entries of a block can only be copied")
+        imaginary, is_complex = self._imaginary_entries(), _matrices.is_complex(dtype)
+        shape = self._handle.declared_shape()
+        array = _matrices.matrix(
+            self._label, self._entries(), imaginary if is_complex else {}, shape
+        )
+        if imaginary and not is_complex:
+            _matrices.warn_of_real_part(self._label, "with dtype=complex you get both")
+        return _matrices.converted(array, dtype)
+
+    def _caption(self) -> str:
+        return f"BLOCK {self._label}" + (
+            "" if self.scale is None else f" at Q = {self.scale:g} GeV"
+        )
+
+    def _columns(self) -> Columns:
+        # Of rows with one key, the last counts.
+        rows = {row.key: row for row in self.rows() if row.key is not None}
+        count = max(map(len, rows), default=1)
+        headings = ["key"] if count == 1 else [f"key{at + 1}" for at in range(count)]
+        return [*headings, "value", "comment"], [
+            (*key, *[None] * (count - len(key)), self._handle.get(key, True), row.comment)
+            for key, row in rows.items()
+        ]
+
     def __repr__(self) -> str:
-        scale = "" if self.scale is None else f" Q={self.scale:g}"
+        try:
+            scale = "" if self.scale is None else f" Q={self.scale:g}"
+        except KeyError:
+            return f"<Block {self._label}, which is no longer in its document>"
         entries = {key: self._find(key, warns=False) for key in self}
         return f"<Block {self._label}{scale} {entries}>"
 
@@ -183,7 +277,12 @@ class Blocks(Part, Mapping[str, Block]):
             raise KeyError(name)
 
     def add(self, name: str) -> Block:
-        """The block of this name, which is added before the decays if it is absent."""
+        """The block of this name, which is added before the decays if it is absent.
+
+        >>> point.blocks.add("MINE")[1, 2] = 0.5
+        >>> point["MINE", 1, 2]
+        0.5
+        """
         self._document.add_block(name)
         return self[name]
 

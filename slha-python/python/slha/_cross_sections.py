@@ -6,9 +6,11 @@ from typing import NamedTuple
 
 from slha import _keys, _native
 from slha._keys import Particle
-from slha._parts import Part, Step
+from slha._parts import Part, Step, public
+from slha._tabular import Columns, Tabular
 
 
+@public
 class Order(NamedTuple):
     """How a cross section was computed. The orders are 0 for Born, 1 for NLO and so on."""
 
@@ -20,6 +22,7 @@ class Order(NamedTuple):
     pdf: int = 0
 
 
+@public
 class CrossSection(NamedTuple):
     """A copy of one result. `picobarn` is `None` for a placeholder."""
 
@@ -28,6 +31,7 @@ class CrossSection(NamedTuple):
     program: str | None
 
 
+@public
 class Process(NamedTuple):
     """A copy of one header and its results. The energy is in GeV."""
 
@@ -43,7 +47,7 @@ def _result(fields: "_native._CrossSectionFields") -> CrossSection:
     return CrossSection(picobarn, Order._make([qcd, ew, scheme, *rest]), program)
 
 
-class CrossSections(Part):
+class CrossSections(Part, Tabular):
     """The processes of a document, in the file's order."""
 
     __slots__ = ("_document",)
@@ -59,6 +63,9 @@ class CrossSections(Part):
             yield Process(
                 energy, tuple(beams), tuple(final_state), tuple(map(_result, results)), comment
             )
+
+    def __reversed__(self) -> Iterator[Process]:
+        return iter([*self][::-1])
 
     def __len__(self) -> int:
         return len(_native.processes(self._document))
@@ -78,7 +85,12 @@ class CrossSections(Part):
         picobarn: float,
         program: str,
     ) -> None:
-        """Set the result of a process at one order. `program` is a name and a version."""
+        """Set the result of a process at one order. `program` is a name and a version.
+
+        >>> point.cross_sections.set(13000, (2212, 2212), (25, 23), slha.Order(1), 0.88, "Mine 1.0")
+        >>> point.cross_sections.get(13000, ("Z", "h0")).picobarn
+        0.88
+        """
         first, second = (_keys.codes(self._document, [codes]) for codes in (beams, final_state))
         fields = (order.scheme, order.qcd, order.ew, order.kappa_f, order.kappa_r, order.pdf)
         result = (picobarn, fields, program)
@@ -89,6 +101,23 @@ class CrossSections(Part):
         codes = _keys.codes(self._document, [final_state])
         if not _native.remove_process(self._document, energy, codes):
             raise KeyError((energy, tuple(codes)))
+
+    def _caption(self) -> str:
+        return "Cross sections in pb, at energies in GeV"
+
+    def _columns(self) -> Columns:
+        headings = ["energy", "beams", "final_state", "particles", "picobarn", *Order._fields]
+        rows = []
+        for energy, beams, final_state, results, _ in self:
+            process = (energy, beams, final_state, _keys.names(self._document, final_state))
+            rows += [(*process, value, *order, program) for value, order, program in results]
+        return [*headings, "program"], rows
+
+    def __eq__(self, other: object) -> bool:
+        return [*self] == [*other] if isinstance(other, CrossSections) else NotImplemented
+
+    def __hash__(self) -> int:
+        return hash(CrossSections)
 
     def __repr__(self) -> str:
         return f"<CrossSections of {len(self)} processes>"

@@ -6,9 +6,13 @@ from typing import NamedTuple
 
 from slha import _keys, _native
 from slha._keys import Particle
-from slha._parts import Part, Step
+from slha._parts import Part, Step, public
+from slha._tabular import Columns, Tabular, html
+
+_CHANNEL_HEADINGS = ["br", "particles", "daughters", "partial_width", "comment"]
 
 
+@public
 class Channel(NamedTuple):
     """A copy of one line of a decay table. `br` is `None` for a placeholder."""
 
@@ -18,11 +22,17 @@ class Channel(NamedTuple):
     comment: str | None
 
 
-class DecayTable(Part):
+class DecayTable(Part, Tabular):
     """The total width and the channels of one particle, in the file's order.
 
     Daughters are codes or names, in any order. No method changes a number that it is not asked to.
     Once the table is removed, each use is a `KeyError`.
+
+    >>> table = slha.parse("DECAY 25 0.004\\n 0.75 2 5 -5\\n 0.25 2 24 -24\\n").decays["h0"]
+    >>> table.width, table.br(5, -5)
+    (0.004, 0.75)
+    >>> [(channel.daughters, channel.br) for channel in table]
+    [((5, -5), 0.75), ((24, -24), 0.25)]
     """
 
     __slots__ = ("_document", "_handle", "_parent", "_tables")
@@ -41,6 +51,7 @@ class DecayTable(Part):
 
     @property
     def parent(self) -> int:
+        """The code of the particle that decays."""
         return self._parent
 
     @property
@@ -62,14 +73,17 @@ class DecayTable(Part):
 
     @property
     def lifetime_seconds(self) -> float | None:
+        """The mean lifetime, from the width."""
         return self._handle.lifetime_seconds()
 
     @property
     def ctau_metres(self) -> float | None:
+        """The mean decay length, from the width."""
         return self._handle.ctau_metres()
 
     @property
     def comment(self) -> str | None:
+        """The header's comment."""
         return self._handle.comment()
 
     @comment.setter
@@ -81,6 +95,7 @@ class DecayTable(Part):
         return self._handle.br(self._codes(daughters))
 
     def partial_width(self, *daughters: Particle | Iterable[Particle]) -> float | None:
+        """The width times the branching ratio, in GeV; `None` if either is unknown."""
         width, br = self.width, self.br(*daughters)
         return None if width is None or br is None else width * br
 
@@ -90,6 +105,9 @@ class DecayTable(Part):
 
     def __iter__(self) -> Iterator[Channel]:
         return map(Channel._make, self._handle.channels())
+
+    def __reversed__(self) -> Iterator[Channel]:
+        return iter([*self][::-1])
 
     def __len__(self) -> int:
         return len(self._handle.channels())
@@ -114,11 +132,13 @@ class DecayTable(Part):
         self._handle.set_br(br, self._codes([daughters]))
 
     def remove_channel(self, daughters: Iterable[Particle]) -> None:
+        """Remove a final state. The other ratios and the width stay."""
         codes = self._codes([daughters])
         if not self._handle.remove_channel(codes):
             raise KeyError(tuple(codes))
 
     def set_channel_comment(self, daughters: Iterable[Particle], comment: str | None) -> None:
+        """Give a channel this comment, or with `None` remove its comment."""
         codes = self._codes([daughters])
         if not self._handle.set_channel_comment(codes, comment):
             raise KeyError(tuple(codes))
@@ -132,7 +152,13 @@ class DecayTable(Part):
         self._handle.prune(threshold)
 
     def normalise(self) -> None:
-        """Scale the ratios to a sum of 1. The total width stays."""
+        """Scale the ratios to a sum of 1. The total width stays.
+
+        >>> table = slha.parse("DECAY 25 1\\n 0.3 2 5 -5\\n 0.1 2 22 22\\n").decays[25]
+        >>> table.normalise()
+        >>> table.br(22, 22)
+        0.25
+        """
         self._handle.normalise()
 
     def sort(self) -> None:
@@ -148,12 +174,28 @@ class DecayTable(Part):
             return NotImplemented
         return self._meaning() == other._meaning()
 
+    def _spelt_parent(self) -> str:
+        return f"{self._document.particle_name(self._parent)} ({self._parent})"
+
+    def _caption(self) -> str:
+        width = self.placeholder or "unknown" if self.width is None else f"{self.width:.9g} GeV"
+        return f"Decays of {self._spelt_parent()}, with the width {width}"
+
+    def _columns(self) -> Columns:
+        return _CHANNEL_HEADINGS, [
+            (br, _keys.names(self._document, daughters), daughters, width, comment)
+            for daughters, br, width, comment in self
+        ]
+
     def __repr__(self) -> str:
-        name, width = self._document.particle_name(self._parent), self.placeholder or self.width
-        return f"<DecayTable of {name} ({self._parent}): width {width}, {len(self)} channels>"
+        try:
+            facts = f": width {self.placeholder or self.width}, {len(self)} channels"
+        except KeyError:
+            facts = ", which is no longer in its document"
+        return f"<DecayTable of {self._spelt_parent()}{facts}>"
 
 
-class Decays(Part, Mapping[int, DecayTable]):
+class Decays(Part, Tabular, Mapping[int, DecayTable]):
     """The decay tables by the parent's code or name. A particle with none is not thereby stable."""
 
     __slots__ = ("_document", "_handle", "_one_loop", "_tag")
@@ -185,10 +227,22 @@ class Decays(Part, Mapping[int, DecayTable]):
         if not self._handle.remove(_keys.known_code(self._document, parent)):
             raise KeyError(parent)
 
-    def new_table(self, parent: Particle, width: float) -> DecayTable:
-        """Start a table with this width in GeV. It replaces the particle's old one."""
+    def new_table(self, parent: Particle, width: float | str) -> DecayTable:
+        """Start a table with a width in GeV, or text such as "Auto". It replaces the old one.
+
+        >>> top = point.decays.new_table("top", 1.5)
+        >>> top.add_channel(1.0, ["W", "bottom"])
+        >>> point["DECAY", 6, 24, 5]
+        1.0
+        """
         code = _keys.code(self._document, parent, in_decays=True)
-        self._handle.new_table(code, width)
+        if isinstance(width, str):
+            # Text that is no width must not cost the old table.
+            _native.Document().set(f"DECAY:{code}", width)
+            self._handle.new_table(code, 0.0)
+            self[code].width = width
+        else:
+            self._handle.new_table(code, width)
         return self[code]
 
     def channels_of(self, particle: Particle) -> list[tuple[tuple[int, ...], float | None]]:
@@ -197,6 +251,30 @@ class Decays(Part, Mapping[int, DecayTable]):
         if channels is None:
             raise KeyError(particle)
         return [(tuple(daughters), br) for daughters, br in channels]
+
+    def __reversed__(self) -> Iterator[int]:
+        return iter([*self][::-1])
+
+    def _columns(self) -> Columns:
+        return ["parent", "width", *_CHANNEL_HEADINGS], [
+            (parent, table.width, *row)
+            for parent, table in self.items()
+            for row in table._columns()[1]
+        ]
+
+    def _repr_html_(self) -> str:
+        rows = [
+            (
+                parent,
+                self._document.particle_name(parent),
+                table.placeholder or table.width,
+                len(table),
+            )
+            for parent, table in self.items()
+        ]
+        return html(
+            "Decay tables, with widths in GeV", ["parent", "name", "width", "channels"], rows
+        )
 
     def __repr__(self) -> str:
         return f"<Decays of {', '.join(map(str, self)) or 'no particle'}>"

@@ -1,20 +1,26 @@
 """One document."""
 
 import os
-import pathlib
 from collections.abc import ItemsView, Iterable, Iterator, KeysView, ValuesView
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-from slha import _files, _keys, _native, _reports
-from slha._block import Block, Blocks
-from slha._cross_sections import CrossSections
-from slha._decays import Decays
+from slha import _files, _keys, _native
 from slha._errors import ScaleError, SlhaError, SlhaWarning, warn
 from slha._files import Path, Writable
 from slha._keys import Particle, Query
-from slha._parts import Part
-from slha._reports import Difference, Finding, Plot
-from slha.blocks import Accessors
+from slha._parts import Part, public
+
+# A script that reads one value needs none of these, and would spend most of its time on them.
+if TYPE_CHECKING:
+    import pathlib
+
+    from slha._block import Block, Blocks
+    from slha._cross_sections import CrossSections
+    from slha._decays import Decays
+    from slha._reports import Difference, Finding, Plot
+    from slha.blocks import Accessors
+else:
+    from slha._accessors import Accessors
 
 PICKLE_FORMAT = 2
 
@@ -24,6 +30,11 @@ class Slha(Accessors):
 
     A value is reached by a query, as in `point["MASS:25"]`, `point["MASS", 25]` and `point["MT"]`,
     or as a member, as in `point.mass.mh0`. Iterating gives the names of its blocks.
+
+    >>> point = slha.Slha()
+    >>> point["MASS", 25] = 125.1
+    >>> point["MASS:h0"], point.get("MASS:gluino"), [*point]
+    (125.1, None, ['MASS'])
     """
 
     __slots__ = ("__weakref__",)
@@ -43,10 +54,16 @@ class Slha(Accessors):
         if " " in query.strip() and query in self.blocks:
             return self.blocks[query]
         value = self._document.get(query)
-        return self.blocks[query] if value is ... else value
+        if value is not ...:
+            return value
+        name, _, scale = query.partition("@")
+        return self.blocks[name].at_scale(float(scale)) if scale else self.blocks[name]
 
     def __getitem__(self, key: Query) -> Any:
-        """A float, a tuple of floats or text; for a block's name alone, the `Block`."""
+        """A float, a tuple of floats or text; for the name of a block that it has, the `Block`.
+
+        A block with one value and no key, such as ALPHA, gives that value.
+        """
         query = _keys.query(key)
         value = self._find(query)
         if value is None:
@@ -54,7 +71,11 @@ class Slha(Accessors):
         return value
 
     def get(self, key: Query, default: Any = None) -> Any:
-        """Like `point[key]`, with `default` for what is absent. A bad query still raises."""
+        """Like `point[key]`, with `default` for what is absent. A bad query still raises.
+
+        >>> point.get("MASS:9999", 0.0)
+        0.0
+        """
         try:
             value = self._find(_keys.query(key))
         except ScaleError:
@@ -78,11 +99,17 @@ class Slha(Accessors):
     # Parts
 
     @property
-    def blocks(self) -> Blocks:
+    def blocks(self) -> "Blocks":
+        """The blocks by name."""
+        from slha._block import Blocks
+
         return Blocks(self._document)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.blocks)
+
+    def __reversed__(self) -> Iterator[str]:
+        return iter([*self][::-1])
 
     def __len__(self) -> int:
         return len(self.blocks)
@@ -91,34 +118,46 @@ class Slha(Accessors):
         return True
 
     def keys(self) -> KeysView[str]:
+        """The names of the blocks."""
         return self.blocks.keys()
 
-    def values(self) -> ValuesView[Block]:
+    def values(self) -> "ValuesView[Block]":
+        """The blocks, each at its last scale."""
         return self.blocks.values()
 
-    def items(self) -> ItemsView[str, Block]:
+    def items(self) -> "ItemsView[str, Block]":
+        """Each block with its name."""
         return self.blocks.items()
 
     @property
-    def decays(self) -> Decays:
+    def decays(self) -> "Decays":
         """The `DECAY` tables."""
-        return Decays(self._document)
+        return self._decays(False, "")
 
     @property
-    def decays_1l(self) -> Decays:
+    def decays_1l(self) -> "Decays":
         """The loop-corrected `DECAY1L` tables."""
-        return Decays(self._document, True)
+        return self._decays(True, "")
 
-    def decays_tagged(self, tag: str) -> Decays:
+    def decays_tagged(self, tag: str) -> "Decays":
         """The tables with a word before the code, such as HDECAY's `DECAY QCD 25`."""
-        return Decays(self._document, False, tag)
+        return self._decays(False, tag)
+
+    def _decays(self, one_loop: bool, tag: str) -> "Decays":
+        from slha._decays import Decays
+
+        return Decays(self._document, one_loop, tag)
 
     @property
     def decay_tags(self) -> list[str]:
+        """The words that `decays_tagged` takes."""
         return [*dict.fromkeys(tag for _, tag, _ in self._document.tables() if tag)]
 
     @property
-    def cross_sections(self) -> CrossSections:
+    def cross_sections(self) -> "CrossSections":
+        """The `XSECTION` sections."""
+        from slha._cross_sections import CrossSections
+
         return CrossSections(self._document)
 
     @property
@@ -126,15 +165,31 @@ class Slha(Accessors):
         """The names that a template leaves open. `point[name] = value` fills one everywhere."""
         return self._document.placeholders()
 
+    @property
+    def parameters(self) -> dict[str, Any]:
+        """A copy of the values that a card names in its comments. Each name works in `card[name]`.
+
+        >>> slha.parse("Block mass\\n 6 173 # MT\\nDECAY 6 1.5 # WT\\n").parameters
+        {'MT': 173.0, 'WT': 1.5}
+        """
+        return dict(self._document.parameters())
+
+    def _ipython_key_completions_(self) -> list[str]:
+        return [*self, *self.parameters]
+
     # The file
 
     @property
-    def path(self) -> pathlib.Path | None:
+    def path(self) -> "pathlib.Path | None":
+        """The file that it was read from."""
+        import pathlib
+
         name = self._document.path()
         return None if name is None else pathlib.Path(name)
 
     @property
     def is_from_event_file(self) -> bool:
+        """Whether it is the header of an LHE file."""
         return self._document.is_from_event_file()
 
     @property
@@ -153,6 +208,7 @@ class Slha(Accessors):
         return self._document.comment_lines()
 
     def add_comment_line(self, text: str) -> None:
+        """Add a comment before the first header."""
         self._document.add_comment_line(text)
 
     def set_strict(self, strict: bool) -> None:
@@ -160,9 +216,11 @@ class Slha(Accessors):
         self._document.set_strict(strict)
 
     def set_spectrum_program(self, name: str, version: str) -> None:
+        """Say in SPINFO which program made the spectrum."""
         self._document.set_program(False, name, version)
 
     def set_decay_program(self, name: str, version: str) -> None:
+        """Say in DCINFO which program made the decays."""
         self._document.set_program(True, name, version)
 
     # Particles
@@ -172,7 +230,8 @@ class Slha(Accessors):
         return self._document.particles()
 
     def particle_name(self, code: int) -> str:
-        return self._document.particle_name(code)
+        """A name for a code, by the flavour that it has in this file."""
+        return self._document.particle_name(_keys.integer(code))
 
     def particle_code(self, name: str) -> int:
         """By a name such as `stop1`, `~t_1`, `tbar` or `lsp`, or that in a QNUMBERS comment.
@@ -182,6 +241,7 @@ class Slha(Accessors):
         return self._document.particle_code(name, False)
 
     def antiparticle(self, particle: Particle) -> int | None:
+        """The code of the antiparticle, which may be its own; `None` if that is not known."""
         return self._document.antiparticle(_keys.code(self._document, particle))
 
     def charge3(self, particle: Particle) -> int | None:
@@ -189,10 +249,15 @@ class Slha(Accessors):
         return self._document.charge3(_keys.code(self._document, particle))
 
     def lightest_sparticle(self) -> int | None:
+        """The code of the lightest supersymmetric particle; `None` if none has a mass."""
         return self._document.lightest_sparticle()
 
     def pole_mass(self, particle: Particle) -> float | None:
-        """With its sign: from MASS, or else from SMINPUTS."""
+        """With its sign: from MASS, or else from SMINPUTS.
+
+        >>> point.pole_mass("h0")
+        124.6
+        """
         return self._document.pole_mass(_keys.code(self._document, particle))
 
     def set_pole_mass(self, particle: Particle, mass: float) -> None:
@@ -201,12 +266,26 @@ class Slha(Accessors):
 
     # Whole documents
 
-    def check(self) -> list[Finding]:
-        """Doubtful lines and faults of physics, as `slha check` finds them."""
+    def check(self) -> "list[Finding]":
+        """Doubtful lines and faults of physics, as `slha check` finds them.
+
+        >>> [finding.code for finding in slha.parse("DECAY 25 1\\n 0.5 2 5 -5\\n").check()]
+        ['br-sum']
+        """
+        from slha._reports import Finding
+
         return [*map(Finding._make, _native.check(self._document))]
 
-    def diff(self, other: "Slha", *, rtol: float = 0.0, atol: float = 0.0) -> list[Difference]:
-        """The differences in meaning. Order, layout and comments do not count."""
+    def diff(self, other: "Slha", *, rtol: float = 0.0, atol: float = 0.0) -> "list[Difference]":
+        """The differences in meaning. Order, layout and comments do not count.
+
+        >>> other = point.copy()
+        >>> other["MASS", 25] = 125
+        >>> point.diff(other)
+        [Difference(address='MASS:25', left=124.6, right=125.0)]
+        """
+        from slha._reports import Difference
+
         return [*map(Difference._make, _native.diff(self._document, _native_of(other), rtol, atol))]
 
     def overlay(self, other: "Slha") -> None:
@@ -219,6 +298,7 @@ class Slha(Accessors):
             raise KeyError(name)
 
     def copy_decay_table(self, other: "Slha", parent: Particle) -> None:
+        """Make a particle's table what it is in `other`."""
         if not self._document.copy_decay_table(
             _native_of(other), _keys.code(_native_of(other), parent, in_decays=True)
         ):
@@ -242,6 +322,10 @@ class Slha(Accessors):
         Returns the queries of the rows that keep the card's value. If one is a mixing, a new
         particle's mass or a main coupling, that is a `SlhaError`, and the card is unchanged, unless
         `allow` names it: as a block (`"FRALPHA"`), an entry (`"MASS:1000021"`) or `"all"`.
+
+        >>> card = slha.parse("Block mass\\n 25 120 # MH\\n")
+        >>> card.fill(slha.parse("BLOCK MASS\\n 25 124.6\\n")), card["MH"]
+        ([], 124.6)
         """
         spectra = [_native_of(point) for point in (spectrum, *later)]
         kept = self._document.fill(spectra, [allow] if isinstance(allow, str) else [*allow])
@@ -261,8 +345,10 @@ class Slha(Accessors):
 
     def plot(
         self, path: Path | None = None, *, min_br: float = 0.1, max_mass: float | None = None
-    ) -> Plot:
+    ) -> "Plot":
         """Draw the masses and decays, as `slha plot` does, and save them if there is a path."""
+        from slha._reports import Plot
+
         plot = Plot(_native.Picture(self._document, min_br, max_mass))
         for remark in plot.remarks:
             warn(SlhaWarning(remark, code="left-out"))
@@ -277,9 +363,11 @@ class Slha(Accessors):
         return self._document.text(canonical, full_precision)
 
     def to_bytes(self, *, canonical: bool = False, full_precision: bool = False) -> bytes:
+        """The bytes of the file, in the encoding that it had. The options are those of `write`."""
         return self._document.data(canonical, full_precision)
 
     def to_json(self) -> str:
+        """The whole document as JSON, which `slha.from_json` reads."""
         return self._document.json()
 
     def write(
@@ -289,17 +377,25 @@ class Slha(Accessors):
 
         `canonical` puts every line in the Accord's formats. Reals that were set get its nine digits
         unless `full_precision` is on; those that were read are never rounded.
+
+        >>> point["MASS", 25] = 125
+        >>> point.write("edited.slha")
+        >>> slha.read("edited.slha")["MASS", 25]
+        125.0
         """
         self._document.check_writable()
         if isinstance(target, _files.PATH_TYPES):
             path = os.fsdecode(target)
             if _files.is_json(path):
-                return _native.write_file(path, self.to_json().encode() + b"\n")
-            self._document.write(path, canonical, full_precision)
+                return _files.write_path(path, self.to_json().encode() + b"\n")
+            if _files.may_wait(path) and not self.is_from_event_file:
+                _files.write_path(path, self._document.data(canonical, full_precision))
+            else:
+                self._document.write(path, canonical, full_precision)
         elif _files.is_binary(target):
             target.write(self._document.data(canonical, full_precision))
         else:
-            target.write(self._document.text(canonical, full_precision))
+            _files.write_text(target, self._document.text(canonical, full_precision))
         self._document.warn_of_output(canonical, full_precision)
 
     def write_in_place(self, *, canonical: bool = False, full_precision: bool = False) -> None:
@@ -315,6 +411,7 @@ class Slha(Accessors):
     # Python's habits
 
     def copy(self) -> "Slha":
+        """A document that shares nothing with this one."""
         return self._of(self._document.copy())
 
     def __copy__(self) -> "Slha":
@@ -339,7 +436,9 @@ class Slha(Accessors):
         return "<Slha{}: {} blocks, {} decay tables, {} cross sections>".format(name, *counts)
 
     def _repr_html_(self) -> str:
-        return _reports.html(self._document)
+        from slha._reports import html
+
+        return html(self._document)
 
 
 Part._whole = Slha._of
@@ -351,6 +450,7 @@ def _native_of(point: Slha) -> _native.Document:
     return point._document
 
 
+@public
 def _unpickle(version: int, *state: Any) -> Slha:
     """Stored pickles call this as `slha._unpickle`, so it keeps its name and reads every format."""
     if not 1 <= version <= PICKLE_FORMAT:
@@ -358,11 +458,12 @@ def _unpickle(version: int, *state: Any) -> Slha:
     return Slha._of(_native.restore(*state))
 
 
-_unpickle.__module__ = "slha"
-
-
 def merge(first: Slha, *later: Slha) -> Slha:
-    """A new document, in which later entries and decay tables override earlier ones."""
+    """A new document, in which later entries and decay tables override earlier ones.
+
+    >>> slha.merge(point, slha.parse("BLOCK MASS\\n 25 125\\n"))["MASS", 25]
+    125.0
+    """
     merged = first.copy()
     for point in later:
         merged.overlay(point)

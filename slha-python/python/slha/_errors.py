@@ -4,10 +4,24 @@ import sys
 import warnings
 from collections.abc import Sequence
 from types import FrameType
+from typing import Any
+
+from slha import _native
+from slha._parts import public
 
 WarningFields = tuple[str, str | None, int | None, int | None, str]
 
+# Those that only this package gives.
+_MORE_CODES = "absent bad-points invalid left-out more-warnings nan real-part scale undecided"
+# Each code by the name of its class.
+_CODES = {
+    code.title().replace("-", "") + "Warning": code
+    for code in (*_native.warning_codes(), *_MORE_CODES.split())
+}
+_classes: dict[str, "type[SlhaWarning]"] = {}
 
+
+@public
 class SlhaError(ValueError):
     """Bad input, a bad query or a refused edit. It prints as `file:line:column: cause`.
 
@@ -29,6 +43,7 @@ class SlhaError(ValueError):
         self.kind = kind
 
 
+@public
 class ScaleError(SlhaError, KeyError):
     """A block is not given at the scale asked for. The message lists its scales."""
 
@@ -36,8 +51,36 @@ class ScaleError(SlhaError, KeyError):
         return str(self.args[0])
 
 
+@public
 class SlhaWarning(UserWarning):
-    """A doubtful line or edit. `code` is stable, and is that of `Slha.check`."""
+    """A doubtful line or edit. `code` is stable, and is that of `Slha.check`.
+
+    Each code has a class of its own, such as `slha.RepeatedKeyWarning`, which `with_code` gives.
+    """
+
+    @staticmethod
+    def with_code(code: str) -> "type[SlhaWarning]":
+        """The class of the warnings with this code, by which they can be filtered.
+
+        >>> import warnings
+        >>> with warnings.catch_warnings():
+        ...     warnings.simplefilter("ignore", slha.SlhaWarning.with_code("repeated-key"))
+        ...     slha.parse("BLOCK MASS\\n 25 124\\n 25 125\\n")["MASS", 25]
+        125.0
+        """
+        if code not in _classes:
+            name = next((name for name, known in _CODES.items() if known == code), None)
+            if name is None:
+                codes = ", ".join(sorted(_CODES.values()))
+                raise ValueError(f"no warning has the code {code!r}; there are {codes}")
+            body = {"__doc__": f"A warning with the code {code}."}
+            _classes.setdefault(code, public(type(name, (SlhaWarning,), body)))
+        return _classes[code]
+
+    def __new__(cls, *fields: Any, **named: Any) -> "SlhaWarning":  # noqa: PYI034 (a subclass)
+        code = fields[4] if len(fields) > 4 else named.get("code", "")
+        kind = cls.with_code(code) if cls is SlhaWarning and code in _CODES.values() else cls
+        return UserWarning.__new__(kind, *fields)
 
     def __init__(
         self,
@@ -70,3 +113,9 @@ def warn_of(listed: Sequence[WarningFields], count: int) -> None:
         path = listed[0][1]
         message = f"{path or '<input>'}: {count - len(listed)} more warnings are not shown"
         warn(SlhaWarning(message, path, code="more-warnings"))
+
+
+def __getattr__(name: str) -> "type[SlhaWarning]":
+    if name not in _CODES:
+        raise AttributeError(f"module 'slha' has no attribute {name!r}")
+    return SlhaWarning.with_code(_CODES[name])

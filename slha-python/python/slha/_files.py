@@ -2,8 +2,11 @@
 
 import io
 import os
+import stat
 from collections.abc import Callable
 from typing import Any, Protocol
+
+from slha import _native
 
 Path = str | bytes | os.PathLike[str] | os.PathLike[bytes]
 PATH_TYPES = (str, bytes, os.PathLike)
@@ -47,3 +50,52 @@ def is_binary(file: object) -> bool:
 
 def is_json(path: str) -> bool:
     return path.lower().removesuffix(".gz").endswith(".json")
+
+
+def _mode(path: str) -> int:
+    try:
+        return os.stat(path).st_mode
+    except (OSError, ValueError):
+        return 0
+
+
+def may_wait(path: str) -> bool:
+    """Whether it is a pipe or a terminal. Python opens those, so that Ctrl-C can end the wait."""
+    mode = _mode(path)
+    return stat.S_ISFIFO(mode) or stat.S_ISCHR(mode)
+
+
+def _write_directly(path: str, data: bytes) -> None:
+    if path.lower().endswith(".gz"):
+        import gzip
+
+        data = gzip.compress(data)
+    with open(path, "wb") as file:
+        file.write(data)
+
+
+def write_path(path: str, data: bytes) -> None:
+    """A file appears whole or not at all."""
+    (_write_directly if may_wait(path) else _native.write_file)(path, data)
+
+
+def overwrite(path: str, data: bytes) -> None:
+    """An old file stays the same file, so that whoever has it open sees the new text."""
+    is_descriptor = os.path.abspath(path).startswith(("/dev/std", "/dev/fd/", "/proc/"))
+    if stat.S_ISREG(_mode(path)) and not is_descriptor:
+        _native.check_target(path)
+        _write_directly(path, data)
+    else:
+        write_path(path, data)
+
+
+def write_text(file: Any, text: str) -> None:
+    """On Windows, a text file would make `\\r\\r\\n` of each `\\r\\n`."""
+    buffer, encoding = getattr(file, "buffer", None), getattr(file, "encoding", None)
+    if "\r\n" not in text or buffer is None or encoding is None:
+        file.write(text)
+    elif "\n".encode(encoding) == b"\n":
+        file.flush()
+        buffer.write(text.encode(encoding, getattr(file, "errors", None) or "strict"))
+    else:
+        file.write(text.replace("\r\n", "\n"))

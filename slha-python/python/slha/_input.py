@@ -21,6 +21,9 @@ def read(source: Path | Readable, *, strict: bool = False, max_size: int | None 
     A doubtful line gives a `SlhaWarning`, or with `strict` a `SlhaError`, as an edit that would warn
     then is too. `max_size` is in bytes, and 64 MiB by default. A path that ends in `.json` may have
     the JSON of `Slha.to_json`.
+
+    >>> slha.read("samples/mssm.slha")["MASS:h0"]
+    124.6
     """
     if not isinstance(source, _files.PATH_TYPES):
         options = (strict, max_size, _files.name(source))
@@ -28,6 +31,9 @@ def read(source: Path | Readable, *, strict: bool = False, max_size: int | None 
     path = os.fsdecode(source)
     if "\n" in path and not os.path.exists(path):
         raise FileNotFoundError("this is text and not a file's name; slha.parse reads text")
+    if _files.may_wait(path):
+        with open(path, "rb") as file:
+            return read(file, strict=strict, max_size=max_size)
     is_json = _files.is_json(path) and os.path.isfile(path)
     document = _native.read_json(path) if is_json else None
     if document:
@@ -42,7 +48,11 @@ def parse(
     max_size: int | None = None,
     name: str | None = None,
 ) -> Slha:
-    """Read text or bytes, as `read` does a file. `name` is the file that messages speak of."""
+    """Read text or bytes, as `read` does a file. `name` is the file that messages speak of.
+
+    >>> slha.parse("BLOCK MASS\\n 25 125.1\\n")["MASS", 25]
+    125.1
+    """
     return _warned(_native.parse(_files.encoded(text), (strict, max_size, name)))
 
 
@@ -64,6 +74,11 @@ def points(
 
     Each ends at `ENDOFPARAMETERPOINT`, `ENDOFPARAMETERFILE` or the `separator`; with `split`, also
     where a spectrum starts again. A bad point raises, unless `on_error` is there to be given it.
+
+    >>> import io
+    >>> text = "BLOCK MASS\\n 25 124\\nENDOFPARAMETERPOINT\\nBLOCK MASS\\n 25 125\\n"
+    >>> [point["MASS", 25] for point in slha.points(io.StringIO(text))]
+    [124.0, 125.0]
     """
     with contextlib.ExitStack() as stack:
         if isinstance(source, _files.PATH_TYPES):

@@ -1,14 +1,21 @@
 """Copies and pickles of the objects that stand for a part of a document."""
 
-import copy
 import functools
 from collections.abc import Callable
-from typing import Any, ClassVar
+from typing import Any, ClassVar, TypeVar
 
 from slha import _native
 
 # One of `operator`'s getters, with a public name, so that a stored pickle outlives any refactoring.
 Step = Callable[[Any], Any]
+
+T = TypeVar("T")
+
+
+def public(named: T) -> T:
+    """Pickles and tracebacks then say `slha.Name`, which stays when a file moves."""
+    named.__module__ = "slha"
+    return named
 
 
 class Part:
@@ -28,12 +35,12 @@ class Part:
         return _unpickle_part, (Part._whole(document), *steps)
 
     def __copy__(self) -> Any:
+        import copy
+
         return copy.deepcopy(self)
 
 
+@public
 def _unpickle_part(point: object, *steps: Step) -> Any:
     """Stored pickles call this as `slha._unpickle_part`, so it keeps its name."""
     return functools.reduce(lambda part, step: step(part), steps, point)
-
-
-_unpickle_part.__module__ = "slha"

@@ -3,11 +3,13 @@
 import os
 from typing import Any, NamedTuple
 
-from slha import _native
+from slha import _files, _native
 from slha._errors import SlhaError
 from slha._files import Path
+from slha._parts import public
 
 
+@public
 class Finding(NamedTuple):
     """One result of `Slha.check`. `severity` is "note", "warning" or "error"."""
 
@@ -20,6 +22,7 @@ class Finding(NamedTuple):
     other_lines: list[int]
 
 
+@public
 class Difference(NamedTuple):
     """One result of `Slha.diff`. A value that a document lacks is `None`."""
 
@@ -45,20 +48,23 @@ class Plot:
 
     @property
     def svg(self) -> str:
+        """The picture as SVG."""
         return self._data("plot.svg").decode()
 
     @property
     def pdf(self) -> bytes:
+        """The picture as PDF."""
         return self._data("plot.pdf")
 
     @property
     def png(self) -> bytes:
+        """The picture as PNG."""
         return self._data("plot.png")
 
     def save(self, path: Path) -> None:
         """Write SVG, PDF or PNG, by the extension."""
         name = os.fsdecode(path)
-        _native.write_file(name, self._data(name))
+        _files.write_path(name, self._data(name))
 
     def _data(self, name: str) -> bytes:
         return self._picture.data(name) or b""

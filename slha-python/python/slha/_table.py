@@ -10,6 +10,7 @@ from slha import _files, _keys, _native
 from slha._errors import SlhaWarning, warn
 from slha._files import Path
 from slha._keys import Query
+from slha._parts import public
 
 if TYPE_CHECKING:
     from numpy.typing import NDArray
@@ -18,6 +19,7 @@ T = TypeVar("T")
 _MOST_SHOWN = 5
 
 
+@public
 class Table(dict[str, "NDArray[Any]"]):
     """An array for each column, after the first, `source`.
 
@@ -83,6 +85,10 @@ def table(
     `.bad`; with `strict`, the first is a `SlhaError`. `let` maps the names of further columns to
     expressions, such as `{"gap": "c - abs(n)"}`, and `where` keeps the points for which one is true,
     such as `"gap < 20"`. The other options are the command's.
+
+    >>> table = slha.table("samples/mssm.slha", {"mh": "MASS:25"}, let={"half": "mh / 2"})
+    >>> table["mh"].tolist(), table["half"].tolist()
+    ([124.6], [62.3])
     """
     if isinstance(inputs, _files.PATH_TYPES):
         # A mistyped name is no bad point.

@@ -2,22 +2,21 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from operator import attrgetter, methodcaller
-from typing import TYPE_CHECKING, Any, Generic, NoReturn, Protocol, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from slha import _keys, _native
 from slha._arrays import Array
 from slha._block import Block
 from slha._members import Elements, Scalar, Text, Texts
+from slha._names import ACCESSORS
 from slha._parts import Part, Step
+from slha._tabular import Columns, Tabular
 
 if TYPE_CHECKING:
+    from numpy.typing import DTypeLike, NDArray
     from typing_extensions import Self
 
 T = TypeVar("T")
-
-
-# The document's attribute for each view's number.
-ACCESSOR_NAMES: list[str] = []
 
 
 class _View(Part):
@@ -37,7 +36,7 @@ class _View(Part):
         self._view = _native.View(document, number, scale, particle)
 
     def _way(self) -> tuple[_native.Document, list[Step]]:
-        steps: list[Step] = [attrgetter(ACCESSOR_NAMES[self._number])]
+        steps: list[Step] = [attrgetter(ACCESSORS[self._number][0])]
         if self._particle is not None:
             steps.append(methodcaller("add", self._particle))
         if self._scale is not None:
@@ -119,16 +118,34 @@ class _AtScale(_View):
         return self.at_scale(scale)
 
     def each_scale(self) -> "list[Self]":
+        """The block at each of its scales, in the file's order."""
         return [self.at_scale(scale) for scale in self.scales]
 
 
-class BlockView(Members, _AtScale):
+class BlockView(Members, _AtScale, Tabular):
     """A declared block at one scale: by default, its last."""
 
     __slots__ = ()
 
+    def _present(self) -> Block:
+        block = self.untyped()
+        if block is None:
+            raise KeyError(f"there is no block {self._view.label()}")
+        return block
 
-class Rows(_AtScale, Generic[T]):
+    def _caption(self) -> str:
+        return self._present()._caption()
+
+    def _columns(self) -> Columns:
+        return self._present()._columns()
+
+    def __array__(
+        self, dtype: "DTypeLike | None" = None, copy: bool | None = None
+    ) -> "NDArray[Any]":
+        return self._present().__array__(dtype, copy)
+
+
+class Rows(_AtScale, Tabular, Generic[T]):
     """A block that is declared by its columns. Its rows are named tuples, and are copies."""
 
     __slots__ = ()
@@ -137,10 +154,14 @@ class Rows(_AtScale, Generic[T]):
     def __iter__(self) -> Iterator[T]:
         return (type(self)._row(*cells) for cells in self._view.rows())
 
+    def __reversed__(self) -> Iterator[T]:
+        return iter([*self][::-1])
+
     def __len__(self) -> int:
         return len(self._view.rows())
 
     def exists(self) -> bool:
+        """Whether it has a row."""
         return len(self) > 0
 
     def get(self, key: _keys.Key) -> T | None:
@@ -170,6 +191,21 @@ class Rows(_AtScale, Generic[T]):
         row: Any = type(self)._row(*cells, **named)
         self._view.set_row([*row])
 
+    def _caption(self) -> str:
+        return f"BLOCK {self._view.label()}"
+
+    def _columns(self) -> Columns:
+        row: Any = type(self)._row
+        return list(row._fields), self._view.rows()
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, Rows) or type(other) is not type(self):
+            return NotImplemented
+        return [*self] == [*other]
+
+    def __hash__(self) -> int:
+        return hash(type(self))
+
     def __repr__(self) -> str:
         return f"Rows({[*self]})"
 
@@ -185,7 +221,7 @@ class PerParticle(Part, Mapping[int, T]):
         self._number = number
 
     def _way(self) -> tuple[_native.Document, list[Step]]:
-        return self._document, [attrgetter(ACCESSOR_NAMES[self._number])]
+        return self._document, [attrgetter(ACCESSORS[self._number][0])]
 
     def _codes(self) -> list[int]:
         return _native.View(self._document, self._number, None, None).particles()
@@ -204,31 +240,7 @@ class PerParticle(Part, Mapping[int, T]):
 
     def add(self, code: int) -> T:
         """A particle's block, which the first assignment adds if it is absent."""
-        return self._kind(self._document, self._number, None, code)
+        return self._kind(self._document, self._number, None, _keys.integer(code))
 
     def __repr__(self) -> str:
         return repr(dict(self))
-
-
-class _Owner(Protocol):
-    @property
-    def _document(self) -> _native.Document: ...
-
-
-class Accessor(Generic[T]):
-    """The attribute of a document that gives a block's typed view."""
-
-    def __init__(self, kind: Callable[..., T], number: int, doc: str) -> None:
-        self._kind = kind
-        self._number = number
-        self.__doc__ = doc
-
-    @overload
-    def __get__(self, owner: None, kind: type | None = None, /) -> "Accessor[T]": ...
-    @overload
-    def __get__(self, owner: _Owner, kind: type | None = None, /) -> T: ...
-    def __get__(self, owner: _Owner | None, kind: type | None = None, /) -> Any:
-        return self if owner is None else self._kind(owner._document, self._number)
-
-    def __set__(self, owner: _Owner, value: NoReturn, /) -> None:
-        raise AttributeError("a block cannot be assigned; set its members, or use copy_block")

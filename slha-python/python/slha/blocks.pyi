@@ -3,8 +3,9 @@
 from typing import NamedTuple
 
 from slha import _native
+from slha._accessors import Accessor
 from slha._members import Elements, Scalar, Text, Texts
-from slha._views import Accessor, BlockView, Members, PerParticle, Rows
+from slha._views import BlockView, Members, PerParticle, Rows
 
 class SPInfo(BlockView):
     """BLOCK SPINFO. Spectrum program."""

@@ -73,8 +73,8 @@ type Aliases<'py> = Vec<(Object<'py>, Object<'py>, usize)>;
 impl Source {
     /// Takes what the document has, and leaves it empty.
     #[new]
-    fn new(document: &mut Document, ignored: Vec<String>, without_closed: bool) -> Source {
-        let mut point = std::mem::take(&mut document.point);
+    fn new(document: &Document, ignored: Vec<String>, without_closed: bool) -> Source {
+        let mut point = document.change(std::mem::take);
         if !ignored.is_empty() {
             let named = names(&point)
                 .into_iter()
@@ -90,7 +90,7 @@ impl Source {
     }
 
     fn document(&self) -> Document {
-        Document { point: self.point.clone() }
+        Document::of(self.point.clone())
     }
 
     fn has_masses(&self) -> bool {

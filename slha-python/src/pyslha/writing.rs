@@ -91,5 +91,5 @@ pub fn rewrite(
     if without_closed {
         reading::drop_closed_channels(&mut point);
     }
-    Ok(Document { point })
+    Ok(Document::of(point))
 }

@@ -2,12 +2,16 @@
 
 It has pyslha's classes and functions on this library's reader and writer, so that it reads what
 pyslha refuses or misreads, and writes back every comment and every number that was not changed.
+
+>>> from slha import pyslha
+>>> pyslha.read("samples/mssm.slha").blocks["MASS"][25]
+124.6
 """
 
 import sys
 
 from slha.pyslha._blocks import Block
-from slha.pyslha._common import AccessError, ParseError, _Dict, _Entries, _restore_source
+from slha.pyslha._common import AccessError, ParseError, _Dict, _dict, _Entries, _restore_source
 from slha.pyslha._decays import Decay, Particle
 from slha.pyslha._doc import Doc
 from slha.pyslha._files import (
@@ -50,7 +54,7 @@ __all__ = [
 # Stored pickles have these names, which so stay when a file moves.
 for _named in (AccessError, Block, Decay, Doc, ParseError, Particle, Process, XSec):
     _named.__module__ = __name__
-_Dict.__module__ = _Entries.__module__ = _restore_source.__module__ = __name__
+_dict.__module__ = _Dict.__module__ = _Entries.__module__ = _restore_source.__module__ = __name__
 
 
 def install() -> None:

@@ -46,6 +46,7 @@ class Block(HasLazy):
 
     @lazy
     def entries(self) -> _Entries:
+        """The dict behind the block."""
         if self._origin is None:
             return _Entries()
         source, label = self._origin
@@ -73,20 +74,27 @@ class Block(HasLazy):
     def __iter__(self) -> Iterator[Any]:
         return iter(self.entries)
 
+    def __reversed__(self) -> Iterator[Any]:
+        return iter(self.keys()[::-1])
+
     def __contains__(self, key: Any) -> bool:
         entries, key = self.entries, normal(key)
         return key in entries or (isinstance(entries, _Entries) and entries._has_alias(key))
 
     def has_key(self, key: Any) -> bool:
+        """The same as `key in block`."""
         return key in self
 
     def keys(self) -> list[Any]:
+        """The keys as a new list, in the file's order."""
         return [*self.entries]
 
     def values(self) -> list[Any]:
+        """The values as a new list."""
         return [*self.entries.values()]
 
     def items(self) -> list[tuple[Any, Any]]:
+        """The pairs of key and value, as a new list."""
         return [*self.entries.items()]
 
     def itemlists(self) -> list[list[Any]]:
@@ -98,6 +106,7 @@ class Block(HasLazy):
         return [parts(key) + parts(value) for key, value in self.items()]
 
     def is_single_valued(self) -> bool:
+        """Whether it has one value and no key, as ALPHA has."""
         return len(self.entries) == 1 and None in self.entries
 
     def value(self, key: Any = None, default: Any = _NO_DEFAULT) -> Any:

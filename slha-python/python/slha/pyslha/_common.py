@@ -1,13 +1,14 @@
 """The exceptions, the dicts, and the document that objects were read from."""
 
 import collections
-import inspect
 import itertools
 from collections.abc import Callable, Iterable
-from typing import Any, Generic, TypeVar, overload
+from typing import TYPE_CHECKING, Any, Generic, TypeVar, overload
 
 from slha import _native
-from slha._document import Slha
+
+if TYPE_CHECKING:
+    from slha._document import Slha
 
 T = TypeVar("T")
 
@@ -36,6 +37,7 @@ class lazy(Generic[T]):
 
     def __init__(self, make: Callable[[Any], T]) -> None:
         self._make = make
+        self.__doc__ = make.__doc__
 
     @overload
     def __get__(self, owner: None, kind: type | None = None, /) -> "lazy[T]": ...
@@ -50,7 +52,7 @@ class lazy(Generic[T]):
 class HasLazy:
     def __copy__(self) -> Any:
         """A shallow copy shares the attributes, so all are made first."""
-        names = (name for name, item in inspect.getmembers(type(self)) if isinstance(item, lazy))
+        names = (name for name in dir(type(self)) if isinstance(getattr(type(self), name), lazy))
         twin = type(self).__new__(type(self))
         vars(twin).update({name: getattr(self, name) for name in names}, **vars(self))
         return twin
@@ -72,16 +74,20 @@ def normal(key: Any) -> Any:
 _set: Callable[[Any, Any, Any], None] = collections.OrderedDict.__setitem__
 
 
-class _Dict(collections.OrderedDict[Any, Any]):
-    # What the dict was read from, if it is a whole part of a document.
-    _source: "Source | None" = None
+class _dict(collections.OrderedDict[Any, Any]):
+    """pyslha's dict, which starts empty and may have a name. Programs and pickles use it."""
 
-    @classmethod
-    def _of(cls, keys: Iterable[Any], values: Iterable[Any]) -> Any:
-        """From keys in normal form, without a call of `__setitem__` for each."""
-        filled = cls()
-        collections.deque(map(_set, itertools.repeat(filled), keys, values), maxlen=0)
-        return filled
+    name: str | None = None
+
+    def __init__(self, name: str | None = None) -> None:
+        super().__init__()
+        self.name = name
+
+    def copy(self) -> Any:
+        twin = type(self)()
+        twin.update(self)
+        twin.name = self.name
+        return twin
 
     def __getitem__(self, key: Any) -> Any:
         return dict.__getitem__(self, key if type(key) is int else normal(key))
@@ -93,7 +99,25 @@ class _Dict(collections.OrderedDict[Any, Any]):
         super().__delitem__(normal(key))
 
     def has_key(self, key: Any) -> bool:
+        """The same as `key in self`."""
         return normal(key) in self
+
+
+class _Dict(_dict):
+    """One that starts from entries, as other dicts do."""
+
+    # What the dict was read from, if it is a whole part of a document.
+    _source: "Source | None" = None
+
+    def __init__(self, entries: Any = ()) -> None:
+        collections.OrderedDict.__init__(self, entries)
+
+    @classmethod
+    def _of(cls, keys: Iterable[Any], values: Iterable[Any]) -> Any:
+        """From keys in normal form, without a call of `__setitem__` for each."""
+        filled = cls()
+        collections.deque(map(_set, itertools.repeat(filled), keys, values), maxlen=0)
+        return filled
 
 
 class _Entries(_Dict):
@@ -127,8 +151,10 @@ class Source:
         return self
 
     def __reduce__(self) -> tuple[object, ...]:
+        from slha._document import Slha
+
         return _restore_source, (Slha._of(self.native.document()),)
 
 
-def _restore_source(point: Slha) -> Source:
+def _restore_source(point: "Slha") -> Source:
     return Source(_native.Source(point._document, [], False))

@@ -55,12 +55,14 @@ class Particle(HasLazy):
 
     @lazy
     def decays(self) -> list[Decay]:
+        """Its channels, with the largest ratio first."""
         if self._origin is None:
             return []
         source, pid = self._origin
         return [Decay(br, len(ids), ids) for br, ids in source.native.channels(pid)]
 
     def add_decay(self, br: float, nda: int, ids: Iterable[int]) -> None:
+        """Add a channel with `nda` daughters, whose codes are `ids`."""
         self.decays.append(Decay(br, nda, ids))
         self.decays.sort()
 

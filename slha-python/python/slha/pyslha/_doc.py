@@ -31,11 +31,13 @@ class Doc(HasLazy):
 
     @lazy
     def blocks(self) -> Any:
+        """Each block by its name in upper case."""
         blocks = [Block._read(self._source, *fields) for fields in self._source.native.blocks()]
         return self._part([block.name for block in blocks], blocks)
 
     @lazy
     def decays(self) -> Any:
+        """Each particle by its code."""
         tables, others = self._source.native.particles()
         particles = [Particle._read(self._source, *fields) for fields in tables]
         particles += [Particle._implied(*fields) for fields in others]
@@ -43,6 +45,7 @@ class Doc(HasLazy):
 
     @lazy
     def xsections(self) -> Any:
+        """Each process by the codes of its initial and final state."""
         found: dict[tuple[int, ...], Process] = {}
         for beams, final_state, results in self._source.native.processes():
             key = (*beams, *sorted(final_state))

@@ -62,6 +62,9 @@ def readSLHAFile(spcfile: Any, **kwargs: Any) -> Doc:
         spcfile = sys.stdin
     if isinstance(spcfile, _files.PATH_TYPES):
         path = os.fsdecode(spcfile)
+        if _files.may_wait(path):
+            with open(path, "rb") as file:
+                return readSLHAFile(file, **kwargs)
         return _load(path, b"", path, **kwargs)
     return _load(None, _files.encoded(spcfile.read()), _files.name(spcfile), **kwargs)
 
@@ -87,14 +90,17 @@ def write(spcfile: Any, doc: Doc, **kwargs: Any) -> None:
 
 
 def writeSLHABlocks(blocks: Mapping[Any, Any] | None, precision: int = 8) -> str:
+    """The text of a dict of blocks."""
     return writeSLHA(Doc(blocks), False, precision)
 
 
 def writeSLHADecays(
     decays: Mapping[Any, Any] | None, ignorenobr: bool = False, precision: int = 8
 ) -> str:
+    """The text of a dict of particles."""
     return writeSLHA(Doc(None, decays), ignorenobr, precision)
 
 
 def writeSLHAXSections(xsections: Mapping[Any, Any] | None, precision: int = 8) -> str:
+    """The text of a dict of processes."""
     return writeSLHA(Doc(None, None, xsections), False, precision)

@@ -87,9 +87,9 @@ def text(written: _native.Document) -> str:
 
 
 def write(target: Any, written: _native.Document) -> None:
-    if target == "-":
-        sys.stdout.write(text(written))
-    elif isinstance(target, _files.PATH_TYPES):
-        _native.write_file(os.fsdecode(target), written.data(False, True))
+    if isinstance(target, _files.PATH_TYPES) and target != "-":
+        _files.overwrite(os.fsdecode(target), written.data(False, True))
+    elif _files.is_binary(target):
+        target.write(written.data(False, True))
     else:
-        target.write(written.data(False, True) if _files.is_binary(target) else text(written))
+        _files.write_text(sys.stdout if target == "-" else target, text(written))

@@ -42,14 +42,17 @@ class XSec:
 
     @property
     def scale_scheme_str(self) -> str:
+        """The scale scheme in words."""
         return _SCHEMES.get(self.scale_scheme, str(self.scale_scheme))
 
     @property
     def qcd_order_str(self) -> str:
+        """The order in QCD, in words."""
         return _ORDERS.get(self.qcd_order, str(self.qcd_order))
 
     @property
     def ew_order_str(self) -> str:
+        """The electroweak order in words."""
         return _ORDERS.get(self.ew_order, str(self.ew_order))
 
     def _program(self) -> str:
@@ -86,6 +89,7 @@ class Process:
         value: float,
         code: Code = None,
     ) -> None:
+        """Add a result, with the arguments of `XSec`."""
         order = (scale_scheme, qcd_order, ew_order, kappa_f, kappa_r, pdf_id)
         self.xsecs.append(XSec(sqrts, *order, value, code))
 
@@ -113,6 +117,7 @@ class Process:
 
     @property
     def sqrtses(self) -> list[float]:
+        """The energies that it has results at, rising."""
         return sorted({xsec.sqrts for xsec in self.xsecs})
 
     def __repr__(self) -> str:
