@@ -38,8 +38,8 @@ def time_scans(table: Path) -> None:
     runs = [[seconds(*command) for command in commands.values()] for _ in range(RUNS)]
     times = [statistics.median(column) for column in zip(*runs, strict=True)]
     print(f"{POINTS} points through cat, {jobs} at a time")
-    for name, seconds in zip(commands, times, strict=True):
-        print(f"{name}: {seconds:.2f} s, {seconds / times[0]:.2f} x xargs")
+    for name, median in zip(commands, times, strict=True):
+        print(f"{name}: {median:.2f} s, {median / times[0]:.2f} x xargs")
 
 
 def time_cut() -> None:

@@ -175,6 +175,9 @@ def test_parts_are_tables_in_a_notebook_and_in_pandas(small):
         (small.cross_sections, "0.5"),
     ]:
         assert f">{cell}</td>" in part._repr_html_()
+    for code in range(1000, 1100):
+        small.decays[25].add_channel(code / 1e4, (code, -code))
+    assert ">0.1099</td>" in small.decays[25]._repr_html_()
 
 
 def test_a_card_lists_its_parameters_by_names_that_work():

@@ -16,7 +16,7 @@ use crate::scan::{Joined, Scan};
 use crate::sources::{Input, Sources};
 
 const BATCH_JOBS: usize = 64;
-const BATCH_BYTES: usize = 512 << 10;
+const BATCH_BYTES: usize = 1 << 20;
 const MOST_THREADS: usize = 1024;
 
 impl Scan {

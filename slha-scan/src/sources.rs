@@ -16,7 +16,7 @@ use crate::meter::Metered;
 use crate::scan::{Joined, Scan};
 
 /// An inflater is far quicker with much room than with one of tar's blocks.
-const UNPACKED_AT_ONCE: usize = 256 << 10;
+const UNPACKED_AT_ONCE: usize = 128 << 10;
 
 /// Where points come from. Each may hold one spectrum or many, and be gzipped or a tar archive.
 pub enum Input<'a> {

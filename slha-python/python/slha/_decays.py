@@ -7,7 +7,7 @@ from typing import NamedTuple
 from slha import _keys, _native
 from slha._keys import Particle
 from slha._parts import Part, Step, public
-from slha._tabular import Columns, Tabular, html
+from slha._tabular import Columns, Tabular
 
 _CHANNEL_HEADINGS = ["br", "particles", "daughters", "partial_width", "comment"]
 
@@ -187,6 +187,11 @@ class DecayTable(Part, Tabular):
             for daughters, br, width, comment in self
         ]
 
+    def _shown(self) -> Columns:
+        """The largest first, since a long table is cut off."""
+        headings, rows = self._columns()
+        return headings, sorted(rows, key=lambda row: -(row[0] or 0))
+
     def __repr__(self) -> str:
         try:
             facts = f": width {self.placeholder or self.width}, {len(self)} channels"
@@ -262,19 +267,15 @@ class Decays(Part, Tabular, Mapping[int, DecayTable]):
             for row in table._columns()[1]
         ]
 
-    def _repr_html_(self) -> str:
-        rows = [
-            (
-                parent,
-                self._document.particle_name(parent),
-                table.placeholder or table.width,
-                len(table),
-            )
+    def _caption(self) -> str:
+        return "Decay tables, with widths in GeV"
+
+    def _shown(self) -> Columns:
+        name = self._document.particle_name
+        return ["parent", "name", "width", "channels"], [
+            (parent, name(parent), table.placeholder or table.width, len(table))
             for parent, table in self.items()
         ]
-        return html(
-            "Decay tables, with widths in GeV", ["parent", "name", "width", "channels"], rows
-        )
 
     def __repr__(self) -> str:
         return f"<Decays of {', '.join(map(str, self)) or 'no particle'}>"

@@ -53,8 +53,11 @@ class Tabular:
     def _columns(self) -> Columns:
         raise NotImplementedError
 
+    def _shown(self) -> Columns:
+        return self._columns()
+
     def to_frame(self) -> Any:
-        """A copy as a `pandas.DataFrame`, with the columns that a notebook shows. It needs pandas.
+        """A copy as a `pandas.DataFrame`, in the file's order. It needs pandas.
 
         >>> point["STOPMIX"].to_frame().columns.tolist()
         ['key1', 'key2', 'value', 'comment']
@@ -66,7 +69,7 @@ class Tabular:
 
     def _repr_html_(self) -> str | None:
         try:
-            return html(self._caption(), *self._columns())
+            return html(self._caption(), *self._shown())
         except KeyError:
             # It is absent, as its plain text says.
             return None
