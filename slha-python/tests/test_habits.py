@@ -46,6 +46,33 @@ def test_the_name_of_a_block_gives_the_block(small):
     assert (small["At"], small["AU:Au"], small["ALPHA"]) == (-870, -1100, -0.11)
     with pytest.raises(slha.ScaleError):
         small["AU@91"]
+    with pytest.warns(slha.DoubtfulNameWarning, match="reads as a block"):
+        small["Au"] = 7
+    assert small["AU", 1, 1] == 7
+
+
+def test_a_name_never_reaches_a_block_at_another_scale():
+    text = "".join(f"BLOCK MSOFT Q= {q}\n 1 {q} # M1\n" for q in (91, 1000, 1000.5))
+    low, near, _ = slha.parse(text).blocks.all()
+    assert low["M1"] == 91
+    with pytest.raises(ValueError, match="give the key"):
+        near["M1"] = 7
+
+
+@pytest.mark.parametrize(
+    ("scales", "value"),
+    [(("Q= 1000", "Q= 1000.0001"), 2 + 1j), (("Q= 1000", ""), 2 + 1j), (("Q= 1000", "Q= 91"), 2)],
+)
+def test_imaginary_parts_are_those_at_the_same_scale(scales, value):
+    point = slha.parse("BLOCK YU {}\n 3 3 2\nBLOCK IMYU {}\n 3 3 1\n".format(*scales))
+    assert numpy.asarray(point["YU"], dtype=complex)[2, 2] == value
+    assert ("imaginary" in point["YU"].to_frame()) == (value != 2)
+
+
+def test_no_row_or_width_is_missing_from_a_frame():
+    point = slha.parse("BLOCK RUN\n first T\n second F\nDECAY 6 1.5\n")
+    assert point["RUN"].to_frame()["value"].tolist() == ["first T", "second F"]
+    assert point.decays.to_frame()[["parent", "width"]].values.tolist() == [[6, 1.5]]
 
 
 @pytest.mark.corpus
@@ -66,7 +93,9 @@ def test_every_real_block_is_found_shown_and_listed(corpus_files):
             count += 1
         for name, value in point.parameters.items():
             assert point[name] == value, (path, name)
-        assert len(point.decays.to_frame()) == sum(map(len, point.decays.values()))
+        assert len(point.decays.to_frame()) == sum(
+            len(table) or 1 for table in point.decays.values()
+        )
     assert count > 2000
 
 
@@ -97,6 +126,8 @@ def test_keys_may_be_arrays_and_what_is_no_key_is_absent(small):
     assert small["XSECTION", numpy.float64(13000), 1000021, 1000021] == 0.5
     for absent in (25.5, float("nan"), float("inf"), "stop1", "nonsense", "", 2**40, object()):
         assert absent not in small["MASS"] and absent not in small.decays
+    with pytest.raises(KeyError, match="gluino"):
+        small["MASS"]["gluinno"]
     with pytest.raises(TypeError):
         small["MASS"][25.5] = 1
 

@@ -52,6 +52,16 @@ def test_threads_share_a_document(point, tmp_path):
     assert all(point["MASS", code] == code for code in range(100, 400))
 
 
+def test_python_ends_cleanly_while_a_daemon_thread_reads(sample):
+    script = (
+        "import slha, sys, threading, time\n"
+        "def work():\n    while True: slha.read(sys.argv[1])\n"
+        "threading.Thread(target=work, daemon=True).start(); time.sleep(0.3)"
+    )
+    for _ in range(3):
+        subprocess.run([sys.executable, "-c", script, sample], check=True)
+
+
 @pytest.mark.parametrize("name", ["pipe", "pipe.gz", "pipe.json"])
 def test_another_thread_may_read_what_is_written_to_a_pipe(point, tmp_path, name):
     os.mkfifo(tmp_path / name)
@@ -67,6 +77,7 @@ def test_another_thread_may_read_what_is_written_to_a_pipe(point, tmp_path, name
     [
         "slha.read(pipe)",
         "slha.Slha().write(pipe)",
+        "slha.parse('<LesHouchesEvents><slha>\\nBLOCK A\\n 1 1\\n</slha>').write(pipe)",
         "pyslha.read(pipe)",
         "pyslha.write(pipe, pyslha.Doc({}))",
         "next(slha.points(pipe))",
@@ -84,7 +95,7 @@ def test_ctrl_c_ends_a_wait_for_a_pipe(tmp_path, call):
     assert b"KeyboardInterrupt" in run.stderr and run.returncode in (1, -signal.SIGINT)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_windows_line_endings_are_not_doubled(tmp_path, encoding):
     writers = (slha.parse(CARD).write, lambda file: pyslha.write(file, pyslha.readSLHA(CARD)))
     for write in writers:

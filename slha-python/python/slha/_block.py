@@ -141,11 +141,13 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
         if type(key) is int or not any(isinstance(part, str) for part in _keys.parts(key)):
             return None
         scale = "" if self.scale is None else f"@{self.scale!r}"
-        if not scale and self._scale is not None and self.scales:
-            raise ValueError(
-                "a name cannot pick the copy of a block that has no scale; give the key"
-            )
+        # A query takes the last block that is near its scale.
+        if self._scale is not None and self.scales and (not scale or self._has_near_twin()):
+            raise ValueError("a name cannot tell this copy of the block from another; give the key")
         return _keys.query((self._label + scale, _keys.parts(key)))
+
+    def _has_near_twin(self) -> bool:
+        return sum(_is_near(other, self.scale) for other in self.scales) > 1
 
     def _find(self, key: Any, *, warns: bool) -> Any:
         try:
@@ -163,8 +165,16 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
     def __getitem__(self, key: _keys.Key | str) -> Any:
         value = self._find(key, warns=True)
         if value is None:
-            raise KeyError(key)
+            raise KeyError(self._why_absent(key))
         return value
+
+    def _why_absent(self, key: Any) -> object:
+        try:
+            if isinstance(key, str) and (query := self._query(key)):
+                self._document.get(query)
+        except SlhaError as error:
+            return str(error)
+        return key
 
     def __contains__(self, key: object) -> bool:
         return self._find(key, warns=False) is not None
@@ -194,17 +204,24 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
     def __reversed__(self) -> Iterator[Any]:
         return iter([*self][::-1])
 
-    def _entries(self) -> _matrices.Entries:
-        return {key: self._handle.get(key, True) for key in dict.fromkeys(self._handle.keys())}
+    def _entries(self, *, keyed_only: bool = False) -> _matrices.Entries:
+        # In one call, so that no other thread's edit comes between two of them.
+        rows = [row for row in self.rows() if row.value is not None and (row.key or not keyed_only)]
+        entries: dict[tuple[int, ...], Any] = {}
+        for key, value in ((row.key, row.value) for row in rows if row.key is not None):
+            # The look-up warns if a repeated key has several values.
+            entries[key] = self._handle.get(key, True) if key in entries else value
+        return entries
 
     def _imaginary_entries(self) -> _matrices.Entries:
-        label = "IM" + self._label
-        scales = [scale for other, scale in self._document.blocks() if other == label]
-        if self.scale not in scales and len(scales) != 1:
+        label, copies = "IM" + self._label, self._document.blocks()
+        scales = [scale for other, scale in copies if other == label]
+        are_alone = len(scales) == sum(other == self._label for other, _ in copies) == 1
+        near = [scale for scale in scales if _is_near(scale, self.scale)]
+        if not near and not (are_alone and None in (*scales, self.scale)):
             return {}
-        twin = Block(self._document, label, self.scale if len(scales) > 1 else None)
-        if None not in (twin.scale, self.scale) and twin.scale != self.scale:
-            return {}
+        scale = min(near or scales, key=lambda scale: abs((scale or 0) - (self.scale or 0)))
+        twin = Block(self._document, label, math.nan if scale is None else scale)
         return {key: value for key, value in twin._entries().items() if value != 0}
 
     def __array__(
@@ -227,14 +244,22 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
         )
 
     def _columns(self) -> Columns:
-        # Of rows with one key, the last counts.
-        rows = {row.key: row for row in self.rows() if row.key is not None}
-        count = max(map(len, rows), default=1)
+        entries, imaginary = self._entries(keyed_only=True), self._imaginary_entries()
+        # Of rows with one key the last counts. Those without a key are all shown.
+        rows = {row.key or place: row for place, row in enumerate(self.rows())}.values()
+        count = max((len(row.key or ()) for row in rows), default=1)
         headings = ["key"] if count == 1 else [f"key{at + 1}" for at in range(count)]
-        return [*headings, "value", "comment"], [
-            (*key, *[None] * (count - len(key)), self._handle.get(key, True), row.comment)
-            for key, row in rows.items()
-        ]
+
+        def cells(row: Row) -> list[Any]:
+            key = row.key or ()
+            value = (
+                entries.get(key) if key else " ".join(row.fields) if row.key is None else row.value
+            )
+            other_part = [imaginary.get(key, 0.0)] if imaginary else []
+            return [*key, *[None] * (count - len(key)), value, *other_part, row.comment]
+
+        parts = ["value", "imaginary"] if imaginary else ["value"]
+        return [*headings, *parts, "comment"], [*map(cells, rows)]
 
     def __repr__(self) -> str:
         try:
@@ -269,6 +294,9 @@ class Blocks(Part, Mapping[str, Block]):
     def __iter__(self) -> Iterator[str]:
         return iter(dict.fromkeys(label for label, _ in self._document.blocks()))
 
+    def __reversed__(self) -> Iterator[str]:
+        return iter([*self][::-1])
+
     def __len__(self) -> int:
         return len({label for label, _ in self._document.blocks()})
 
@@ -298,3 +326,10 @@ class Blocks(Part, Mapping[str, Block]):
 def _is_label(name: str, label: str) -> bool:
     """Whether a name has no scale in it."""
     return len(name.split()) == len(label.split())
+
+
+def _is_near(first: float | None, second: float | None) -> bool:
+    """Whether `at_scale` takes one for the other."""
+    if first is None or second is None:
+        return first is second
+    return math.isclose(first, second, rel_tol=1e-3)

@@ -261,10 +261,11 @@ class Decays(Part, Tabular, Mapping[int, DecayTable]):
         return iter([*self][::-1])
 
     def _columns(self) -> Columns:
+        """A table without channels has one row, for its width."""
         return ["parent", "width", *_CHANNEL_HEADINGS], [
             (parent, table.width, *row)
             for parent, table in self.items()
-            for row in table._columns()[1]
+            for row in table._columns()[1] or [[None] * len(_CHANNEL_HEADINGS)]
         ]
 
     def _caption(self) -> str:

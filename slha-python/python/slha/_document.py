@@ -87,7 +87,13 @@ class Slha(Accessors):
 
     def __setitem__(self, key: Query, value: object) -> None:
         """Set a number, several, or text, which keeps every digit. What is absent is added."""
-        self._document.set(_keys.query(key), value)
+        query = _keys.query(key)
+        may_be_block = ":" not in query and self._document.find_block(query) is not None
+        is_doubtful = may_be_block and query not in self.placeholders
+        self._document.set(query, value)
+        if is_doubtful and self._document.get(query) is ...:
+            message = f"`{query}` has set one value, but reads as a block; give the block and key"
+            warn(SlhaWarning(message, self._document.path(), code="doubtful-name"))
 
     def __delitem__(self, key: Query) -> None:
         query = _keys.query(key)
@@ -388,10 +394,14 @@ class Slha(Accessors):
             path = os.fsdecode(target)
             if _files.is_json(path):
                 return _files.write_path(path, self.to_json().encode() + b"\n")
-            if _files.may_wait(path) and not self.is_from_event_file:
-                _files.write_path(path, self._document.data(canonical, full_precision))
-            else:
+            if not _files.may_wait(path):
                 self._document.write(path, canonical, full_precision)
+            elif self.is_from_event_file:
+                # Python waits for the reader, and the library then brings the events.
+                with open(path, "wb"):
+                    self._document.write(path, canonical, full_precision)
+            else:
+                _files.write_path(path, self._document.data(canonical, full_precision))
         elif _files.is_binary(target):
             target.write(self._document.data(canonical, full_precision))
         else:

@@ -92,10 +92,12 @@ def overwrite(path: str, data: bytes) -> None:
 def write_text(file: Any, text: str) -> None:
     """On Windows, a text file would make `\\r\\r\\n` of each `\\r\\n`."""
     buffer, encoding = getattr(file, "buffer", None), getattr(file, "encoding", None)
-    if "\r\n" not in text or buffer is None or encoding is None:
+    first, ending, rest = text.partition("\r\n")
+    if not ending or buffer is None or encoding is None:
         file.write(text)
-    elif "\n".encode(encoding) == b"\n":
-        file.flush()
-        buffer.write(text.encode(encoding, getattr(file, "errors", None) or "strict"))
-    else:
-        file.write(text.replace("\r\n", "\n"))
+        return
+    # The file itself knows whether a byte-order mark is due.
+    file.write(first)
+    file.flush()
+    data = (ending + rest).encode(encoding, getattr(file, "errors", None) or "strict")
+    buffer.write(data.removeprefix("".encode(encoding)))

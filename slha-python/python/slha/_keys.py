@@ -24,7 +24,8 @@ def integer(number: Any) -> int:
         if isinstance(number, (str, bytes)) or _is_sequence(number):
             raise
     try:
-        if int(number) == number:
+        # Such as a `Particle` of Scikit-HEP, which is no real and has no fraction to lose.
+        if int(number) == number or not hasattr(number, "__float__"):
             return int(number)
     except (ValueError, OverflowError):
         pass

@@ -60,8 +60,7 @@ def matrix(
     if math.prod(shape) > _MOST_ELEMENTS:
         raise refusal("it would be too large")
     array = numpy.full(shape, numpy.nan, dtype=complex if imaginary else float)
-    for key in keys:
-        value = real.get(key, 0.0)
+    for key, value in real.items():
         place = tuple(index - 1 for index in key)
         array[place] = complex(value, imaginary.get(key, 0.0)) if imaginary else value
     return array

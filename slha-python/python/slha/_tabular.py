@@ -62,7 +62,7 @@ class Tabular:
         >>> point["STOPMIX"].to_frame().columns.tolist()
         ['key1', 'key2', 'value', 'comment']
         """
-        import pandas  # type: ignore[import-untyped]
+        import pandas  # type: ignore[import-untyped, unused-ignore]
 
         headings, rows = self._columns()
         return pandas.DataFrame([*map(tuple, rows)], columns=headings)

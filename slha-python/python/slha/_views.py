@@ -229,6 +229,9 @@ class PerParticle(Part, Mapping[int, T]):
     def __iter__(self) -> Iterator[int]:
         return iter(self._codes())
 
+    def __reversed__(self) -> Iterator[int]:
+        return iter(self._codes()[::-1])
+
     def __len__(self) -> int:
         return len(self._codes())
 
