@@ -1,11 +1,15 @@
 import os
 import pathlib
+import signal
 
 import pytest
 
 import slha
 
 PROJECT = pathlib.Path(__file__).parents[2]
+
+# If the tests run in the background, their children would otherwise go on ignoring Ctrl-C.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture
