@@ -1,5 +1,6 @@
 //! `slha scan --resume` with `--retry`, more time or more points.
 
+use crate::common::project;
 use crate::programs::{folder_with, lines, scan, table};
 
 #[test]
@@ -48,4 +49,21 @@ fn a_random_scan_may_grow() {
     // The edges of the shards would move.
     folder.ok(&command("-o s.csv --resume --shard 1/2 --random 4"));
     folder.trouble(&command("-o s.csv --resume --shard 1/2 --random 6"), "has changed: --random;");
+}
+
+/// Releases that wrote such a journal took the cell with a warning.
+#[test]
+fn a_scan_that_began_with_a_cell_of_two_readings_goes_on() {
+    let folder = folder_with("");
+    folder.write("p.tsv", "MINPAR:1\tMINPAR:2\n172.500\t1\n173.500\t2\n");
+    let command = "scan in.slha --points p.tsv -o t.csv --resume";
+    folder.trouble(command, "`172.500` could be 172500 or 172.500");
+    std::fs::copy(project("tests/stored/scan-two-readings.resume"), folder.path(".t.csv.resume"))
+        .unwrap();
+    let run = folder.run(command);
+    assert!(run.status == 0 && run.err.contains("goes on as it began"), "{run:?}");
+    assert_eq!(
+        folder.read("t.csv"),
+        "point,MINPAR:1,MINPAR:2,status\n1,172.5,1,ok\n2,173.5,2,ok\n"
+    );
 }

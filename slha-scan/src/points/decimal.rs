@@ -35,6 +35,8 @@ fn with_mark(cell: &str, mark: char) -> Option<String> {
 /// The decimal mark of a file, as far as its cells have shown it.
 #[derive(Clone, Debug)]
 pub struct DecimalMark {
+    /// What files with its delimiter mostly have.
+    usual: char,
     /// Whether it is the point unless a cell shows otherwise, as where commas part the cells.
     is_point_usual: bool,
     /// With the line of the first cell that can be read in one way only.
@@ -44,8 +46,10 @@ pub struct DecimalMark {
 }
 
 impl DecimalMark {
-    pub fn new(is_point_usual: bool) -> DecimalMark {
-        DecimalMark { is_point_usual, shown: None, grouped: BTreeSet::new() }
+    /// Spreadsheets use semicolons where the comma is the decimal mark.
+    pub fn new(delimiter: u8, is_point_usual: bool) -> DecimalMark {
+        let usual = if delimiter == b';' && !is_point_usual { ',' } else { '.' };
+        DecimalMark { usual, is_point_usual, shown: None, grouped: BTreeSet::new() }
     }
 
     /// Fails if the cell contradicts an earlier one.
@@ -68,25 +72,22 @@ impl DecimalMark {
         }
     }
 
-    /// The cell with a decimal point and no other mark, or as it is if it is no number. One such as
-    /// `1.500` fails unless the file shows that its mark is the decimal one, or its column that it is not.
-    pub fn plain(&self, cell: &str, column: usize) -> Result<String> {
+    /// Why a cell such as `1.500` cannot be read. It can if the file shows that its mark is the decimal
+    /// one, or its column that it is not.
+    pub fn ambiguity(&self, cell: &str, column: usize) -> Option<String> {
+        let typed = cell.chars().find(|c| matches!(c, '.' | ','))?;
         let mark = self.shown.map(|(mark, _)| mark).or(self.is_point_usual.then_some('.'));
-        let is_clear =
-            mark.is_some_and(|mark| cell.contains(mark)) || self.grouped.contains(&column);
-        if !is_clear
-            && cell.contains(['.', ','])
-            && ['.', ','].iter().all(|&mark| with_mark(cell, mark).is_some())
-        {
-            let (whole, decimal) = (cell.replace(['.', ','], ""), cell.replace(',', "."));
-            let typed = decimal.replace(
-                '.',
-                &mark.map_or_else(|| cell.replace(|c| !matches!(c, '.' | ','), ""), String::from),
-            );
-            bail!(
-                "`{cell}` could be {whole} or {decimal}; write `{whole}` for the first, or `{typed}0` for the second"
-            );
-        }
-        Ok(with_mark(cell, mark.unwrap_or('.')).unwrap_or_else(|| cell.to_owned()))
+        let is_clear = mark == Some(typed) || self.grouped.contains(&column);
+        (!is_clear && ['.', ','].iter().all(|&mark| with_mark(cell, mark).is_some())).then(|| {
+            let (whole, decimal) = (cell.replace(typed, ""), cell.replace(',', "."));
+            let longer = cell.replace(typed, &mark.unwrap_or(typed).to_string()) + "0";
+            format!("`{cell}` could be {whole} or {decimal}; write `{whole}` for the first, or `{longer}` for the second")
+        })
+    }
+
+    /// The cell with a decimal point and no other mark, or as it is if it is no number.
+    pub fn plain(&self, cell: &str) -> String {
+        with_mark(cell, self.shown.map_or(self.usual, |(mark, _)| mark))
+            .unwrap_or_else(|| cell.to_owned())
     }
 }

@@ -22,6 +22,9 @@ pub struct Sheet {
     pub(crate) rows: u64,
     /// What was taken in a way that the user may not expect.
     pub(crate) notes: Vec<String>,
+    /// The first cell that can be read in two ways. No new sweep starts with one, but a journal may be from
+    /// a release that took it, and its sweep goes on as it began.
+    pub(crate) ambiguity: Option<String>,
     pub(crate) digest: Sha256,
 }
 
@@ -32,12 +35,13 @@ impl Sheet {
         let text = Text::copy(stream, &mut digest).with_context(|| name.to_owned())?;
         let mut sheet = Sheet {
             name: name.to_owned(),
-            mark: DecimalMark::new(text.layout.is_point_usual),
+            mark: DecimalMark::new(text.layout.delimiter, text.layout.is_point_usual),
             text,
             cells: Vec::new(),
             variables: Vec::new(),
             rows: 0,
             notes: Vec::new(),
+            ambiguity: None,
             digest,
         };
         let mut lines = sheet.text.lines()?;
@@ -90,9 +94,18 @@ impl Sheet {
     /// A pass of its own, since the last cell may be the one that shows the decimal mark.
     fn check_values(&mut self) -> Result<()> {
         for row in self.text.lines()?.skip(1) {
-            let settings = self.settings(&row?)?;
-            for (variable, setting) in self.variables.iter_mut().zip(settings) {
+            let row = row?;
+            let settings = self.settings(&row)?;
+            for ((variable, setting), &at) in
+                self.variables.iter_mut().zip(settings).zip(&self.cells)
+            {
                 variable.has_words |= setting.number.is_none();
+                if self.ambiguity.is_none()
+                    && let Some(cause) = self.mark.ambiguity(&row.1[at], at)
+                {
+                    self.ambiguity =
+                        Some(format!("{}:{}: column {}: {cause}", self.name, row.0, variable.name));
+                }
             }
         }
         Ok(())
@@ -100,9 +113,8 @@ impl Sheet {
 
     fn settings(&self, (line, cells): &Line) -> Result<Vec<Setting>> {
         let setting = |(variable, &at): (&Variable, &usize)| {
-            let plain = self.mark.plain(cells.get(at).map_or("", String::as_str), at);
-            plain
-                .and_then(|plain| Setting::parse(&plain).map(Setting::shortened))
+            Setting::parse(&self.mark.plain(cells.get(at).map_or("", String::as_str)))
+                .map(Setting::shortened)
                 .with_context(|| format!("{}:{line}: column {}", self.name, variable.name))
         };
         self.variables.iter().zip(&self.cells).map(setting).collect()

@@ -94,10 +94,19 @@ impl Plan {
         stop: &AtomicBool,
         tell: &mut dyn FnMut(Event),
     ) -> Result<W> {
+        let path = output.path.and_then(journal::path_beside);
+        if let Some(ambiguity) = self.grid.sheet.as_ref().and_then(|sheet| sheet.ambiguity.as_ref())
+        {
+            let has_begun =
+                path.as_ref().is_some_and(|path| path.metadata().is_ok_and(|file| file.len() > 0));
+            ensure!(output.resume && has_begun, "{ambiguity}");
+            tell(Event::Warning(format!(
+                "{ambiguity}. This scan goes on as it began, so check the values in its table"
+            )));
+        }
         self.remarks.iter().cloned().for_each(&mut *tell);
         let names = self.template.variables.iter().map(|variable| variable.name.as_str()).collect();
         let mut report = Report::new(names, &self.scan, tell);
-        let path = output.path.and_then(journal::path_beside);
         ensure!(path.is_some() || !output.resume, "--resume needs a file for the table; give -o");
 
         if let Some((table, runner)) = output.path.zip(self.runner.as_ref()) {
