@@ -343,7 +343,8 @@ fn what_slha1_cannot_say_is_refused_with_its_size() {
             &["USQMIX", "0.0826"],
         ),
         (
-            SQUARKS.replace(" 1 3 0.6", " 1 3 0") + "BLOCK IMUSQMIX\n 1 3 0.6\n",
+            SQUARKS.replace(" 1 3 0.6", " 1 3 0").replace(" 2 3 0.8", " 2 3 0")
+                + "BLOCK IMUSQMIX\n 1 3 0.6\n 2 3 0.8\n",
             &["USQMIX", "CP", "0.6"],
         ),
         (SQUARKS.replace(" 2000004 1100\n", ""), &["2000004 has no mass"]),
