@@ -5,13 +5,13 @@ use std::collections::HashMap;
 use slha_schema::{Named, Scope, method_name};
 
 /// The methods of a document that a schema may hide, but should not.
-pub const DOCUMENT_METHODS: &str = "add_block add_comment_line antiparticle charge3 check comment_lines \
-    convert copy_block copy_decay_table cross_sections decay_table_for decay_tables decays_1l decays_tagged \
-    declared_block declared_blocks declared_particle diff edit_warnings exists is_from_event_file \
-    is_valid known_particle lightest_sparticle particle_code particle_name particles path placeholders \
-    pole_mass remove_block \
-    retain_comment_lines set_decay_program set_pole_mass set_spectrum_program set_strict source_lines to_bytes \
-    to_string unread_lines value_at warning_count write_as write_in_place write_to";
+pub const DOCUMENT_METHODS: &str = "add_block add_comment_line antiparticle charge3 check comment_lines convert \
+    copy_block copy_decay_table cross_sections decay_table_for decay_tables decays_1l decays_tagged \
+    declared_block declared_blocks declared_particle diff edit_warnings exists fill fill_from is_from_event_file \
+    is_valid known_particle lightest_sparticle particle_code particle_name particles path placeholders pole_mass \
+    remove_block retain_comment_lines set_decay_program set_pole_mass set_spectrum_program set_strict \
+    source_lines to_bytes to_slha1 to_slha2 to_string unread_lines value_at warning_count write_as \
+    write_in_place write_to";
 
 /// A key as the end of a name: `1_2`, or `m5` for -5.
 pub fn of_key(key: &[i32]) -> String {
