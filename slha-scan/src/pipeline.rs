@@ -1,7 +1,6 @@
 //! Parses batches of points on a pool of threads, and reports them in the order of the input.
 
 use std::collections::VecDeque;
-
 use std::sync::{Arc, mpsc};
 
 use anyhow::Result;

@@ -40,7 +40,7 @@ impl Document {
     /// Its first row is the lighter state. FlexibleSUSY gives that the first code, and SOFTSUSY gives
     /// the first code to the left state, so it is the masses that tell which row has which code.
     pub(crate) fn light_pair(&self, header: &str, codes: [i32; 2]) -> Option<(Id, [[f64; 2]; 2])> {
-        let head = self.store.catalog.last(self.store.catalog.find(header.as_bytes())?)?;
+        let head = self.last_labelled(header)?;
         let [first, second] = codes.map(|code| Some(self.masses()?.number([code])?.abs()));
         let element = |row, column| self.store.find(head, &[row, column]).pop()?.entry.number;
         let rows = if first? > second? { [2, 1] } else { [1, 2] };

@@ -68,7 +68,6 @@ fn of_square(point: &Document, square: &Square) -> Option<Conflict> {
         let masses = matrix.beside(square.block)?;
         (1..).zip(square.keys).find_map(|(index, key)| {
             let (mass, element) = (masses.get(key)?.re, matrix.get(&[index, index])?);
-
             differ((mass * mass.abs()).into(), element).then(|| Conflict {
                 heads: [masses.head, head],
                 message: format!(

@@ -6,7 +6,7 @@ use smallvec::SmallVec;
 use crate::conventions::flavours::is_unmoved;
 use crate::conventions::numbers::has_block;
 use crate::conventions::sector::{Form, Sector};
-use crate::diagnostic::warning::{Warning, WarningKind};
+use crate::diagnostic::warning::Warning;
 use crate::store::document::Document;
 
 /// Why the masses do not belong to the mixing, if they do not.
@@ -15,11 +15,7 @@ pub fn mass_fault(point: &Document, sectors: &[Sector]) -> Option<Warning> {
         .iter()
         .find_map(|sector| Some((sector, masses_by_flavour(point, sector)?)))
         .or_else(|| masses_by_rank(point, sectors))?;
-    Some(point.store.warning_at(
-        WarningKind::DoubtfulFlavour,
-        point.store.header(sector.head?),
-        message,
-    ))
+    Some(point.flavour_warning(sector.head?, message))
 }
 
 /// Rows by mass and masses by generation, as from SPheno's "flavour states" and from FeynHiggs. Masses
@@ -94,22 +90,14 @@ fn decays_by_rank(point: &Document, sector: &Sector) -> Option<Warning> {
         light.parent(),
         heavy.parent()
     );
-    Some(point.store.warning_at(
-        WarningKind::DoubtfulFlavour,
-        point.store.header(light.id()),
-        message,
-    ))
+    Some(point.flavour_warning(light.id(), message))
 }
 
 /// Why one document cannot be laid over another: one has a sector's codes by flavour, and the other by mass.
 pub fn mismatch(a: &Document, b: &Document) -> Option<String> {
     a.defs().flavours.iter().find_map(|def| {
         a.last_of(def.block).or(b.last_of(def.block))?;
-        let is_by_flavour = |point| {
-            let sector =
-                Sector::read(point, def).ok().filter(|sector| sector.form != Form::Absent)?;
-            Some(is_unmoved(&sector.flavour_order()))
-        };
+        let is_by_flavour = |point| Some(is_unmoved(&Sector::stated(point, def)?.flavour_order()));
         (is_by_flavour(a)? != is_by_flavour(b)?).then(|| {
             let header = a.defs().blocks[def.block].header;
             format!("one file numbers the states of {header} by flavour, and the other by mass")

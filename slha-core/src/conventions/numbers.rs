@@ -155,11 +155,6 @@ pub fn heads(point: &Document, block: usize) -> Vec<Id> {
     point.store.catalog.heads(&point.store.sections, BlockId::declared(block))
 }
 
-/// The last head of a block that the schema lacks.
-pub fn undeclared(point: &Document, header: &str) -> Option<Id> {
-    point.store.catalog.last(point.store.catalog.find(header.as_bytes())?)
-}
-
 fn row_lines(point: &Document, head: Id) -> impl Iterator<Item = ()> {
     let lines =
         point.store.occurrences(head).into_iter().flat_map(|id| point.store.lines(id).skip(1));
@@ -190,7 +185,7 @@ pub fn value(point: &Document, address: Address) -> Option<f64> {
 
 /// The head that has an entry under its other name, and the value there.
 pub fn other_value(point: &Document, name: &OtherName) -> Option<(Id, f64)> {
-    let head = undeclared(point, name.header)?;
+    let head = point.last_labelled(name.header)?;
     Some((head, point.store.find(head, name.key).pop()?.entry.number?))
 }
 
@@ -223,5 +218,5 @@ pub fn refusal(point: &Document, section: Id, message: String) -> Error {
 
 pub fn refusal_on(point: &Document, line: Option<usize>, message: String) -> Error {
     let error = Error::new(ErrorKind::CannotConvert, message).in_file(point.path());
-    line.filter(|&line| line > 0).into_iter().fold(error, Error::on_line)
+    error.on_line(line.filter(|&line| line > 0))
 }

@@ -4,6 +4,7 @@ use crate::conventions::numbers::{heads, mass};
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::text::listing::roughly;
+use crate::text::scale::{NEAR_SCALE, is_within};
 
 /// The scale of the SPA convention, in GeV, for a file that has nothing else to go by.
 const USUAL_SCALE: f64 = 1e3;
@@ -55,6 +56,12 @@ impl OwnScale {
             scale_of(point, head).map_or(WITHOUT_SCALE, |scale| (scale / self.scale).ln().abs())
         };
         copies.iter().rev().copied().min_by(|&a, &b| distance(a).total_cmp(&distance(b)))
+    }
+
+    /// Whether a copy is known to be at another scale than this.
+    pub fn is_missed_by(self, point: &Document, head: Id) -> bool {
+        self.is_stated
+            && scale_of(point, head).is_some_and(|scale| !is_within(NEAR_SCALE, scale, self.scale))
     }
 
     /// The nearest copy, unless even that is at a high scale.

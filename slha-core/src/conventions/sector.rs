@@ -88,6 +88,11 @@ impl Sector {
         Ok(sector)
     }
 
+    /// None unless a block gives the third generation's mixing, and can be read.
+    pub fn stated(point: &Document, def: &'static FlavourDef) -> Option<Sector> {
+        Sector::read(point, def).ok().filter(|sector| sector.form != Form::Absent)
+    }
+
     pub fn read_all(point: &Document) -> Result<Vec<Sector>> {
         point.defs().flavours.iter().map(|def| Sector::read(point, def)).collect()
     }

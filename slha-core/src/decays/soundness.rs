@@ -67,11 +67,11 @@ impl Document {
         if was_whole && sum.is_some() {
             let message =
                 format!("after this edit, the branching ratios of {parent} no longer sum to 1");
-            store.warn(store.warning_at(WarningKind::BrSum, store.header(id), message));
+            store.warn_of(WarningKind::BrSum, Some(id), message);
         }
         if is_void && !was_void {
             let message = format!("after this edit, the width of {parent} {VOID_CHANNELS}");
-            store.warn(store.warning_at(WarningKind::ZeroWidth, store.header(id), message));
+            store.warn_of(WarningKind::ZeroWidth, Some(id), message);
         }
         outcome
     }

@@ -123,8 +123,8 @@ impl Error {
         self
     }
 
-    pub(crate) fn on_line(mut self, line: usize) -> Error {
-        self.0.line = Some(line);
+    pub(crate) fn on_line(mut self, line: impl Into<Option<usize>>) -> Error {
+        self.0.line = line.into().or(self.0.line);
         self
     }
 

@@ -2,8 +2,7 @@
 
 use crate::conventions::sector::Sector;
 use crate::diagnostic::error::Result;
-use crate::diagnostic::warning::WarningKind;
-use crate::handoff::work::Work;
+use crate::handoff::work::{Work, forget_last_handoff};
 use crate::handoff::{
     completeness, misread, phases, refusals, relabel, scales, sfermions, soft_terms,
 };
@@ -57,9 +56,7 @@ impl Document {
         steps: fn(&mut Work<'_>) -> Result<()>,
     ) -> Result<()> {
         self.take_over(other);
-        self.store
-            .edit_warnings
-            .retain(|old| !old.kind.is_note() && old.kind != WarningKind::NextProgram);
+        forget_last_handoff(self);
         let is_strict = std::mem::take(&mut self.store.is_strict);
         let mut work = Work::new(self);
         steps(&mut work)?;

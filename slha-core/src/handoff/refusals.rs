@@ -10,7 +10,6 @@ use crate::handoff::work::Work;
 use crate::schema::defs::BlockKind;
 use crate::store::document::Document;
 use crate::store::sections::Id;
-
 use crate::text::listing::roughly;
 
 /// The limits of [`Mixedness`](crate::conventions::flavours::Mixedness). Real spectra whose only

@@ -115,9 +115,7 @@ impl Relabelling<'_> {
             table.into_iter().flat_map(|table| store.arena.channels(table)).peekable();
         let may_have_codes = match store.shape(self.id) {
             Shape::Members(block) => {
-                block.def.keyed_by_particle
-                    || block.def.has_particle_keys
-                    || block.def.per_particle
+                block.def.has_codes()
                     || block.def.members.iter().any(|member| member.ty == Type::Integer)
             }
             Shape::Info | Shape::CrossSection => false,

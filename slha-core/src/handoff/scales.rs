@@ -3,14 +3,13 @@
 use hashbrown::HashSet;
 
 use crate::conventions::numbers::heads;
-use crate::conventions::scale::{OwnScale, scale_of, spelt_scale};
+use crate::conventions::scale::{OwnScale, spelt_scale};
 use crate::diagnostic::warning::WarningKind;
 use crate::handoff::work::Work;
 use crate::schema::defs::BlockKind;
 use crate::store::sections::Id;
 use crate::text::listing::{self, roughly};
 use crate::text::order;
-use crate::text::scale::{NEAR_SCALE, is_within};
 
 /// Leaves each running block once, at the spectrum's own scale.
 pub fn keep_own(work: &mut Work<'_>) {
@@ -29,11 +28,7 @@ pub fn keep_own(work: &mut Work<'_>) {
         let kept = own_scale.pick(work.point, &copies);
         copies.retain(|&copy| Some(copy) != kept);
         dropped.extend(drop_copies(work, block, &copies, kept));
-        let is_elsewhere =
-            |scale| own_scale.is_stated && !is_within(NEAR_SCALE, scale, own_scale.scale);
-        if let Some(kept) =
-            kept.filter(|&kept| scale_of(work.point, kept).is_some_and(is_elsewhere))
-        {
+        if let Some(kept) = kept.filter(|&kept| own_scale.is_missed_by(work.point, kept)) {
             let message = format!(
                 "{} stays {}, since the file lacks it at the spectrum's own scale of {}",
                 work.header(block),

@@ -31,6 +31,14 @@ pub struct Work<'a> {
     last_added: Option<(Id, Id)>,
 }
 
+/// Drops what an earlier conversion or fill said, since the next one speaks anew.
+pub fn forget_last_handoff(point: &mut Document) {
+    point
+        .store
+        .edit_warnings
+        .retain(|old| !old.kind.is_note() && old.kind != WarningKind::NextProgram);
+}
+
 fn record(list: &mut Vec<String>, name: &str) {
     if !list.iter().any(|known| known == name) {
         list.push(name.to_owned());
@@ -58,11 +66,7 @@ impl<'a> Work<'a> {
     }
 
     pub fn warn(&mut self, kind: WarningKind, section: Option<Id>, message: String) {
-        let store = &mut self.point.store;
-        store.warn(match section {
-            Some(section) => store.warning_at(kind, store.header(section), message),
-            None => store.general_warning(kind, message),
-        });
+        self.point.store.warn_of(kind, section, message);
     }
 
     pub fn record_dropped(&mut self, name: &str) {

@@ -57,13 +57,7 @@ impl Document {
         let conflicts =
             conflicts(self).into_iter().map(|conflict| (Some(conflict.heads[1]), conflict.message));
         for (head, cause) in mismatch.map(|cause| (None, cause)).into_iter().chain(conflicts) {
-            let (store, message) = (&mut self.store, format!("{cause}; {ADVICE}"));
-            store.warn(match head {
-                Some(head) => {
-                    store.warning_at(WarningKind::TwoConventions, store.header(head), message)
-                }
-                None => store.general_warning(WarningKind::TwoConventions, message),
-            });
+            self.store.warn_of(WarningKind::TwoConventions, head, format!("{cause}; {ADVICE}"));
         }
     }
 

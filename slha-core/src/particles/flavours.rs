@@ -55,7 +55,7 @@ impl Document {
             format!("by {header}, no state is clearly {name}; {advice}")
         };
         let error = Error::new(ErrorKind::Ambiguous, message).in_file(self.path());
-        Err(self.store.header(mixing.head).source_line().into_iter().fold(error, Error::on_line))
+        Err(error.on_line(self.store.header(mixing.head).source_line()))
     }
 
     /// Whether masses that are out of order have a comment which gives this code its usual flavour, as
@@ -90,7 +90,7 @@ impl Document {
         Some(self.flavour_warning(head, message))
     }
 
-    fn flavour_warning(&self, at: Id, message: String) -> Warning {
+    pub(crate) fn flavour_warning(&self, at: Id, message: String) -> Warning {
         self.store.warning_at(WarningKind::DoubtfulFlavour, self.store.header(at), message)
     }
 

@@ -136,8 +136,7 @@ impl DecayAddress {
 fn sum(document: &Document, table: DecayTable<'_>, pattern: &Pattern) -> Result<Option<f64>> {
     let unknown = |line: Option<usize>, cause: &str| {
         let message = format!("the channels of {} have no sum, since {cause}", table.parent());
-        let error = Error::new(ErrorKind::Ambiguous, message).in_file(document.path());
-        line.into_iter().fold(error, Error::on_line)
+        Error::new(ErrorKind::Ambiguous, message).in_file(document.path()).on_line(line)
     };
     if table.has_unread_rows() {
         return Err(unknown(table.line(), "a row of their table was not read as a channel"));

@@ -23,9 +23,9 @@ impl Document {
     pub(super) fn fill_placeholder(&mut self, name: &str, value: &Given) -> Result<()> {
         let (mut changes, mut warnings, mut guarded) = (Vec::new(), Vec::new(), None);
         for (id, line, spans) in self.lines_with(name) {
-            let draft = self.filled(id, line, &spans, value).map_err(|error| {
-                line.source_line().into_iter().fold(error.in_file(self.path()), Error::on_line)
-            })?;
+            let draft = self
+                .filled(id, line, &spans, value)
+                .map_err(|error| error.in_file(self.path()).on_line(line.source_line()))?;
             changes.push(((id, line.index), draft));
             // One warning for each block will do.
             if let (Some(entry), Shape::Free | Shape::Members(_)) =

@@ -191,6 +191,11 @@ impl FlavourDef {
 }
 
 impl BlockDef {
+    /// Whether particles' codes stand in its keys or its header.
+    pub(crate) fn has_codes(&self) -> bool {
+        self.keyed_by_particle || self.has_particle_keys || self.per_particle
+    }
+
     /// The member that a key of one integer belongs to. An extension's come last, and win.
     pub(crate) fn owner(&self, key: &[i32]) -> Option<&'static Member> {
         self.members.iter().rfind(|member| match member.keys {

@@ -157,10 +157,14 @@ impl Document {
         self.store.catalog.last(BlockId::declared(block))
     }
 
+    /// The last section with this label, whether or not the schema declares it.
+    pub(crate) fn last_labelled(&self, label: impl AsRef<[u8]>) -> Option<Id> {
+        self.store.catalog.last(self.store.catalog.find(label.as_ref())?)
+    }
+
     /// The head of a block whose header names a particle.
     pub(crate) fn particle_block(&self, block: usize, code: i32) -> Option<Id> {
-        let label = format!("{} {code}", self.defs().blocks[block].header);
-        self.store.catalog.last(self.store.catalog.find(label.as_bytes())?)
+        self.last_labelled(format!("{} {code}", self.defs().blocks[block].header))
     }
 
     /// The slots of the array that show this head, if any do.

@@ -320,6 +320,14 @@ impl Store {
         }
     }
 
+    /// Warns of a section at its header, or else of the whole document.
+    pub fn warn_of(&mut self, kind: WarningKind, section: Option<Id>, message: String) {
+        self.warn(match section {
+            Some(section) => self.warning_at(kind, self.header(section), message),
+            None => self.general_warning(kind, message),
+        });
+    }
+
     /// The number and text of a line that another program may take for this entry.
     pub fn stray(&self, id: Id, key: &[i32]) -> Option<&(usize, Vec<u8>)> {
         let strays = self.strays.as_ref()?;

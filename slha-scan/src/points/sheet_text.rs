@@ -12,6 +12,8 @@ use super::setting::real;
 
 /// No row of numbers is longer, and a file that is no text must not fill the memory.
 const LONGEST_LINE: usize = 1 << 20;
+/// What a spreadsheet may put around a comment or an empty line.
+const PADDING: [char; 3] = [' ', '"', '\u{feff}'];
 
 /// A nameless copy in UTF-8, so that memory stays flat and a pipe or a later edit does no harm.
 #[derive(Debug)]
@@ -67,7 +69,7 @@ fn without_blanks_before_quotes(line: &str) -> String {
 }
 
 fn is_comment(line: &str) -> bool {
-    line.trim_start_matches([' ', '"', '\u{feff}']).starts_with('#')
+    line.trim_start_matches(PADDING).starts_with('#')
 }
 
 fn is_row_of_numbers(line: &str) -> bool {
@@ -91,7 +93,7 @@ impl Opening {
     /// Comments and `sep=` become empty lines, so that the others keep their numbers.
     fn push(&mut self, line: &str) {
         let (at, mut kept) = (self.lines.len(), line);
-        match line.trim_matches([' ', '"', '\u{feff}']).as_bytes() {
+        match line.trim_matches(PADDING).as_bytes() {
             [] => kept = "",
             _ if self.header.is_some() => {}
             [b'#', ..] => self.last_comment = Some(at),
@@ -186,10 +188,8 @@ impl Text {
             digest.update(typed);
             digest.update("\n");
             // Below the header, `#N/A` is a cell.
-            let is_left_out = matches!(
-                typed.trim_matches([' ', '"', '\u{feff}']).as_bytes(),
-                [] | [b'#'] | [b'#', b' ', ..]
-            );
+            let is_left_out =
+                matches!(typed.trim_matches(PADDING).as_bytes(), [] | [b'#'] | [b'#', b' ', ..]);
             let is_below_header = layout.is_some() || opening.header.is_some();
             let line = if is_left_out && is_below_header {
                 String::new()

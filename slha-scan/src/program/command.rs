@@ -1,7 +1,6 @@
 //! A command line, split into words once and run without a shell.
 
 use std::ffi::OsString;
-
 use std::path::{self, Component, Path, PathBuf};
 use std::process::Command;
 

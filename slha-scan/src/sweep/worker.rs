@@ -13,7 +13,6 @@ use super::point::Point;
 use super::runner::Runner;
 use super::template;
 use super::verdict::{Ended, Verdict};
-
 use crate::points::setting::Setting;
 use crate::program::process::{self, Ending};
 use crate::rows::Row;

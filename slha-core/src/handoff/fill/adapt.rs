@@ -109,8 +109,8 @@ fn add_soft_terms(card: &Document, work: &mut Work<'_>) -> Vec<Warning> {
         .collect()
 }
 
-fn has_mixing(card: &Document, def: &FlavourDef) -> bool {
-    [Some(def.block), def.pair_block].into_iter().flatten().any(|block| has_block(card, block))
+pub fn has_mixing(point: &Document, def: &FlavourDef) -> bool {
+    [Some(def.block), def.pair_block].into_iter().flatten().any(|block| has_block(point, block))
 }
 
 fn uses(card: &Document, def: &FlavourDef) -> bool {

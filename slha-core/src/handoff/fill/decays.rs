@@ -63,11 +63,10 @@ fn counterpart<'a>(
     table: DecayTable<'_>,
     spectrum: &'a Document,
 ) -> Option<DecayTable<'a>> {
-    let catalog = &spectrum.store.catalog;
     let same = card
         .store
         .label(table.id())
-        .and_then(|label| DecayTable::new(spectrum, catalog.last(catalog.find(&label)?)?));
+        .and_then(|label| DecayTable::new(spectrum, spectrum.last_labelled(label)?));
     let is_plain = table.tag().is_none() && table.keyword() == "DECAY";
     let conjugate = || spectrum.decays().table(table.parent().checked_neg().filter(|_| is_plain)?);
     same.or_else(conjugate).filter(|given| given.width().is_some_and(f64::is_finite))

@@ -1,6 +1,6 @@
 //! The rows for which the spectrum has no value: which of them may stay, and how they are reported.
 
-use crate::conventions::numbers::{spelt, undeclared};
+use crate::conventions::numbers::spelt;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::diagnostic::warning::{Warning, WarningKind};
 use crate::schema::defs::BlockKind;
@@ -17,7 +17,6 @@ pub enum Role {
     Essential,
     /// It follows from the card's model.
     Dependent,
-
     Other,
 }
 
@@ -62,7 +61,7 @@ pub fn is_mixing(card: &Document, head: Id) -> bool {
         .conventions
         .other_names
         .iter()
-        .filter(|name| undeclared(card, name.header) == Some(head));
+        .filter(|name| card.last_labelled(name.header) == Some(head));
     match card.store.sections[head].declared() {
         Some(block) => is_declared_mixing(block),
         None => {
@@ -141,8 +140,7 @@ pub fn require_allowed(
         causes.concat(),
         allowed.join(" --allow ")
     );
-    let error = Error::new(ErrorKind::MissingValues, message).in_file(card.path());
-    Err(first.line.into_iter().fold(error, Error::on_line))
+    Err(Error::new(ErrorKind::MissingValues, message).in_file(card.path()).on_line(first.line))
 }
 
 /// One for each block, and one for all that follows from the model.

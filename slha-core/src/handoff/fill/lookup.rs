@@ -1,6 +1,6 @@
 //! Finds the value that a spectrum has for one row of a card.
 
-use crate::conventions::numbers::{Numbers, beside, spelt, undeclared};
+use crate::conventions::numbers::{Numbers, beside, spelt_address};
 use crate::conventions::scale::{OwnScale, scale_of};
 use crate::schema::conventions::Address;
 use crate::schema::defs::Twin;
@@ -27,7 +27,7 @@ pub struct Lookup<'a> {
     card: &'a Document,
     head: Id,
     pub spectrum: &'a Document,
-    own_scale: OwnScale,
+    pub own_scale: OwnScale,
     pub source: Option<Id>,
     /// Whether that copy was picked among several.
     pub had_choice: bool,
@@ -167,9 +167,9 @@ impl<'a> Lookup<'a> {
 
         let renamed = conventions.other_names.iter().find_map(|name| {
             if is_wanted(name.entry) {
-                return in_block(undeclared(self.spectrum, name.header), name.key);
+                return in_block(self.spectrum.last_labelled(name.header), name.key);
             }
-            (undeclared(self.card, name.header) == Some(self.head) && name.key == key)
+            (self.card.last_labelled(name.header) == Some(self.head) && name.key == key)
                 .then(|| at(name.entry.block, name.entry.key))?
         });
         let pole_mass = || {
@@ -186,7 +186,7 @@ impl<'a> Lookup<'a> {
         renamed.or_else(pole_mass).map(|value| Found { value, caveat: None }).or_else(|| {
             let stand_in =
                 conventions.stand_ins.iter().find(|stand_in| is_wanted(stand_in.entry))?;
-            let from = spelt(defs.blocks[stand_in.from.block].header, stand_in.from.key);
+            let from = spelt_address(self.card, stand_in.from);
             let caveat = (!stand_in.caveat.is_empty())
                 .then(|| format!("it is taken from {from}, which is {}", stand_in.caveat));
             Some(Found { value: at(stand_in.from.block, stand_in.from.key)?, caveat })

@@ -17,7 +17,7 @@ use plan::Plan;
 use sources::Sources;
 
 use crate::diagnostic::error::Result;
-use crate::diagnostic::warning::WarningKind;
+use crate::handoff::work::forget_last_handoff;
 use crate::store::document::Document;
 
 impl Document {
@@ -79,9 +79,7 @@ impl Document {
         let addresses = plan.kept.iter().map(|kept| kept.address.clone()).collect();
         self.guarded(|card| {
             let before = doubts::Before::of(card);
-            card.store
-                .edit_warnings
-                .retain(|old| !old.kind.is_note() && old.kind != WarningKind::NextProgram);
+            forget_last_handoff(card);
             let widths = plan.apply(card);
             card.store.warn_all(before.doubts(card, &widths));
             Ok(addresses)

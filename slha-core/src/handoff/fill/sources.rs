@@ -5,7 +5,7 @@
 
 use crate::conventions::numbers::{has_block, heads, mass, refusal};
 use crate::conventions::scale::OwnScale;
-use crate::conventions::sector::{Form, Sector};
+use crate::conventions::sector::Sector;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::Warning;
 use crate::handoff::fill::adapt;
@@ -62,8 +62,7 @@ fn copy_for(card: &Document, file: &Document) -> Box<Document> {
 }
 
 fn has_sfermion_mixing(point: &Document) -> bool {
-    let blocks = point.defs().flavours.iter().flat_map(|def| [Some(def.block), def.pair_block]);
-    blocks.flatten().any(|block| has_block(point, block))
+    point.defs().flavours.iter().any(|def| adapt::has_mixing(point, def))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -117,9 +116,7 @@ fn goes_with_codes(point: &Document, id: Id) -> bool {
     let Some(block) = section.declared() else { return matches!(section.kind, Kind::Decay(_)) };
     let def = &point.defs().blocks[block];
     let real = if let Twin::Real(real) = def.twin { real } else { block };
-    def.keyed_by_particle
-        || def.has_particle_keys
-        || def.per_particle
+    def.has_codes()
         || point.defs().conventions.signed_masses.iter().any(|&(matrix, _)| matrix == real)
 }
 
@@ -175,13 +172,11 @@ fn require_one_order(spectra: &[Box<Document>]) -> Result<()> {
         return Ok(());
     };
     for def in last.defs().flavours {
-        let sector =
-            |point| Sector::read(point, def).ok().filter(|sector| sector.form != Form::Absent);
-        let Some(wanted) = sector(last) else { continue };
+        let Some(wanted) = Sector::stated(last, def) else { continue };
         let with_decays =
             spectra.iter().filter(|spectrum| spectrum.decays().iter().next().is_some());
         if with_decays
-            .filter_map(|spectrum| sector(spectrum))
+            .filter_map(|spectrum| Sector::stated(spectrum, def))
             .any(|other| other.flavour_order() != wanted.flavour_order())
         {
             let message = format!(

@@ -45,10 +45,7 @@ pub fn plan(card: &Document, spectra: &[&Document], plan: &mut Plan) -> Result<(
         {
             plan.scales.push((block.id(), new));
         }
-        let own_scale = OwnScale::of(lookup.spectrum);
-        let is_elsewhere =
-            |scale| own_scale.is_stated && !is_within(NEAR_SCALE, scale, own_scale.scale);
-        if lookup.had_choice || scale_of(lookup.spectrum, source).is_some_and(is_elsewhere) {
+        if lookup.had_choice || lookup.own_scale.is_missed_by(lookup.spectrum, source) {
             picked.push((spelt_scale(lookup.spectrum, source), block.name().to_ascii_uppercase()));
         }
     }
@@ -112,9 +109,7 @@ fn plan_rows(
         if new.is_none() || new != row.entry.number || row.entry.value.len() > 1 {
             plan.warnings.extend(other_meaning(card, &row, new, address));
             let draft = draft_row(store.shape(head), Some(&row), key, &found.value);
-            let located = |error: Error| {
-                row.line.source_line().into_iter().fold(error.in_file(card.path()), Error::on_line)
-            };
+            let located = |error: Error| error.in_file(card.path()).on_line(row.line.source_line());
             plan.rows.push((head, row.place(), draft.map_err(located)?));
         }
     }
