@@ -31,19 +31,15 @@ impl Tables {
         Tables { document, is_one_loop, tag }
     }
 
-    fn parents(&self) -> PyResult<Vec<i32>> {
-        Ok(self
-            .series()
-            .read(&self.document.get().point())
-            .iter()
-            .map(|table| table.parent())
-            .collect())
+    fn parents(&self) -> Vec<i32> {
+        let point = self.document.get().point();
+        self.series().read(&point).iter().map(|table| table.parent()).collect()
     }
 
-    fn table(slf: &Bound<'_, Self>, parent: i32) -> PyResult<Option<Table>> {
+    fn table(slf: &Bound<'_, Self>, parent: i32) -> Option<Table> {
         let tables = slf.get();
         let exists = tables.series().read(&tables.document.get().point()).table(parent).is_some();
-        Ok(exists.then(|| Table { tables: slf.clone().unbind(), parent }))
+        exists.then(|| Table { tables: slf.clone().unbind(), parent })
     }
 
     fn new_table(&self, py: Python<'_>, parent: i32, width: f64) -> PyResult<()> {

@@ -259,16 +259,13 @@ impl Document {
         edit_from(slf, other, |point, other| point.overlay(other))
     }
 
-    fn convert(slf: &Bound<'_, Self>, to_slha2: bool) -> PyResult<Document> {
-        let (point, said) = {
-            let old = &slf.get().point();
-            let point = if to_slha2 { old.to_slha2() } else { old.to_slha1() }.or_raise()?;
-            let said = point.edit_warnings().iter().filter(|warning| !warning.kind().is_note());
-            let said: Vec<_> =
-                said.filter(|warning| !old.edit_warnings().contains(warning)).cloned().collect();
-            (point, said)
-        };
-        errors::warn(slf.py(), &said, said.len()).map(|()| Document::of(point))
+    fn convert(&self, py: Python<'_>, to_slha2: bool) -> PyResult<Document> {
+        let old = self.point();
+        let point = if to_slha2 { old.to_slha2() } else { old.to_slha1() }.or_raise()?;
+        let said = point.edit_warnings().iter().filter(|warning| !warning.kind().is_note());
+        let said: Vec<_> =
+            said.filter(|warning| !old.edit_warnings().contains(warning)).cloned().collect();
+        errors::warn(py, &said, said.len()).map(|()| Document::of(point))
     }
 
     fn fill(

@@ -64,11 +64,12 @@ pub struct Picture {
 impl Picture {
     #[new]
     fn new(document: &Document, min_br: f64, max_mass: Option<f64>) -> Picture {
-        let picture = Plot { min_br, max_mass }.draw(&document.point());
+        let point = document.point();
+        let picture = Plot { min_br, max_mass }.draw(&point);
         let remarks = picture
-            .warnings(&document.point())
+            .warnings(&point)
             .into_iter()
-            .chain(picture.notes(&document.point()))
+            .chain(picture.notes(&point))
             .chain(picture.note())
             .collect();
         Picture { picture, remarks }

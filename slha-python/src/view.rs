@@ -163,10 +163,9 @@ impl View {
     }
 
     /// The codes of the particles that have this block.
-    fn particles(&self) -> PyResult<Vec<i32>> {
-        Ok(Members::of_each_particle(&self.document.get().point(), self.view.block)
-            .map(|(code, _)| code)
-            .collect())
+    fn particles(&self) -> Vec<i32> {
+        let point = self.document.get().point();
+        Members::of_each_particle(&point, self.view.block).map(|(code, _)| code).collect()
     }
 
     fn found_scale(&self) -> PyResult<Option<f64>> {
