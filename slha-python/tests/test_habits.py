@@ -84,9 +84,10 @@ def test_every_real_block_is_found_shown_and_listed(corpus_files):
             point = slha.read(path)
         except slha.SlhaError:
             continue
-        for name, block in point.items():
-            if isinstance(block, slha.Block):
-                assert block.name == block.name
+        for name in point:
+            found, block = point[name], point.blocks[name]
+            if isinstance(found, slha.Block):
+                assert (found.name, found.line) == (block.name, block.line), (path, name)
             else:
                 assert [*block] == [()], (path, name)
             assert "<table>" in block._repr_html_() and len(block.to_frame()) >= len(block)
