@@ -40,5 +40,6 @@ mod scales;
 mod schemas;
 mod templates;
 mod traits;
+mod two_conventions;
 mod warnings;
 mod writing;
