@@ -3,7 +3,9 @@
 use pyo3::exceptions::PyKeyError;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
-use slha::__private::bindings::{declared_shape, label, repeated_key_warning};
+use slha::__private::bindings::{
+    ImaginaryParts, declared_shape, imaginary_parts, label, repeated_key_warning,
+};
 use slha::{BlockMut, Slha};
 
 use crate::convert::{self, Object};
@@ -100,6 +102,18 @@ impl Block {
     fn declared_shape(&self) -> PyResult<Option<[i32; 2]>> {
         let point = self.document.get().point();
         Ok(declared_shape(&point, self.find(&point)?))
+    }
+
+    /// Whether they are known, and the label and scale of their block if there is one.
+    fn imaginary_parts(&self) -> PyResult<(bool, Option<(String, f64)>)> {
+        let point = self.document.get().point();
+        Ok(match imaginary_parts(&point, self.find(&point)?) {
+            ImaginaryParts::Absent => (true, None),
+            ImaginaryParts::In(twin) => {
+                (true, Some((label(&twin), twin.scale().unwrap_or(f64::NAN))))
+            }
+            ImaginaryParts::AtOtherScales => (false, None),
+        })
     }
 
     /// Of the rows that have a value, with repeats.

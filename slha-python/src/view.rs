@@ -196,12 +196,13 @@ impl View {
         self.read(|members| slots.map(|slot| self.element(py, &members, choice, slot)).collect())?
     }
 
-    /// Whether any element has an imaginary part other than 0.
+    /// Whether any element has an imaginary part that is not 0, or not known.
     fn has_imaginary(&self, position: usize) -> PyResult<bool> {
         let member = self.numeric(position)?;
         let is_complex = |members: Members<'_>| {
-            bindings::slots(member).any(|slot| {
-                element::<Complex64>(&members, slot, false).is_some_and(|value| value.im != 0.0)
+            bindings::slots(member).any(|slot| match element::<Complex64>(&members, slot, false) {
+                Some(value) => value.im != 0.0,
+                None => element::<f64>(&members, slot, false).is_some(),
             })
         };
         let is_real_part = !matches!(self.view.def.twin, Twin::Real(_));

@@ -59,14 +59,26 @@ def test_a_name_never_reaches_a_block_at_another_scale():
         near["M1"] = 7
 
 
-@pytest.mark.parametrize(
-    ("scales", "value"),
-    [(("Q= 1000", "Q= 1000.0001"), 2 + 1j), (("Q= 1000", ""), 2 + 1j), (("Q= 1000", "Q= 91"), 2)],
-)
-def test_imaginary_parts_are_those_at_the_same_scale(scales, value):
-    point = slha.parse("BLOCK YU {}\n 3 3 2\nBLOCK IMYU {}\n 3 3 1\n".format(*scales))
-    assert numpy.asarray(point["YU"], dtype=complex)[2, 2] == value
-    assert ("imaginary" in point["YU"].to_frame()) == (value != 2)
+def with_imaginary_parts(name, *scales):
+    return slha.parse("BLOCK {0} {1}\n 3 3 2\nBLOCK IM{0} {2}\n 3 3 1\n".format(name, *scales))
+
+
+@pytest.mark.parametrize("name", ["YU", "MINE"])
+@pytest.mark.parametrize("scale", ["Q= 1000.0001", ""])
+def test_imaginary_parts_are_those_at_the_same_scale(name, scale):
+    block = with_imaginary_parts(name, "Q= 1000", scale)[name]
+    assert numpy.asarray(block, dtype=complex)[2, 2] == 2 + 1j
+    assert block.to_frame()["imaginary"].tolist() == [1]
+
+
+@pytest.mark.parametrize("name", ["YU", "MINE"])
+def test_imaginary_parts_at_another_scale_are_not_taken_for_zero(name):
+    point = with_imaginary_parts(name, "Q= 1000", "Q= 91")
+    for matrix in [point[name], *([point.yu.yf] if name == "YU" else [])]:
+        assert numpy.isnan(numpy.asarray(matrix, dtype=complex)[2, 2].imag)
+        with pytest.warns(slha.SlhaWarning, match="real part alone"):
+            assert numpy.asarray(matrix)[2, 2] == 2
+    assert point[name].to_frame()["imaginary"].isna().tolist() == [True]
 
 
 def test_no_row_or_width_is_missing_from_a_frame():

@@ -8,6 +8,7 @@ use crate::diagnostic::warning::Warning;
 use crate::query::entry::check_unambiguous;
 use crate::store::body::Draft;
 use crate::store::document::Document;
+use crate::store::twins::OtherHalf;
 use crate::syntax::comment;
 use crate::syntax::header::BlockHeader;
 use crate::syntax::shape::Shape;
@@ -72,6 +73,25 @@ pub fn declared_shape(document: &Document, block: Block<'_>) -> Option<[i32; 2]>
     let Shape::Members(index) = document.store.shape(block.id()) else { return None };
     let keys = index.slots.iter().filter_map(|slot| <[i32; 2]>::try_from(&slot.key[..]).ok());
     keys.reduce(|[a, b], [c, d]| [a.max(c), b.max(d)])
+}
+
+/// Where a block's imaginary parts are.
+pub enum ImaginaryParts<'a> {
+    Absent,
+    In(Block<'a>),
+    /// They are not known at the block's scale, and so they are not 0 either.
+    AtOtherScales,
+}
+
+/// The block whose name is `IM` and this one's, paired with it as the typed accessors do.
+pub fn imaginary_parts<'a>(document: &'a Document, block: Block<'_>) -> ImaginaryParts<'a> {
+    let store = &document.store;
+    let last = document.block(&format!("IM{}", label(&block)));
+    match last.map(|last| store.half_among(block.id(), store.sections[last.id()].block_id)) {
+        None | Some(OtherHalf::Absent) => ImaginaryParts::Absent,
+        Some(OtherHalf::At(head)) => ImaginaryParts::In(Block::new(document, head)),
+        Some(OtherHalf::Elsewhere) => ImaginaryParts::AtOtherScales,
+    }
 }
 
 /// The parameters whose comment is a name, each under the shortest query with that name which finds it.

@@ -214,15 +214,12 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
         return entries
 
     def _imaginary_entries(self) -> _matrices.Entries:
-        label, copies = "IM" + self._label, self._document.blocks()
-        scales = [scale for other, scale in copies if other == label]
-        are_alone = len(scales) == sum(other == self._label for other, _ in copies) == 1
-        near = [scale for scale in scales if _is_near(scale, self.scale)]
-        if not near and not (are_alone and None in (*scales, self.scale)):
-            return {}
-        scale = min(near or scales, key=lambda scale: abs((scale or 0) - (self.scale or 0)))
-        twin = Block(self._document, label, math.nan if scale is None else scale)
-        return {key: value for key, value in twin._entries().items() if value != 0}
+        """Those that are not 0, with NaN for what the file gives only at other scales."""
+        are_known, twin = self._handle.imaginary_parts()
+        if twin is None:
+            return {} if are_known else dict.fromkeys(self._handle.keys(), math.nan)
+        entries = Block(self._document, *twin)._entries()
+        return {key: value for key, value in entries.items() if value != 0}
 
     def __array__(
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
