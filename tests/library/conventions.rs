@@ -383,6 +383,20 @@ fn inputs_and_files_that_contradict_themselves_are_refused_both_ways() {
 }
 
 #[test]
+fn a_run_that_gave_up_is_refused_with_its_own_words() {
+    let rejection = "BLOCK SPINFO\n 1 Gen\n 4 # no convergence\nBLOCK MINPAR\n 3 10\n";
+    let failed = Slha::parse(format!("{rejection}BLOCK MASS\n 24 80.4\n")).unwrap();
+    assert_refused(failed.to_slha1(), &["no convergence"]);
+    assert_refused(failed.to_slha2(), &["no convergence"]);
+    let error = spectrum("card.dat").fill_from(&[&failed], &["all"]).unwrap_err();
+    assert_eq!((error.kind(), error.line()), (ErrorKind::CannotConvert, Some(3)));
+
+    let with_spectrum = Slha::parse(format!("{rejection}{SQUARKS}")).unwrap().to_slha1().unwrap();
+    let warnings = with_spectrum.edit_warnings();
+    assert!(warnings.iter().any(|warning| warning.message().contains("no convergence")));
+}
+
+#[test]
 fn a_mass_that_was_edited_out_of_order_only_warns() {
     let mut point = spectrum("spheno-cmssm.slha2");
     point.set("MASS:stau2", 800.0).unwrap();

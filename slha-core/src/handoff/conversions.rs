@@ -27,7 +27,7 @@ impl Document {
     ///
     /// # Errors
     /// [`CannotConvert`](crate::ErrorKind::CannotConvert) for what SLHA1 cannot say, such as flavour
-    /// or CP violation, for a program's input, and for a file that contradicts itself.
+    /// or CP violation, for a program's input or failed run, and for a file that contradicts itself.
     pub fn to_slha1<S: Schema>(&self) -> Result<S> {
         let mut converted = S::default();
         Document::convert_from(&mut converted, self, to_slha1).map(|()| converted)
@@ -44,7 +44,7 @@ impl Document {
     ///
     /// # Errors
     /// [`CannotConvert`](crate::ErrorKind::CannotConvert) if a sfermion's mass or a Yukawa coupling is
-    /// missing, for a program's input, and for a file that contradicts itself.
+    /// missing, for a program's input or failed run, and for a file that contradicts itself.
     pub fn to_slha2<S: Schema>(&self) -> Result<S> {
         let mut converted = S::default();
         Document::convert_from(&mut converted, self, to_slha2).map(|()| converted)
@@ -68,6 +68,7 @@ impl Document {
 }
 
 fn to_slha1(work: &mut Work<'_>) -> Result<()> {
+    refusals::failed_run(work.point)?;
     refusals::input_file(work.point)?;
     refusals::beyond_slha1(work.point, |_| true)?;
     misread::mend(work);
@@ -89,6 +90,7 @@ fn to_slha1(work: &mut Work<'_>) -> Result<()> {
 }
 
 fn to_slha2(work: &mut Work<'_>) -> Result<()> {
+    refusals::failed_run(work.point)?;
     refusals::input_file(work.point)?;
     misread::mend(work);
     scales::drop_early_copies(work);

@@ -17,6 +17,22 @@ use crate::text::listing::roughly;
 pub const MOST_FOREIGN_SHARE: f64 = 0.01;
 pub const MOST_BETWEEN_GENERATIONS: f64 = 0.02;
 
+/// A generator that gives up still writes a file, in which the next program would find zeros.
+pub fn failed_run(point: &Document) -> Result<()> {
+    let standard_model = point.defs().conventions.standard_model;
+    let has_no_results = || point.particles().iter().all(|code| standard_model.contains(code));
+    match point.program_errors().first() {
+        Some(error) if has_no_results() => {
+            let message = format!(
+                "the file has no mass or width of a new particle, since {}",
+                error.warning.message
+            );
+            Err(refusal_on(point, Some(error.warning.line), message))
+        }
+        _ => Ok(()),
+    }
+}
+
 /// T = A Y needs Y at the input scale, which only a run gives.
 pub fn input_file(point: &Document) -> Result<()> {
     let defs = point.defs();

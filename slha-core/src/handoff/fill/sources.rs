@@ -10,6 +10,7 @@ use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::Warning;
 use crate::handoff::fill::adapt;
 use crate::handoff::fill::doubts::{self, Widths};
+use crate::handoff::refusals;
 use crate::schema::defs::Twin;
 use crate::store::document::Document;
 use crate::store::sections::{Id, Kind};
@@ -24,6 +25,7 @@ pub struct Sources {
 impl Sources {
     pub fn new(card: &Document, files: &[&Document]) -> Result<Sources> {
         let mut spectra: Vec<_> = files.iter().map(|file| copy_for(card, file)).collect();
+        spectra.iter().try_for_each(|file| refusals::failed_run(file))?;
         let mut widths: Vec<Widths> = spectra.iter().map(|file| widths_in(file, file)).collect();
         let first_host = spectra.iter().position(|file| has_sfermion_mixing(file)).unwrap_or(0);
         for guest in (0..first_host).rev() {
