@@ -8,6 +8,7 @@ use crate::schema::conventions::{Address, OtherName, Switch};
 use crate::schema::defs::Twin;
 use crate::schema::slot;
 use crate::store::block_id::BlockId;
+use crate::store::body::Line;
 use crate::store::document::Document;
 use crate::store::sections::Id;
 use crate::store::twins::OtherHalf;
@@ -98,11 +99,7 @@ impl<'a> Numbers<'a> {
             return Err(refusal(point, other, message));
         }
         for head in self.heads() {
-            let numbers = point.values_of(head).iter().enumerate();
-            let numbers = numbers
-                .filter(|&(at, value)| value.is_finite() && Some(at) != self.index.scale_slot);
-            // Counting spares nearly every block a second parse.
-            if row_count(point, head) == numbers.count() {
+            if decoded_rows(point, head).is_some() {
                 continue;
             }
             for row in store.merged_rows(head) {
@@ -156,17 +153,39 @@ pub fn heads(point: &Document, block: usize) -> Vec<Id> {
 }
 
 fn row_lines(point: &Document, head: Id) -> impl Iterator<Item = ()> {
-    let lines =
-        point.store.occurrences(head).into_iter().flat_map(|id| point.store.lines(id).skip(1));
-    let is_row = |text: &[u8]| {
-        text.trim_ascii_start().first().is_some_and(u8::is_ascii_digit)
-            || classify(text) == LineKind::Row
+    let is_row = |line: Line<'_>| {
+        line.text.trim_ascii_start().first().is_some_and(u8::is_ascii_digit)
+            || classify(line.text) == LineKind::Row
     };
-    lines.filter(move |line| is_row(line.text)).map(drop)
+    let of_section = move |id| {
+        let body = point.store.sections[id].body.get();
+        let unedited = body.is_none().then(|| point.store.lines(id).skip(1).map(is_row));
+        // A new row is known without its text, which would have to spell its number.
+        let edited = body.into_iter().flat_map(move |body| {
+            (1..body.end())
+                .map(move |at| body.laid_out(at).is_some() || body.line(at).is_some_and(is_row))
+        });
+        unedited.into_iter().flatten().chain(edited)
+    };
+    point.store.occurrences(head).into_iter().flat_map(of_section).filter(|&found| found).map(drop)
 }
 
 pub fn row_count(point: &Document, head: Id) -> usize {
     row_lines(point, head).count()
+}
+
+/// The key and number of each row, if the array has a finite one for every row. Counting the rows
+/// spares nearly every block a second parse.
+pub fn decoded_rows(
+    point: &Document,
+    head: Id,
+) -> Option<impl Iterator<Item = (&'static [i32], f64)>> {
+    let Shape::Members(index) = point.store.shape(head) else { return None };
+    let slots = index.slots.iter().zip(point.values_of(head)).enumerate();
+    let rows = slots
+        .filter(|&(at, (_, value))| value.is_finite() && Some(at) != index.scale_slot)
+        .map(|(_, (slot, &value))| (&slot.key[..], value));
+    (index.mirrors.is_empty() && rows.clone().count() == row_count(point, head)).then_some(rows)
 }
 
 pub fn has_rows(point: &Document, head: Id) -> bool {

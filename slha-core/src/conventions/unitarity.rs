@@ -3,6 +3,8 @@
 use num_complex::Complex64;
 
 use crate::blocks::block::Block;
+use crate::conventions::numbers::decoded_rows;
+use crate::schema::declared;
 use crate::schema::defs::{BlockKind, Twin};
 use crate::store::document::Document;
 use crate::store::twins::OtherHalf;
@@ -22,9 +24,9 @@ pub struct NotUnitary<'a> {
 }
 
 pub fn faults(point: &Document) -> impl Iterator<Item = NotUnitary<'_>> {
-    point.blocks().filter(Block::is_declared).filter_map(|block| {
-        let declared =
-            point.declared_block(&block.name()).filter(|declared| declared.is_unitary())?;
+    point.blocks().filter_map(|block| {
+        let declared = declared::Block { defs: point.defs(), def: point.store.def(block.id())? };
+        let declared = Some(declared).filter(declared::Block::is_unitary)?;
         let rows = matrix(point, block)?;
         let (fault, is_harmless) =
             fault_of(&rows).or_else(|| slight_fault_of(point, block, &rows))?;
@@ -50,17 +52,19 @@ fn matrix(point: &Document, block: Block<'_>) -> Option<Vec<Vec<Complex64>>> {
     };
     let mut rows = Vec::<Vec<Complex64>>::new();
     for (part, is_real) in [(block, true)].into_iter().chain(imaginary.map(|twin| (twin, false))) {
-        for row in part.rows() {
-            let &[i @ 1..=LARGEST_MATRIX, j @ 1..=LARGEST_MATRIX] = row.key()? else {
-                return None;
-            };
+        let mut put = |key: &[i32], value: f64| {
+            let &[i @ 1..=LARGEST_MATRIX, j @ 1..=LARGEST_MATRIX] = key else { return None };
             let (i, j) = (i as usize, j as usize);
             rows.resize(rows.len().max(i), Vec::new());
             let elements = &mut rows[i - 1];
             elements.resize(elements.len().max(j), Complex64::ZERO);
-            let (element, value) = (&mut elements[j - 1], row.value()?.as_number()?);
-            *(if is_real { &mut element.re } else { &mut element.im }) =
-                Some(value).filter(|v| v.is_finite())?;
+            let element = &mut elements[j - 1];
+            *(if is_real { &mut element.re } else { &mut element.im }) = value;
+            value.is_finite().then_some(())
+        };
+        match decoded_rows(point, part.id()) {
+            Some(mut decoded) => decoded.try_for_each(|(key, value)| put(key, value))?,
+            None => part.rows().try_for_each(|row| put(row.key()?, row.value()?.as_number()?))?,
         }
     }
     Some(rows)

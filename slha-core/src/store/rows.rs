@@ -270,22 +270,35 @@ impl Store {
     /// Fills a block's slots from a head and the sections merged with it.
     pub fn decode(&self, head: Id, values: &mut [f64]) {
         let Shape::Members(block) = self.shape(head) else { return };
-        values.fill(slot::UNSET);
-        if let Some(slot) = block.scale_slot {
-            values[slot] = slot::new(self.sections[head].scale());
-        }
-        // An antiparticle's row counts unless the particle has its own.
-        for row in block.def.keyed_by_particle.then(|| self.merged_rows(head)).into_iter().flatten()
-        {
-            let particle = row.entry.key.as_deref().and_then(|key| block.particle_of(key));
-            if let Some(slot) = particle.and_then(|code| block.slot_of(&Key::from_slice(&[code]))) {
-                members::store(&row.entry, slot, block, values);
+        let clear = |values: &mut [f64]| {
+            values.fill(slot::UNSET);
+            if let Some(slot) = block.scale_slot {
+                values[slot] = slot::new(self.sections[head].scale());
             }
-        }
-        for row in self.merged_rows(head) {
-            if let Some(slot) = members::slot_of(&row.entry, block) {
-                members::store(&row.entry, slot, block, values);
+        };
+        let particle_of = |entry: &Entry<'_>| block.particle_of(entry.key.as_deref()?);
+        let store_own_rows = |values: &mut [f64]| {
+            let mut has_antiparticle = false;
+            for row in self.merged_rows(head) {
+                has_antiparticle |= particle_of(&row.entry).is_some();
+                if let Some(slot) = members::slot_of(&row.entry, block) {
+                    members::store(&row.entry, slot, block, values);
+                }
             }
+            has_antiparticle
+        };
+        clear(values);
+        // An antiparticle's row counts unless the particle has its own, so it must be stored first.
+        // Such rows are rare, and only they cost a second and third parse.
+        if store_own_rows(values) {
+            clear(values);
+            for row in self.merged_rows(head) {
+                let code = particle_of(&row.entry);
+                if let Some(slot) = code.and_then(|code| block.slot_of(&Key::from_slice(&[code]))) {
+                    members::store(&row.entry, slot, block, values);
+                }
+            }
+            store_own_rows(values);
         }
         members::fill_mirrors(block, values);
     }
