@@ -165,6 +165,16 @@ fn a_result_that_repeats_a_varied_entry_with_another_value_gets_a_warning() {
 }
 
 #[test]
+fn a_later_result_that_copies_the_card_hides_no_other_value() {
+    let folder = folder_with("printf 'BLOCK MINPAR\\n 1 2\\nBLOCK MASS\\n 25 4\\n'");
+    for programs in ["--run 'sh gen.sh' --run cat", "--run cat --run 'sh gen.sh'"] {
+        let run = folder.run(&scan("3", programs));
+        assert!(run.err.contains("MINPAR:1 is 3 in the card, but 2 in the result"), "{run:?}");
+        folder.trouble(&scan("3", &format!("{programs} --strict")), "point 1");
+    }
+}
+
+#[test]
 fn no_run_deletes_what_an_earlier_one_kept() {
     let folder = folder_with("");
     for word in ["first", "second", "third", "fourth"] {

@@ -167,6 +167,7 @@ impl Ended<'_> {
         let (scan, runner) = (&self.plan.scan, self.runner);
         let (mut merged, mut names, mut missing, mut fault) =
             (None::<Slha>, Vec::new(), None, None);
+        let mut doubt = None;
         for (position, name) in runner.results.iter().enumerate() {
             let spelt = self.spelt(position);
             match self.open(name).map(|file| self.parse(file, &spelt)) {
@@ -174,6 +175,9 @@ impl Ended<'_> {
                 Some(Err(cause)) => fault = fault.or(Some(cause)),
                 Some(Ok(result)) => {
                     names.push(spelt);
+                    // Each by itself, since a later one that copies the card would hide an earlier one's value.
+                    doubt =
+                        doubt.or_else(|| self.plan.varied_rows.contradiction(self.card, &result));
                     match &mut merged {
                         Some(earlier) => earlier.overlay(&result),
                         None => merged = Some(result),
@@ -183,7 +187,7 @@ impl Ended<'_> {
         }
         let verdict = merged.as_ref().map(|merged| self.judge(names.join(" + "), merged));
         let hint = || if runner.takes_stdout { self.other_files() } else { String::new() };
-        match (verdict, missing, fault) {
+        let verdict = match (verdict, missing, fault) {
             (Some(verdict), ..) if verdict.status == Status::Invalid => verdict,
             (_, Some(name), _) => {
                 let who = if runner.steps.len() == 1 {
@@ -194,18 +198,15 @@ impl Ended<'_> {
                 self.failed(&format!("{who} {name}{}", self.other_files()))
             }
             // Where nothing is asked of it, a result need not be SLHA.
-            _ if scan.columns.is_empty() => {
-                let doubt = merged
-                    .and_then(|merged| self.plan.varied_rows.contradiction(self.card, &merged));
-                Verdict { status: Status::Ok, remark: None, row: None }.doubting(doubt, scan.strict)
-            }
+            _ if scan.columns.is_empty() => Verdict { status: Status::Ok, remark: None, row: None },
             (_, _, Some(cause))
             | (Some(Verdict { status: Status::Failed, remark: Some(cause), .. }), ..) => {
                 self.failed(&(cause + &hint()))
             }
             (Some(verdict), ..) => verdict,
             (None, ..) => self.failed(&format!("no program printed a result{}", hint())),
-        }
+        };
+        verdict.doubting(doubt, scan.strict)
     }
 
     fn judge(&self, name: String, result: &Slha) -> Verdict {
@@ -214,7 +215,6 @@ impl Ended<'_> {
             row.warning = row.warning.take().or_else(|| result.edit_warnings().first().cloned());
         }
         verdict
-            .doubting(self.plan.varied_rows.contradiction(self.card, result), self.plan.scan.strict)
     }
 
     /// For the end of a message, since the result may be one of them.
