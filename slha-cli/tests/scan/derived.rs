@@ -35,6 +35,8 @@ fn a_simplified_model_has_a_tied_mass_a_cut_and_names() {
         ".slha-scan T5_400_0.slha T5_800_0.slha T5_800_300.slha T5_800_600.slha"
     );
     assert_eq!(folder.ok("get k/T5_800_300.slha MASS:1000024"), "550\n");
+    folder.run(&format!("{GRID} {HALFWAY} --shard 1/6 --keep one --name '{{MGLU}}_{{MLSP}}.slha'"));
+    assert_eq!(names_in(&folder, "one"), ".slha-scan 400_0.slha");
 }
 
 #[test]

@@ -308,6 +308,19 @@ fn points_are_read_as_numpy_saves_them() {
 }
 
 #[test]
+fn joined_files_of_numpy_must_have_one_header() {
+    let joined = |comment| {
+        Folder::with(&[("in", CARD), ("p", &format!("# m0 tanb\n1 2\n# {comment}\n3 4\n"))])
+    };
+    for comment in ["m0 tanb", "5 6", "heavy ones"] {
+        assert_eq!(table(&joined(comment), "in --points p"), "point,m0,tanb\n1,1,2\n2,3,4\n");
+    }
+    for header in ["tanb m0", "MINPAR:2 MINPAR:5"] {
+        joined(header).trouble("scan in --points p", "line 3 is a second header");
+    }
+}
+
+#[test]
 fn steps_are_exact_in_decimals() {
     let values = |range: &str| {
         let rows = table(&folder(), &format!("in --vary m0={range}"));

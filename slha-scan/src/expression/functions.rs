@@ -77,7 +77,7 @@ pub fn divide(a: f64, b: f64) -> f64 {
 /// It has the sign of `b`.
 pub fn modulo(a: f64, b: f64) -> f64 {
     let rest = a % b;
-    if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest }
+    if rest != 0.0 && (rest < 0.0) != (b < 0.0) { rest + b } else { rest.copysign(b) }
 }
 
 /// It goes with [`modulo`], so `1 // 0.1` is 9.

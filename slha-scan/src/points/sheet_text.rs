@@ -78,6 +78,21 @@ fn is_row_of_numbers(line: &str) -> bool {
         .all(|cell| real(cell).is_some())
 }
 
+fn headings(comment: &str) -> Vec<&str> {
+    let words = comment.split([' ', '\t', '\u{feff}', '"', '#', ',', ';', '|']);
+    words.filter(|word| !word.is_empty()).collect()
+}
+
+/// Whether a comment names other columns than the commented `header`, as where two files are joined.
+fn is_other_header(comment: &str, header: &str) -> bool {
+    let (old, new) = (headings(header), headings(comment));
+    let is_query = |word: &&str| old.contains(word) || word.trim_end_matches(':').contains(':');
+    new.len() == old.len()
+        && new != old
+        && new.iter().any(is_query)
+        && !is_row_of_numbers(&new.join(" "))
+}
+
 /// The lines up to the first row of values, which decide how all are read.
 #[derive(Default)]
 struct Opening {
@@ -184,7 +199,9 @@ impl Text {
                 .try_for_each(|line| writeln!(copy, "{line}"))
                 .context("cannot write a temporary file")
         };
+        let (mut commented_header, mut line_number) = (None::<String>, 0_u64);
         each_line(Unpacked::new(stream)?, |typed| {
+            line_number += 1;
             digest.update(typed);
             digest.update("\n");
             // Below the header, `#N/A` is a cell.
@@ -196,11 +213,19 @@ impl Text {
             } else {
                 without_blanks_before_quotes(typed)
             };
+            if is_left_out
+                && commented_header.as_ref().is_some_and(|old| is_other_header(typed, old))
+            {
+                bail!(
+                    "line {line_number} is a second header, with other columns; scan each part by itself"
+                );
+            }
             if let Some(layout) = layout {
                 return write(&[layout.in_copy(&line)]);
             }
             opening.push(&line);
             if opening.has_row() {
+                commented_header = opening.commented_header().map(|at| opening.lines[at].clone());
                 let (found, lines) = std::mem::take(&mut opening).finish();
                 layout = Some(found);
                 write(&lines)?;

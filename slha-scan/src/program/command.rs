@@ -126,8 +126,8 @@ impl CommandLine {
                 to_copy.push(path);
             } else if is_here {
                 warnings.push(format!(
-                    "the program runs in a new folder, where there is no `{word}`; if it is to read that \
-                     file, add `--copy {word}`"
+                    "the program runs in a new folder, where there is no `{word}` at first; if it is to read \
+                     your own file, and not one that is written there, add `--copy {word}`"
                 ));
             }
             arguments

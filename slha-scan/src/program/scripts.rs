@@ -1,7 +1,8 @@
 //! Which words of a command are found from the user's folder.
 //!
-//! The program is, and so is the script or command that follows an interpreter or launcher. Any other word
-//! names a file in the point's folder, so that no program can write over one of the user's.
+//! The program is, and so is the script or command that follows an interpreter or launcher. Any other word,
+//! and one that could as well be an option's value, names a file in the point's folder, so that no program
+//! can write over one of the user's.
 
 use std::ffi::OsStr;
 use std::fs::File;
@@ -39,6 +40,7 @@ fn script(interpreter: &str, rest: &[String], named: &impl Fn(&str) -> Named) ->
     // These bring the code themselves. For a shell, `-e` is a plain option.
     let is_code = |word: &str| {
         word == "-c"
+            || word.contains([' ', '(']) && named(word) == Named::Nothing
             || word.starts_with("-m")
             || word.starts_with("-e") && !interpreter.ends_with("sh")
     };
@@ -59,19 +61,31 @@ pub fn places(words: &[String], named: &impl Fn(&str) -> Named) -> Vec<usize> {
     // A launcher looks for a bare name on the PATH.
     let is_users = |word: &str| named(word) == Named::Program && word.contains(['/', '.']);
     let is_command = |at: &usize| is_users(&words[*at]) || named(&words[*at]) == Named::OnPath;
+    let follows_option = |at: usize| words[at - 1].starts_with('-') && !words[at - 1].contains('=');
     while is_among(&words[at], LAUNCHERS)
         && let Some(next) = (at + 1..end).find(is_command)
     {
+        // As in `time -o run.sh cat`.
+        if is_users(&words[next])
+            && follows_option(next)
+            && (next + 1..end).any(|at| is_command(&at))
+        {
+            break;
+        }
         at = next;
         found.extend(is_users(&words[at]).then_some(at));
     }
     if let Some(interpreter) = (at..end).find(|&at| is_among(&words[at], INTERPRETERS)) {
         let script = script(&words[interpreter], &words[interpreter + 1..], named)
             .map(|next| interpreter + 1 + next);
-        // Among another program's arguments, `root` may be a format and the next word an output.
-        found.extend(
-            script.filter(|&script| interpreter == at || named(&words[script]) == Named::Program),
-        );
+        // Among another program's arguments, `root` may be a format and a later word an output.
+        let is_sure = |&script: &usize| {
+            interpreter == at
+                || named(&words[script]) == Named::Program
+                    && !follows_option(interpreter)
+                    && !follows_option(script)
+        };
+        found.extend(script.filter(is_sure));
     }
     found
 }
@@ -158,6 +172,15 @@ mod tests {
             "./wrap python3 *gen.py {in} out.py",
             "python3 -m module out.py {in}",
             "sh -c text run.sh",
+            "python3 -uc f(x) run.sh",
+            "python3 -cf(x) plain",
+            "./make-job --shell sh -o run.sh {in}",
+            "./make-job --shell sh run.sh",
+            "./make-job root -o run.sh",
+            "time -o run.sh tool {in}",
+            "time -o run.sh python3 *gen.py",
+            "setsid -w *./run {in}",
+            "setsid -w ./run run.sh",
         ] {
             let marked: Vec<_> = command.split(' ').collect();
             let words: Vec<_> =

@@ -20,7 +20,7 @@ const STAMP: &str = ".slha-scan";
 const NAMED: &str = " named";
 /// Has every point that a later one replaced.
 const REPLACED: &str = ".replaced";
-const CARD_ENDING: &str = ".slha";
+pub const CARD_ENDING: &str = ".slha";
 
 fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut file = OutputFile::create(path)?;

@@ -11,6 +11,7 @@ use slha::Slha;
 use super::derivation::Derivation;
 use super::echo::VariedRows;
 use super::identity::Identity;
+use super::keep::CARD_ENDING;
 use super::leftovers::Leftovers;
 use super::names::Pattern;
 use super::options::Sweep;
@@ -59,7 +60,11 @@ impl Sweep {
             .map(Event::MinorWarning)
             .collect();
         let (template, grid) = self.points(card)?;
-        let pattern = self.kept_name.as_ref().map(|text| Pattern::parse(text, &template.variables));
+        // A card gets that ending anyway.
+        let ending = if self.commands.is_empty() { CARD_ENDING } else { "" };
+        let pattern = self.kept_name.as_ref().map(|text| {
+            Pattern::parse(text.strip_suffix(ending).unwrap_or(text), &template.variables)
+        });
         let pattern = pattern.transpose()?.unwrap_or_default();
         self.refuse_results_in_expressions(&template)?;
         let derivation = Derivation::new(&template, &self.definitions, &self.cuts)?;
