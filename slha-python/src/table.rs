@@ -1,5 +1,9 @@
 //! `slha.table`: a scan on threads of its own, while the caller's waits without the GIL.
+//!
+//! The caller reads any pipe on the scan's behalf. A thread that waited for one could not be ended, and
+//! after Ctrl-C it would take the next reader's data.
 
+use std::io;
 use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, AtomicU64, Ordering};
@@ -8,6 +12,7 @@ use std::sync::{Arc, Mutex, mpsc};
 use anyhow::{Context, bail, ensure};
 use numpy::PyArray1;
 use pyo3::IntoPyObjectExt;
+use pyo3::exceptions::PyOSError;
 use pyo3::prelude::*;
 use slha::Value;
 use slha_scan::{
@@ -16,6 +21,7 @@ use slha_scan::{
 
 use crate::convert::Object;
 use crate::errors::{self, OrRaise, WarningFields};
+use crate::input::{Chunks, next_chunk};
 use crate::points::receive;
 
 #[derive(FromPyObject)]
@@ -54,6 +60,12 @@ struct Shared {
     is_cancelled: AtomicBool,
 }
 
+enum Message {
+    /// From the input at this place, which is a pipe.
+    NeedsBytes(usize),
+    Done(Box<anyhow::Result<Collected>>),
+}
+
 fn remark(message: String, code: &'static str) -> WarningFields {
     (message, None, None, None, code)
 }
@@ -76,14 +88,18 @@ impl Collected {
     }
 }
 
-fn collect(scan: &Scan, paths: Vec<PathBuf>, shared: &Shared) -> anyhow::Result<Collected> {
+fn collect<'a>(
+    scan: &Scan,
+    inputs: impl Iterator<Item = Input<'a>>,
+    shared: &Shared,
+) -> anyhow::Result<Collected> {
     let names = scan.cells();
     let cells = |&(_, is_text): &(String, bool)| {
         if is_text { Cells::Texts(Vec::new()) } else { Cells::Numbers(Vec::new()) }
     };
     let mut all = Collected { columns: names.iter().map(cells).collect(), ..Collected::default() };
     let mut tally = Tally::new(scan);
-    scan.run(paths.into_iter().map(|path| Ok(Input::Path(path))), |outcome| {
+    scan.run(inputs.map(Ok), |outcome| {
         ensure!(!shared.is_cancelled.load(Ordering::Relaxed), "the scan was interrupted");
         all.warnings.extend(tally.count(&outcome).into_iter().filter_map(|told| match told {
             Remark::Warning(warning) => Some(errors::fields(&warning)),
@@ -148,23 +164,70 @@ fn scan(py: Python<'_>, queries: Vec<(String, String)>, options: Options) -> PyR
 type Fields<'py> =
     (Vec<String>, Vec<Object<'py>>, Vec<String>, Vec<String>, u64, Vec<WarningFields>);
 
+/// Each path, and for a pipe the function that gives its next bytes.
+type Paths<'py> = Vec<(PathBuf, Option<Object<'py>>)>;
+
+/// Fails with what the caller's functions raise, or with Ctrl-C.
+fn run(
+    scan: Scan,
+    paths: &Paths<'_>,
+    progress: &Object<'_>,
+    shared: &Arc<Shared>,
+) -> PyResult<anyhow::Result<Collected>> {
+    let (py, theirs) = (progress.py(), shared.clone());
+    let ((sender, messages), (chunks, incoming)) = (mpsc::channel(), mpsc::channel());
+    let inputs: Vec<_> = paths.iter().map(|(path, pipe)| (path.clone(), pipe.is_some())).collect();
+    std::thread::Builder::new().spawn(move || {
+        let chunk_of = &|place| {
+            let chunk =
+                sender.send(Message::NeedsBytes(place)).ok().and_then(|()| incoming.recv().ok());
+            chunk.unwrap_or_else(|| Err(io::ErrorKind::BrokenPipe.into()))
+        };
+        let inputs = inputs.into_iter().enumerate().map(|(place, (path, is_pipe))| {
+            if is_pipe {
+                Input::Stream(path, Box::new(Chunks::new(move || chunk_of(place))))
+            } else {
+                Input::Path(path)
+            }
+        });
+        _ = sender.send(Message::Done(Box::new(collect(&scan, inputs, &theirs))));
+    })?;
+    // The numpy crate would panic without it, and it loads while the scan runs.
+    py.import("numpy")?;
+    let report = &mut || progress.call1((shared.points.load(Ordering::Relaxed),)).map(drop);
+    let messages = Mutex::new(messages);
+    loop {
+        match receive(py, &messages, report)? {
+            None => return Ok(Err(anyhow::anyhow!("the scan ended without a result"))),
+            Some(Message::Done(all)) => return Ok(*all),
+            Some(Message::NeedsBytes(place)) => {
+                let chunk = match paths[place].1.as_ref().map_or(Ok(Vec::new()), next_chunk) {
+                    Ok(chunk) => Ok(chunk),
+                    // Like a file that cannot be read, that is a bad point.
+                    Err(error) if error.is_instance_of::<PyOSError>(py) => {
+                        Err(io::Error::other(error.value(py).to_string()))
+                    }
+                    Err(error) => return Err(error),
+                };
+                _ = chunks.send(chunk);
+                report()?;
+            }
+        }
+    }
+}
+
 /// `progress` is called now and then with the number of points so far.
 #[pyfunction]
 pub fn table<'py>(
-    paths: Vec<PathBuf>,
+    paths: Paths<'py>,
     queries: Vec<(String, String)>,
     options: Options,
     progress: &Object<'py>,
 ) -> PyResult<Fields<'py>> {
-    let (py, scan, shared) =
-        (progress.py(), scan(progress.py(), queries, options)?, Arc::new(Shared::default()));
-    let ((sender, receiver), theirs) = (mpsc::channel(), shared.clone());
-    std::thread::Builder::new().spawn(move || _ = sender.send(collect(&scan, paths, &theirs)))?;
-    let report = &mut || progress.call1((shared.points.load(Ordering::Relaxed),)).map(drop);
-    // The numpy crate would panic without it, and it loads while the scan runs.
-    let outcome = py.import("numpy").and_then(|_| receive(py, &Mutex::new(receiver), report));
+    let (py, shared) = (progress.py(), Arc::new(Shared::default()));
+    let outcome = run(scan(py, queries, options)?, &paths, progress, &shared);
     shared.is_cancelled.store(true, Ordering::Relaxed);
-    let all = outcome?.unwrap_or_else(|| Err(anyhow::anyhow!("the scan ended without a result")));
+    let all = outcome?;
     let all = all.map_err(|cause| match cause.downcast_ref::<Arc<slha::Error>>() {
         // A bad point is a `SlhaError`, even if its file cannot be opened.
         Some(error) => errors::slha_error(py, error),

@@ -81,6 +81,7 @@ def test_another_thread_may_read_what_is_written_to_a_pipe(point, tmp_path, name
         "pyslha.read(pipe)",
         "pyslha.write(pipe, pyslha.Doc({}))",
         "next(slha.points(pipe))",
+        "slha.table(pipe, 'MASS:25')",
     ],
 )
 def test_ctrl_c_ends_a_wait_for_a_pipe(tmp_path, call):
@@ -93,6 +94,22 @@ def test_ctrl_c_ends_a_wait_for_a_pipe(tmp_path, call):
     command = [sys.executable, "-c", script]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=60, check=False)
     assert b"KeyboardInterrupt" in run.stderr and run.returncode in (1, -signal.SIGINT)
+
+
+def test_an_interrupted_table_leaves_the_pipe_to_the_next_reader(tmp_path):
+    os.mkfifo(tmp_path / "pipe")
+    (tmp_path / "points").write_text("BLOCK MASS\n 25 125\nENDOFPARAMETERPOINT\n" * 20_000)
+    script = (
+        "import contextlib, signal, subprocess, numpy, slha; slha.table\n"
+        "signal.signal(signal.SIGALRM, signal.default_int_handler)\n"
+        "with contextlib.suppress(KeyboardInterrupt):\n"
+        "    signal.setitimer(signal.ITIMER_REAL, 0.3); slha.table('pipe', 'MASS:25')\n"
+        "with subprocess.Popen('cat points > pipe', shell=True):\n"
+        "    print(len(slha.table(['points', 'pipe'], 'MASS:25')['source']))"
+    )
+    command = [sys.executable, "-c", script]
+    run = subprocess.run(command, cwd=tmp_path, capture_output=True, timeout=60, check=True)
+    assert run.stdout == b"40000\n"
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])

@@ -215,7 +215,7 @@ def diff(
 ) -> list[tuple[str, Any, Any]]: ...
 def summary(document: Document) -> list[tuple[list[list[str]], bool, list[int], int]]: ...
 def table(
-    paths: list[str],
+    paths: list[tuple[str, Callable[[], bytes] | None]],
     queries: list[tuple[str, str]],
     options: Mapping[str, object],
     progress: Callable[[int], None],

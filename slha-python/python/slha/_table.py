@@ -1,9 +1,10 @@
 """Values from every point of a scan."""
 
+import contextlib
 import os
 import sys
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Generator, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from slha import _files, _keys, _native
@@ -61,6 +62,19 @@ def _listed(names: str | Iterable[T]) -> list[str | T]:
     return [names] if isinstance(names, str) else [*names]
 
 
+def _pipe(path: str, stack: contextlib.ExitStack) -> Callable[[], bytes] | None:
+    """For a pipe, a function for its next bytes. It is opened only when its turn comes."""
+
+    def all_chunks() -> Generator[bytes, None, None]:
+        with open(path, "rb") as file:
+            yield from iter(_files.chunks(file), b"")
+
+    if not _files.may_wait(path):
+        return None
+    chunks = stack.enter_context(contextlib.closing(all_chunks()))
+    return lambda: next(chunks, b"")
+
+
 def table(
     inputs: Path | Iterable[Path],
     queries: str | Iterable[Query] | Mapping[str, Query],
@@ -116,10 +130,10 @@ def table(
         "jobs": jobs,
     }
     bar = _Progress(progress)
-    try:
-        found = _native.table([*map(os.fsdecode, inputs)], columns, options, bar)
-    finally:
-        bar.clear()
+    with contextlib.ExitStack() as stack:
+        stack.callback(bar.clear)
+        paths = [(path, _pipe(path, stack)) for path in map(os.fsdecode, inputs)]
+        found = _native.table(paths, columns, options, bar)
 
     import numpy
 
