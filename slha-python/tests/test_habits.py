@@ -117,8 +117,12 @@ class Code(int):
         return f"<Code {int(self)}>"
 
 
+class Higgs:
+    pdgid = Code(25)
+
+
 @pytest.mark.parametrize(
-    "key", [Code(25), 25.0, numpy.float32(25), numpy.int64(25), numpy.array(25.0), "h0"], ids=repr
+    "key", [Code(25), Higgs(), 25.0, numpy.float32(25), numpy.int64(25), numpy.array(25.0), "h0"]
 )
 def test_a_present_entry_is_found_by_any_spelling_of_its_key(small, key):
     masses = small["MASS"]
@@ -134,6 +138,7 @@ def test_a_present_entry_is_found_by_any_spelling_of_its_key(small, key):
 def test_keys_may_be_arrays_and_what_is_no_key_is_absent(small):
     key, daughters = numpy.array([1.0, 2.0]), numpy.array([5.0, -5.0])
     assert small["STOPMIX"].get(key) == small["STOPMIX", key] == small.stopmix.usf[key] == 0.8
+    assert small.decays.get(numpy.array([25])).width == 4e-3 and (25, 5) not in small.decays
     assert daughters in small.decays[25] and small.decays[25].br(daughters) == 0.6
     assert small["DECAY", 25, daughters] == 0.6 and numpy.array([5, 1, 3, 22.0]) in small.fobs
     assert small["XSECTION", numpy.float64(13000), 1000021, 1000021] == 0.5

@@ -329,9 +329,11 @@ def test_a_pickle_of_pyslha_loads_after_install(sample, protocol):
         return subprocess.run(command, input=data, capture_output=True, check=True).stdout
 
     text = sample.read_text() + "XSECTION 13000 2212 2212 2 25 23\n 0 0 0 1.0 1.0 0 0.5 Code 1\n"
+    text += "BLOCK BUILT\n 1 built on Mar 19, 2015\n"
     dump = f"pickle.dumps(pyslha.readSLHA(sys.stdin.read()), {protocol})"
     stored = run(f"import pyslha; sys.stdout.buffer.write({dump})", text.encode())
     load = "from slha import pyslha; pyslha.install(); doc = pickle.load(sys.stdin.buffer)"
     point, original = slha.parse(run(f"{load}; print(doc.write())", stored)), slha.parse(text)
     assert point["MASS"] == original["MASS"] and point.decays[25] == original.decays[25]
     assert len(point.cross_sections) == len(original.cross_sections) > 0
+    assert point["BUILT", 1] == "built on Mar 19 2015"

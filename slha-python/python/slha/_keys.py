@@ -23,8 +23,10 @@ def integer(number: Any) -> int:
     except TypeError:
         if isinstance(number, (str, bytes)) or _is_sequence(number):
             raise
+    # A `Particle` of Scikit-HEP has its code under this name.
+    number = getattr(number, "pdgid", number)
     try:
-        # Such as a `Particle` of Scikit-HEP, which is no real and has no fraction to lose.
+        # What is no real has no fraction to lose.
         if int(number) == number or not hasattr(number, "__float__"):
             return int(number)
     except (ValueError, OverflowError):
@@ -59,8 +61,10 @@ def code(document: _native.Document, particle: Particle, *, in_decays: bool = Fa
 
 def known_code(document: _native.Document, particle: Particle) -> int:
     """For the mapping of decay tables, in which anything but a particle is an absent key."""
+    # As in a block, a key of one part may be a sequence.
+    each = _all_of(particle)
     try:
-        found = code(document, particle, in_decays=True)
+        found = code(document, each[0] if len(each) == 1 else particle, in_decays=True)
     except TypeError:
         raise KeyError(particle) from None
     except SlhaError as error:

@@ -21,12 +21,21 @@ def _integer(number: Any) -> int:
     return int(number)
 
 
+def _flat(value: Any) -> Any:
+    """pyslha reads the word `19,` as a tuple, and its pickles have that inside a row's value."""
+    if not isinstance(value, tuple) or not any(isinstance(part, tuple) for part in value):
+        return value
+    parts = (part if isinstance(part, tuple) else (part,) for part in value)
+    return _flat(tuple(field for part in parts for field in part))
+
+
 def _block(block: Any) -> Any:
     entries = made(block, "entries")
     if entries is not ... and any(value is None for value in entries.values()):
         raise AccessError(f"cannot write {block.name}, since a value in it is None")
     q = None if block.q is None else float(block.q)
-    return _origin(block), block.name, q, None if entries is ... else [*entries.items()]
+    rows = None if entries is ... else [(key, _flat(value)) for key, value in entries.items()]
+    return _origin(block), block.name, q, rows
 
 
 def _table(particle: Any) -> Any:
