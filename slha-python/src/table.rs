@@ -201,6 +201,7 @@ fn run(
             None => return Ok(Err(anyhow::anyhow!("the scan ended without a result"))),
             Some(Message::Done(all)) => return Ok(*all),
             Some(Message::NeedsBytes(place)) => {
+                report()?;
                 let chunk = match paths[place].1.as_ref().map_or(Ok(Vec::new()), next_chunk) {
                     Ok(chunk) => Ok(chunk),
                     // Like a file that cannot be read, that is a bad point.
@@ -210,7 +211,6 @@ fn run(
                     Err(error) => return Err(error),
                 };
                 _ = chunks.send(chunk);
-                report()?;
             }
         }
     }

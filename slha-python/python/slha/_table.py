@@ -3,8 +3,9 @@
 import contextlib
 import os
 import sys
+import threading
 import time
-from collections.abc import Callable, Generator, Iterable, Mapping
+from collections.abc import Callable, Generator, Iterable, Iterator, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from slha import _files, _keys, _native
@@ -40,22 +41,37 @@ class _Progress:
     def __init__(self, is_shown: bool | None) -> None:
         is_terminal = sys.stderr is not None and sys.stderr.isatty()
         self._is_shown = is_terminal if is_shown is None else is_shown and sys.stderr is not None
-        self._start = self._last = time.monotonic()
-        self._width = 0
+        self._points = self._width = 0
 
     def __call__(self, points: int) -> None:
-        now = time.monotonic()
-        if self._is_shown and now - self._last >= 0.1:
-            seconds, self._last = now - self._start, now
-            self._show(f"{points:,} points in {seconds:.1f} s ({points / seconds:,.0f}/s)")
+        self._points = points
 
-    def _show(self, text: str) -> None:
+    @contextlib.contextmanager
+    def shown(self) -> Iterator[None]:
+        """A thread of its own draws it, since the caller's may be waiting for a pipe."""
+        if not self._is_shown:
+            yield
+            return
+        has_ended = threading.Event()
+        painter = threading.Thread(target=self._draw_until, args=[has_ended], daemon=True)
+        painter.start()
+        try:
+            yield
+        finally:
+            has_ended.set()
+            painter.join()
+
+    def _draw_until(self, has_ended: threading.Event) -> None:
+        start = time.monotonic()
+        while not has_ended.wait(0.1):
+            points, seconds = self._points, time.monotonic() - start
+            self._draw(f"{points:,} points in {seconds:.1f} s ({points / seconds:,.0f}/s)")
+        if self._width:
+            self._draw("")
+
+    def _draw(self, text: str) -> None:
         print(f"\r{text:{self._width}}\r", end="", file=sys.stderr, flush=True)
         self._width = len(text)
-
-    def clear(self) -> None:
-        if self._width:
-            self._show("")
 
 
 def _listed(names: str | Iterable[T]) -> list[str | T]:
@@ -130,8 +146,7 @@ def table(
         "jobs": jobs,
     }
     bar = _Progress(progress)
-    with contextlib.ExitStack() as stack:
-        stack.callback(bar.clear)
+    with bar.shown(), contextlib.ExitStack() as stack:
         paths = [(path, _pipe(path, stack)) for path in map(os.fsdecode, inputs)]
         found = _native.table(paths, columns, options, bar)
 
