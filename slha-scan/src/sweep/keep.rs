@@ -10,7 +10,7 @@ use std::sync::atomic::{AtomicBool, Ordering};
 use anyhow::{Context, Result, bail, ensure};
 use slha::OutputFile;
 
-use super::names::Pattern;
+use super::names::{CARD_ENDING, Pattern};
 use super::plan::Plan;
 use super::point::{Item, Point};
 
@@ -20,7 +20,6 @@ const STAMP: &str = ".slha-scan";
 const NAMED: &str = " named";
 /// Has every point that a later one replaced.
 const REPLACED: &str = ".replaced";
-pub const CARD_ENDING: &str = ".slha";
 
 fn write_whole(path: &Path, bytes: &[u8]) -> Result<()> {
     let mut file = OutputFile::create(path)?;

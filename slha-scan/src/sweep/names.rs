@@ -5,6 +5,8 @@ use anyhow::{Context, Result, bail, ensure};
 use super::point::Point;
 use crate::points::vary::Variable;
 
+pub const CARD_ENDING: &str = ".slha";
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 enum Part {
     Text(String),
