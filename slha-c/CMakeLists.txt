@@ -36,12 +36,20 @@ set(from_cargo "${SLHA_CARGO_TARGET_DIR}/release/libslha_c")
 set(built "${CMAKE_CURRENT_BINARY_DIR}/lib")
 set(link_name libslha${CMAKE_SHARED_LIBRARY_SUFFIX})
 
+if(APPLE)
+  set(make_archive "${CMAKE_COMMAND}" -E copy_if_different "${from_cargo}.a" "${built}/libslha.a")
+else()
+  set(make_archive "${CMAKE_COMMAND}" "-DFROM=${from_cargo}" "-DTO=${built}/libslha.a"
+    "-DLINKER=${CMAKE_LINKER}" "-DNM=${CMAKE_NM}" "-DOBJCOPY=${CMAKE_OBJCOPY}" "-DAR=${CMAKE_AR}"
+    -P "${CMAKE_CURRENT_SOURCE_DIR}/cmake/archive.cmake")
+endif()
+
 # Cargo knows what is up to date, so it always runs.
 add_custom_target(slha_cargo ALL
   COMMAND "${SLHA_CARGO}" rustc --release --locked --package slha-c --lib
     --target-dir "${SLHA_CARGO_TARGET_DIR}" -- -C link-arg=${soname_flag}
   COMMAND "${CMAKE_COMMAND}" -E make_directory "${built}"
-  COMMAND "${CMAKE_COMMAND}" -E copy_if_different "${from_cargo}.a" "${built}/libslha.a"
+  COMMAND ${make_archive}
   COMMAND "${CMAKE_COMMAND}" -E copy_if_different
     "${from_cargo}${CMAKE_SHARED_LIBRARY_SUFFIX}" "${built}/${SLHA_SONAME}"
   COMMAND "${CMAKE_COMMAND}" -E create_symlink ${SLHA_SONAME} "${built}/${link_name}"
@@ -49,11 +57,28 @@ add_custom_target(slha_cargo ALL
   WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}"
   USES_TERMINAL VERBATIM)
 
+# The targets that find_package gives, for a project that has this one as a subdirectory.
+add_library(slha::c SHARED IMPORTED GLOBAL)
+set_target_properties(slha::c PROPERTIES
+  IMPORTED_LOCATION "${built}/${SLHA_SONAME}"
+  IMPORTED_SONAME ${SLHA_SONAME}
+  INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include")
+add_library(slha::c_static STATIC IMPORTED GLOBAL)
+set_target_properties(slha::c_static PROPERTIES
+  IMPORTED_LOCATION "${built}/libslha.a"
+  INTERFACE_INCLUDE_DIRECTORIES "${CMAKE_CURRENT_SOURCE_DIR}/include"
+  INTERFACE_LINK_LIBRARIES "${SLHA_SYSTEM_LIBRARIES}")
+add_dependencies(slha::c slha_cargo)
+add_dependencies(slha::c_static slha_cargo)
+
 install(FILES include/slha.h TYPE INCLUDE)
 install(FILES "${built}/libslha.a" "${built}/${link_name}" TYPE LIB)
 install(PROGRAMS "${built}/${SLHA_SONAME}" TYPE LIB)
 
 # ---- The Fortran module ----
+
+# A compiled module suits one compiler, so its source is installed for the others.
+install(DIRECTORY fortran DESTINATION "${CMAKE_INSTALL_DATADIR}/slha")
 
 if(SLHA_FORTRAN)
   check_language(Fortran)
@@ -67,9 +92,19 @@ if(SLHA_FORTRAN AND CMAKE_Fortran_COMPILER)
   target_include_directories(slha_fortran PRIVATE fortran)
   # Local arrays must not be static, which they may be by default, since threads call these.
   target_compile_options(slha_fortran PRIVATE $<$<Fortran_COMPILER_ID:GNU>:-frecursive>)
+  # The library is always optimised, so its module is too, unless the build says otherwise.
+  if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_Fortran_FLAGS MATCHES "-O")
+    target_compile_options(slha_fortran PRIVATE -O2)
+  endif()
   set_target_properties(slha_fortran PROPERTIES
     Fortran_MODULE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/modules"
     POSITION_INDEPENDENT_CODE ON)
+  foreach(kind IN ITEMS "" _static)
+    add_library(slha_fortran_with_c${kind} INTERFACE)
+    target_link_libraries(slha_fortran_with_c${kind} INTERFACE slha_fortran slha::c${kind})
+    add_library(slha::fortran${kind} ALIAS slha_fortran_with_c${kind})
+  endforeach()
+  target_include_directories(slha_fortran INTERFACE "${CMAKE_CURRENT_BINARY_DIR}/modules")
   install(TARGETS slha_fortran)
   install(FILES ${modules} TYPE INCLUDE)
   set(SLHA_HAS_FORTRAN TRUE)
@@ -82,6 +117,7 @@ endif()
 # ---- pkg-config and find_package. Both find the prefix from where they are. ----
 
 file(RELATIVE_PATH SLHA_TO_INCLUDE "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
+file(RELATIVE_PATH SLHA_TO_DATA "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_DATADIR}")
 list(TRANSFORM SLHA_SYSTEM_LIBRARIES PREPEND -l OUTPUT_VARIABLE SLHA_SYSTEM_FLAGS)
 list(JOIN SLHA_SYSTEM_FLAGS " " SLHA_SYSTEM_FLAGS)
 configure_file(cmake/slha.pc.in slha.pc @ONLY)

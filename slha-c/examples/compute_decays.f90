@@ -1,7 +1,7 @@
 ! The paper's second program: computes the Z boson's decays to fermions at tree level, and adds
 ! them to a spectrum.
 program compute_decays
-  use, intrinsic :: iso_fortran_env, only: error_unit, real64
+  use, intrinsic :: iso_fortran_env, only: real64
   use slha
   implicit none
   real(real64), parameter :: pi = acos(-1d0)
@@ -13,19 +13,15 @@ program compute_decays
     charge(4) = [0, -3, 2, -1]/3d0
 
   type(slha_doc) :: point
-  character(len=4096) :: input, output, warning
+  character(len=4096) :: input, output
   character(len=9) :: name
   real(real64) :: fermi, mz, sin2_cos2, sin2_theta, masses(3, 4), widths(3, 4), total
-  integer :: i, g, t
+  integer :: g, t
 
   if (command_argument_count() /= 2) error stop 'usage: compute_decays IN OUT'
   call get_command_argument(1, input)
   call get_command_argument(2, output)
   call point%read(input)
-  do i = 1, point%warning_count()
-    call point%warning(i, warning)
-    write (error_unit, '(2a)') 'warning: ', trim(warning)
-  end do
 
   fermi = point%get(SMInputs_GF)
   mz = point%get(SMInputs_MZ)
@@ -53,7 +49,6 @@ program compute_decays
 
   call point%set_decay_program('My Test Program', '2.0')
   call point%write(output)
-  call point%free()
 
 contains
 

@@ -29,16 +29,9 @@
     real(c_double), intent(in), optional :: scale
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
-    type(slha_doc) :: before
-    integer :: i
 
     if (.not. conforms(shape(members), shape(values), stat, errmsg)) return
-    if (present(stat)) call keep(self, before)
-    do i = 1, size(members)
-      call set_member(self, members(i), values(i), scale, stat, errmsg)
-      if (has_failed(stat)) exit
-    end do
-    if (present(stat)) call undo_if_failed(self, before, stat)
+    call set_each(self, members, values, scale, stat, errmsg)
   end subroutine
 
   function get_rank2(self, members, keywords, default, scale, completed, stat, errmsg) result(values)
@@ -93,19 +86,25 @@
     call set_rank1(self, pack(members, .true.), pack(values, .true.), scale, stat, errmsg)
   end subroutine
 
-  ! With undo_if_failed, this makes several edits all or nothing.
-  subroutine keep(self, before)
+  ! All or none. A complex value is two of the numbers.
+  subroutine set_each(self, members, numbers, scale, stat, errmsg)
     class(slha_doc), intent(inout) :: self
-    type(slha_doc), intent(inout) :: before
+    type(slha_member), intent(in) :: members(:)
+    real(c_double), intent(in) :: numbers(:)
+    real(c_double), intent(in), optional :: scale
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    character(kind=c_char), target :: names(NAME_SIZE, size(members))
+    type(c_member) :: addresses(size(members))
+    integer(c_int) :: status
+    integer :: i
+    type(c_ptr) :: doc
 
-    if (c_associated(writable(self))) call adopt(before, slha_copy(readable(self)))
-  end subroutine
-
-  subroutine undo_if_failed(self, before, stat)
-    class(slha_doc), intent(inout) :: self
-    type(slha_doc), intent(inout) :: before
-    integer, intent(in) :: stat
-
-    if (stat /= SLHA_OK .and. before%ticket /= UNUSED) call doc_assign(self, before)
-    call doc_free(before)
+    doc = writable(self)
+    do i = 1, size(members)
+      addresses(i) = address(members(i), names(:, i), scale)
+    end do
+    status = slha_fortran_set_each(doc, addresses, numbers, size(members, kind=c_size_t), &
+                                   merge(1_c_int, 0_c_int, size(numbers) > size(members)))
+    call commit(self, doc, status, stat, errmsg)
   end subroutine

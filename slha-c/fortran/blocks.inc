@@ -11,7 +11,7 @@
     integer(c_int) :: status
 
     if (present(keywords)) continue
-    status = slha_query(readable(self), c_text(query), value)
+    status = slha_query(readable(self, present(default)), c_text(query), value)
     if (status == SLHA_OK) call slha_fortran_warn_of_query(readable(self), c_text(query))
     call settle_number(status, value, default, stat, errmsg)
   end function
@@ -27,7 +27,7 @@
     integer(c_int) :: status
     integer(c_size_t) :: needed
 
-    status = slha_query_text(readable(self), c_text(query), &
+    status = slha_query_text(readable(self, present(default)), c_text(query), &
       buffer, len(buffer, c_size_t), needed)
     call settle_text(status, buffer, needed, text, default, length, stat, errmsg)
   end subroutine
@@ -38,8 +38,10 @@
     real(c_double), intent(in) :: value
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_set_query(writable(self), c_text(query), value), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_set_query(doc, c_text(query), value), stat, errmsg)
   end subroutine
 
   subroutine set_query_integer(self, query, value, stat, errmsg)
@@ -57,8 +59,10 @@
     character(len=*), intent(in) :: query, text
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_set_query_text(writable(self), c_text(query), c_text(text)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_set_query_text(doc, c_text(query), c_text(text)), stat, errmsg)
   end subroutine
 
   subroutine doc_remove(self, query, stat, errmsg)
@@ -66,8 +70,10 @@
     character(len=*), intent(in) :: query
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_remove(writable(self), c_text(query)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_remove(doc, c_text(query)), stat, errmsg)
   end subroutine
 
   function get_entry(self, block, key, keywords, default, stat, errmsg) result(value)
@@ -82,7 +88,8 @@
     integer(c_int) :: status
 
     if (present(keywords)) continue
-    status = slha_block_get(readable(self), c_text(block), int(key, c_int), count_of(key), value)
+    status = slha_block_get(readable(self, present(default)), c_text(block), int(key, c_int), &
+      count_of(key), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
@@ -98,8 +105,8 @@
     integer(c_int) :: status
     integer(c_size_t) :: needed
 
-    status = slha_block_get_text(readable(self), c_text(block), int(key, c_int), count_of(key), &
-      buffer, len(buffer, c_size_t), needed)
+    status = slha_block_get_text(readable(self, present(default)), c_text(block), &
+      int(key, c_int), count_of(key), buffer, len(buffer, c_size_t), needed)
     call settle_text(status, buffer, needed, text, default, length, stat, errmsg)
   end subroutine
 
@@ -113,10 +120,12 @@
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), allocatable, target :: remark(:)
     integer(c_int) :: status
+    type(c_ptr) :: doc
 
-    status = slha_block_set(writable(self), c_text(block), int(key, c_int), count_of(key), &
+    doc = writable(self)
+    status = slha_block_set(doc, c_text(block), int(key, c_int), count_of(key), &
       value, text_or_null(comment, remark))
-    call settle(status, stat, errmsg)
+    call commit(self, doc, status, stat, errmsg)
   end subroutine
 
   subroutine set_entry_text(self, block, key, text, comment, stat, errmsg)
@@ -129,10 +138,12 @@
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), allocatable, target :: remark(:)
     integer(c_int) :: status
+    type(c_ptr) :: doc
 
-    status = slha_block_set_text(writable(self), c_text(block), int(key, c_int), count_of(key), &
+    doc = writable(self)
+    status = slha_block_set_text(doc, c_text(block), int(key, c_int), count_of(key), &
       c_text(text), text_or_null(comment, remark))
-    call settle(status, stat, errmsg)
+    call commit(self, doc, status, stat, errmsg)
   end subroutine
 
   subroutine set_entry_integer(self, block, key, value, comment, stat, errmsg)
@@ -223,3 +234,27 @@
     items = int(room)
     call settle(status, stat, errmsg)
   end function
+
+  subroutine doc_entry(self, block, index, value, key, stat, errmsg)
+    class(slha_doc), intent(in) :: self
+    character(len=*), intent(in) :: block
+    integer, intent(in) :: index
+    real(c_double), intent(out) :: value
+    integer, allocatable, intent(out) :: key(:)
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    integer(c_int), allocatable :: room(:)
+    integer(c_int) :: status
+    integer(c_size_t) :: count
+
+    count = 4
+    do
+      allocate (room(count))
+      status = slha_entry(readable(self), c_text(block), from_zero(index), value, room, &
+                          size(room, kind=c_size_t), count)
+      if (status /= SLHA_SHORT_BUFFER) exit
+      deallocate (room)
+    end do
+    key = int(room(:count))
+    call settle(status, stat, errmsg)
+  end subroutine

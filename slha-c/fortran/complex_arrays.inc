@@ -29,16 +29,9 @@
     real(c_double), intent(in), optional :: scale
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
-    type(slha_doc) :: before
-    integer :: i
 
     if (.not. conforms(shape(members), shape(values), stat, errmsg)) return
-    if (present(stat)) call keep(self, before)
-    do i = 1, size(members)
-      call set_complex(self, members(i), values(i), scale, stat, errmsg)
-      if (has_failed(stat)) exit
-    end do
-    if (present(stat)) call undo_if_failed(self, before, stat)
+    call set_each(self, members, transfer(values, [0.0_c_double], 2*size(values)), scale, stat, errmsg)
   end subroutine
 
   function get_complex_rank2(self, members, keywords, default, scale, completed, stat, errmsg) result(values)

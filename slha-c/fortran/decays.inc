@@ -9,7 +9,7 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_width(readable(self), int(parent, c_int), value)
+    status = slha_width(readable(self, present(default)), int(parent, c_int), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
@@ -22,7 +22,7 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_br(readable(self), int(parent, c_int), int(daughters, c_int), &
+    status = slha_br(readable(self, present(default)), int(parent, c_int), int(daughters, c_int), &
         count_of(daughters), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
@@ -86,8 +86,10 @@
     real(c_double), intent(in) :: width
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_new_decay(writable(self), int(parent, c_int), width), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_new_decay(doc, int(parent, c_int), width), stat, errmsg)
   end subroutine
 
   subroutine doc_add_decay(self, parent, br, daughters, stat, errmsg)
@@ -96,8 +98,10 @@
     real(c_double), intent(in) :: br
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_add_decay(writable(self), int(parent, c_int), br, int(daughters, c_int), &
+    doc = writable(self)
+    call commit(self, doc, slha_add_decay(doc, int(parent, c_int), br, int(daughters, c_int), &
                                count_of(daughters)), stat, errmsg)
   end subroutine
 
@@ -150,6 +154,6 @@
     real(c_double) :: value
     integer(c_int) :: status
 
-    status = slha_pole_mass(readable(self), int(code, c_int), value)
+    status = slha_pole_mass(readable(self, present(default)), int(code, c_int), value)
     call settle_number(status, value, default, stat, errmsg)
   end function

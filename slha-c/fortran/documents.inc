@@ -1,6 +1,5 @@
 ! Making, reading and writing documents. Part of the module slha.
 
-  ! After a fault the variable is freed, so that the last point is not taken for this one.
   subroutine doc_read(self, path, strict, stat, errmsg)
     class(slha_doc), intent(inout) :: self
     character(len=*), intent(in) :: path
@@ -27,8 +26,24 @@
     logical, intent(in), optional :: strict
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_overlay(writable(self), c_text(path), flag(strict, STRICT_FLAG)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_overlay(doc, c_text(path), flag(strict, STRICT_FLAG)), stat, errmsg)
+  end subroutine
+
+  subroutine doc_overlay_text(self, text, strict, stat, errmsg)
+    class(slha_doc), intent(inout) :: self
+    character(len=*), intent(in) :: text
+    logical, intent(in), optional :: strict
+    integer, intent(out), optional :: stat
+    character(len=*), intent(inout), optional :: errmsg
+    integer(c_int) :: status
+    type(c_ptr) :: doc
+
+    doc = writable(self)
+    status = slha_overlay_text(doc, text, len_trim(text, c_size_t), flag(strict, STRICT_FLAG))
+    call commit(self, doc, status, stat, errmsg)
   end subroutine
 
   subroutine doc_write(self, path, canonical, full_precision, stat, errmsg)
@@ -37,7 +52,10 @@
     logical, intent(in), optional :: canonical, full_precision
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    integer :: ignored
 
+    ! What the program has printed so far comes first.
+    if (path == '-') flush (output_unit, iostat=ignored)
     call settle(slha_write_with(readable(self), c_text(path), layout(canonical, full_precision)), &
                 stat, errmsg)
   end subroutine
@@ -65,8 +83,10 @@
     character(len=*), intent(in) :: name, version
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_set_spectrum_program(writable(self), c_text(name), c_text(version)), &
+    doc = writable(self)
+    call commit(self, doc, slha_set_spectrum_program(doc, c_text(name), c_text(version)), &
                 stat, errmsg)
   end subroutine
 
@@ -75,8 +95,10 @@
     character(len=*), intent(in) :: name, version
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
+    type(c_ptr) :: doc
 
-    call settle(slha_set_decay_program(writable(self), c_text(name), c_text(version)), &
+    doc = writable(self)
+    call commit(self, doc, slha_set_decay_program(doc, c_text(name), c_text(version)), &
                 stat, errmsg)
   end subroutine
 

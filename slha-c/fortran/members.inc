@@ -13,7 +13,7 @@
     integer(c_int) :: status
 
     if (present(keywords)) continue
-    status = slha_get(readable(self), address(member, name, scale, completed), value)
+    status = slha_get(readable(self, present(default)), address(member, name, scale, completed), value)
     call settle_number(status, value, default, stat, errmsg)
   end function
 
@@ -25,8 +25,10 @@
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), target :: name(NAME_SIZE)
+    type(c_ptr) :: doc
 
-    call settle(slha_set(writable(self), address(member, name, scale), value), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_set(doc, address(member, name, scale), value), stat, errmsg)
   end subroutine
 
   subroutine set_integer(self, member, value, scale, stat, errmsg)
@@ -47,8 +49,10 @@
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), target :: name(NAME_SIZE)
+    type(c_ptr) :: doc
 
-    call settle(slha_unset(writable(self), address(member, name, scale)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_unset(doc, address(member, name, scale)), stat, errmsg)
   end subroutine
 
   function get_complex_member(self, member, keywords, default, scale, completed, stat, errmsg) result(value)
@@ -66,7 +70,7 @@
     integer(c_int) :: status
 
     if (present(keywords)) continue
-    status = slha_get_complex(readable(self), address(member, name, scale, completed), parts)
+    status = slha_get_complex(readable(self, present(default)), address(member, name, scale, completed), parts)
     value = cmplx(parts(1), parts(2), c_double)
     if (status == SLHA_ABSENT .and. present(default)) then
       value = default
@@ -84,10 +88,12 @@
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), target :: name(NAME_SIZE)
     integer(c_int) :: status
+    type(c_ptr) :: doc
 
-    status = slha_set_complex(writable(self), address(member, name, scale), real(value), &
+    doc = writable(self)
+    status = slha_set_complex(doc, address(member, name, scale), real(value), &
         aimag(value))
-    call settle(status, stat, errmsg)
+    call commit(self, doc, status, stat, errmsg)
   end subroutine
 
   subroutine text_of_member(self, member, text, default, length, stat, errmsg)
@@ -102,7 +108,7 @@
     integer(c_int) :: status
     integer(c_size_t) :: needed
 
-    status = slha_get_text(readable(self), address(member, name), &
+    status = slha_get_text(readable(self, present(default)), address(member, name), &
       buffer, len(buffer, c_size_t), needed)
     call settle_text(status, buffer, needed, text, default, length, stat, errmsg)
   end subroutine
@@ -114,8 +120,10 @@
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), target :: name(NAME_SIZE)
+    type(c_ptr) :: doc
 
-    call settle(slha_set_text(writable(self), address(member, name), c_text(text)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_set_text(doc, address(member, name), c_text(text)), stat, errmsg)
   end subroutine
 
   subroutine doc_add_text(self, member, text, stat, errmsg)
@@ -125,8 +133,10 @@
     integer, intent(out), optional :: stat
     character(len=*), intent(inout), optional :: errmsg
     character(kind=c_char), target :: name(NAME_SIZE)
+    type(c_ptr) :: doc
 
-    call settle(slha_add_text(writable(self), address(member, name), c_text(text)), stat, errmsg)
+    doc = writable(self)
+    call commit(self, doc, slha_add_text(doc, address(member, name), c_text(text)), stat, errmsg)
   end subroutine
 
   logical function doc_exists(self, block, stat, errmsg)

@@ -1,4 +1,4 @@
-! The functions that the module `slha` calls: those of slha.h, and of src/fortran.rs.
+! The functions that the module `slha` calls: those of slha.h, and of src/fortran/.
 module slha_c
   use, intrinsic :: iso_c_binding
   implicit none
@@ -10,25 +10,72 @@ module slha_c
     real(c_double) :: scale
   end type
 
+  type, bind(c) :: c_array
+    type(c_ptr) :: start
+    integer(c_size_t) :: size
+  end type
+
   interface
     integer(c_size_t) function strlen(text) bind(c)
       import
       type(c_ptr), value :: text
     end function
 
-    integer(c_int64_t) function slha_fortran_issue(doc) bind(c)
+    type(c_ptr) function slha_fortran_borrow(state, array, has_default) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: state(*)
+      type(c_array), value :: array
+      integer(c_int), value :: has_default
+    end function
+
+    type(c_ptr) function slha_fortran_take(state, array) bind(c)
+      import
+      integer(c_int64_t), intent(inout) :: state(*)
+      type(c_array), value :: array
+    end function
+
+    integer(c_int) function slha_fortran_keep(state, array, doc, announces, needed) bind(c)
+      import
+      integer(c_int64_t), intent(inout) :: state(*)
+      type(c_array), value :: array
+      type(c_ptr), value :: doc
+      integer(c_int), value :: announces
+      integer(c_size_t), intent(out) :: needed
+    end function
+
+    subroutine slha_fortran_give_up(state, array, doc, status) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: state(*)
+      type(c_array), value :: array
+      type(c_ptr), value :: doc
+      integer(c_int), value :: status
+    end subroutine
+
+    subroutine slha_fortran_move(state, array) bind(c)
+      import
+      integer(c_int64_t), intent(inout) :: state(*)
+      type(c_array), value :: array
+    end subroutine
+
+    integer(c_int) function slha_fortran_claim(state, array) bind(c)
+      import
+      integer(c_int64_t), intent(in) :: state(*)
+      type(c_array), value :: array
+    end function
+
+    subroutine slha_fortran_forget(state, array) bind(c)
+      import
+      integer(c_int64_t), intent(inout) :: state(*)
+      type(c_array), value :: array
+    end subroutine
+
+    integer(c_int) function slha_fortran_set_each(doc, members, values, count, is_complex) bind(c)
       import
       type(c_ptr), value :: doc
-    end function
-
-    type(c_ptr) function slha_fortran_look_up(ticket) bind(c)
-      import
-      integer(c_int64_t), value :: ticket
-    end function
-
-    type(c_ptr) function slha_fortran_redeem(ticket) bind(c)
-      import
-      integer(c_int64_t), value :: ticket
+      type(c_member), intent(in) :: members(*)
+      real(c_double), intent(in) :: values(*)
+      integer(c_size_t), value :: count
+      integer(c_int), value :: is_complex
     end function
 
     logical(c_bool) function slha_fortran_lacked_document() bind(c)
@@ -75,9 +122,29 @@ module slha_c
       type(c_ptr), value :: doc
     end subroutine
 
-    integer(c_int) function slha_clear(doc) bind(c)
+    type(c_ptr) function slha_to_slha1(doc) bind(c)
       import
       type(c_ptr), value :: doc
+    end function
+
+    type(c_ptr) function slha_to_slha2(doc) bind(c)
+      import
+      type(c_ptr), value :: doc
+    end function
+
+    integer(c_int) function slha_fill_from(card, spectra, count, allow) bind(c)
+      import
+      type(c_ptr), value :: card, allow
+      type(c_ptr), intent(in) :: spectra(*)
+      integer(c_size_t), value :: count
+    end function
+
+    integer(c_int) function slha_overlay_text(doc, text, size, flags) bind(c)
+      import
+      type(c_ptr), value :: doc
+      character(kind=c_char), intent(in) :: text(*)
+      integer(c_size_t), value :: size
+      integer(c_int), value :: flags
     end function
 
     integer(c_int) function slha_overlay(doc, path, flags) bind(c)
@@ -313,6 +380,16 @@ module slha_c
       type(c_ptr), value :: doc
       character(kind=c_char), intent(in) :: block(*)
       integer(c_size_t), value :: index, capacity
+      integer(c_int), intent(out) :: key(*)
+      integer(c_size_t), intent(out) :: count
+    end function
+
+    integer(c_int) function slha_entry(doc, block, index, value, key, capacity, count) bind(c)
+      import
+      type(c_ptr), value :: doc
+      character(kind=c_char), intent(in) :: block(*)
+      integer(c_size_t), value :: index, capacity
+      real(c_double), intent(out) :: value
       integer(c_int), intent(out) :: key(*)
       integer(c_size_t), intent(out) :: count
     end function

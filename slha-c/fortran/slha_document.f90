@@ -3,6 +3,7 @@
 ! No function returns text: gfortran keeps the length of such a result where all threads share it.
 module slha_document
   use, intrinsic :: iso_c_binding
+  use, intrinsic :: iso_fortran_env, only: output_unit
   use slha_arguments
   use slha_c
   use slha_faults
@@ -11,16 +12,19 @@ module slha_document
   private
   public :: pdg_name, assignment(=)
 
-  ! The tickets of a variable that has no document.
-  integer(c_int64_t), parameter :: UNUSED = 0, FREED = -1
+  ! As in src/fortran/record.rs, which says what the components hold.
+  integer, parameter :: STATE_WORDS = 134
+  integer(c_int), parameter :: OWNS_RECORD = 1, OWNS_ALL = 2
 
   type, public :: slha_doc
     private
-    integer(c_int64_t) :: ticket = UNUSED
+    integer(c_int64_t) :: state(STATE_WORDS) = 0
+    integer(c_int8_t), allocatable :: record(:), set_aside(:), set_aside_earlier(:)
   contains
     procedure :: read => doc_read
     procedure :: parse => doc_parse
     procedure :: overlay => doc_overlay
+    procedure :: overlay_text => doc_overlay_text
     procedure :: clear => doc_clear
     procedure :: free => doc_free
     procedure :: write => doc_write
@@ -39,6 +43,7 @@ module slha_document
     procedure :: block_name => doc_block_name
     procedure :: key_count => doc_key_count
     procedure :: key => doc_key
+    procedure :: entry => doc_entry
     procedure :: width => doc_width
     procedure :: br => doc_br
     procedure :: decay_parents => doc_decay_parents
@@ -49,6 +54,10 @@ module slha_document
     procedure :: particle_name => doc_particle_name
     procedure :: particle_code => doc_particle_code
     procedure :: pole_mass => doc_pole_mass
+    procedure :: to_slha1 => doc_to_slha1
+    procedure :: to_slha2 => doc_to_slha2
+    procedure, private :: fill_from_one, fill_from_several
+    generic :: fill => fill_from_one, fill_from_several
     procedure, private :: get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
     generic :: get => get_member, get_rank1, get_rank2, get_rank3, get_query, get_entry
     procedure, private :: get_complex_member, get_complex_rank1, get_complex_rank2, get_complex_rank3
@@ -64,19 +73,22 @@ module slha_document
       set_entry_integer, set_entry_text, set_complex_rank1, set_complex_rank2, set_complex_rank3
   end type
 
-  ! Not bound to the type: gfortran would then shuffle an array of types that contain a document
-  ! differently from their other components.
+  ! Documents use the language's own assignment. This is for programs that name it after `only:`.
+  type :: unused
+    integer :: nothing
+  end type
   interface assignment(=)
-    module procedure doc_assign, assign_rank1
+    module procedure assign_unused
   end interface
 
 contains
 
-  include 'ownership.inc'
+  include 'variables.inc'
   include 'documents.inc'
   include 'members.inc'
   include 'arrays.inc'
   include 'complex_arrays.inc'
   include 'blocks.inc'
   include 'decays.inc'
+  include 'handoff.inc'
 end module

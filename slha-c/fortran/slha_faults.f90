@@ -10,10 +10,11 @@ module slha_faults
   integer, parameter, public :: SLHA_OK = 0, SLHA_CANNOT_OPEN = 1, SLHA_BAD_INPUT = 2, &
     SLHA_CANNOT_WRITE = 3, SLHA_ABSENT = 4, SLHA_NOT_A_NUMBER = 5, SLHA_NO_SUCH_SCALE = 6, &
     SLHA_AMBIGUOUS = 7, SLHA_BAD_QUERY = 8, SLHA_BAD_EDIT = 9, SLHA_UNKNOWN_NAME = 10, &
-    SLHA_OUT_OF_RANGE = 11, SLHA_SHORT_BUFFER = 12, SLHA_BAD_ARGUMENT = 13, SLHA_INTERNAL = 14
+    SLHA_OUT_OF_RANGE = 11, SLHA_SHORT_BUFFER = 12, SLHA_BAD_ARGUMENT = 13, SLHA_INTERNAL = 14, &
+    SLHA_CANNOT_CONVERT = 15
 
-  character(len=*), parameter :: NO_DOCUMENT = 'the variable has no document: it was not read, &
-    &was freed, or was copied other than by assignment and its twin has changed'
+  character(len=*), parameter :: NO_DOCUMENT = 'the variable has no document: it was never &
+    &read, its last read failed, or it was freed'
 
 contains
 

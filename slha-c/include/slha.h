@@ -24,6 +24,12 @@
 extern "C" {
 #endif
 
+/* Of this header. slha_version() gives that of the library. */
+#define SLHA_VERSION "0.1.0"
+#define SLHA_VERSION_MAJOR 0
+#define SLHA_VERSION_MINOR 1
+#define SLHA_VERSION_PATCH 0
+
 typedef struct slha_doc slha_doc;
 
 enum slha_status {
@@ -32,7 +38,8 @@ enum slha_status {
     SLHA_BAD_INPUT = 2,     /* no SLHA, or with SLHA_STRICT a doubtful line; SLHALib's error 2 */
     SLHA_CANNOT_WRITE = 3,  /* a file that was there is unchanged */
     SLHA_ABSENT = 4,        /* the document does not have it */
-    SLHA_NOT_A_NUMBER = 5,  /* it has text there, such as "Auto", or several numbers */
+    SLHA_NOT_A_NUMBER = 5,  /* it has text there, such as "Auto", or several numbers; or the value
+                               may be on a line that was not read, or in another table */
     SLHA_NO_SUCH_SCALE = 6, /* it has the block at other scales only */
     SLHA_AMBIGUOUS = 7,     /* several values answer */
     SLHA_BAD_QUERY = 8,
@@ -41,7 +48,8 @@ enum slha_status {
     SLHA_OUT_OF_RANGE = 11,
     SLHA_SHORT_BUFFER = 12,
     SLHA_BAD_ARGUMENT = 13, /* a null pointer, text that is not UTF-8, a member of another kind */
-    SLHA_INTERNAL = 14      /* a bug in the library */
+    SLHA_INTERNAL = 14,     /* a bug in the library */
+    SLHA_CANNOT_CONVERT = 15 /* a conversion or a fill would give a wrong result */
 };
 
 /* Of this thread's last failure. Its next one overwrites the text. */
@@ -58,7 +66,8 @@ enum slha_flag {
     SLHA_FULL_PRECISION = 4 /* writing: reals that were set keep all digits, not nine */
 };
 
-/* Each gives a document for slha_free, which also takes NULL. A file may be gzipped or LHE. */
+/* Each gives a document for slha_free, which also takes NULL. A file may be gzipped or LHE.
+ * Here and below, the path "-" is the standard input or output. */
 slha_doc *slha_new(void);
 slha_doc *slha_read(const char *path);
 slha_doc *slha_read_with(const char *path, unsigned flags);
@@ -69,6 +78,8 @@ void slha_free(slha_doc *doc);
 int slha_clear(slha_doc *doc);
 /* Reads a further file, whose entries and decay tables override those that are there. */
 int slha_overlay(slha_doc *doc, const char *path, unsigned flags);
+/* The same from text. This is how to add cross sections and comment lines. */
+int slha_overlay_text(slha_doc *doc, const char *text, size_t size, unsigned flags);
 
 /* Only what was edited differs from the file that was read. */
 int slha_write(const slha_doc *doc, const char *path);
@@ -82,6 +93,22 @@ int slha_set_decay_program(slha_doc *doc, const char *name, const char *version)
 /* The doubtful lines of the input as "file:line:column: cause", and then the doubtful edits. */
 int slha_warning_count(const slha_doc *doc, size_t *count);
 int slha_warning(const slha_doc *doc, size_t index, char *buffer, size_t size, size_t *length);
+
+/* ---- From one program to the next ----
+ *
+ * These do what `slha convert` and `slha fill` do. The result's warnings say what was dropped,
+ * approximated or kept.
+ */
+
+/* Each gives a new document. */
+slha_doc *slha_to_slha1(const slha_doc *doc);
+slha_doc *slha_to_slha2(const slha_doc *doc);
+
+/* Gives the card's own entries and decay tables the spectrum's values. `allow` is NULL, or names
+ * what may keep the card's value, with blanks between: "FRALPHA MASS:1000021", or "all". */
+int slha_fill(slha_doc *card, const slha_doc *spectrum, const char *allow);
+/* The same from several, of which the later override the earlier. They do not change. */
+int slha_fill_from(slha_doc *card, slha_doc *const *spectra, size_t count, const char *allow);
 
 /* ---- Members, by the names at the end of this file ----
  *
@@ -126,7 +153,8 @@ int slha_get_complex(const slha_doc *doc, slha_member member, double re_im[2]);
 int slha_set_complex(slha_doc *doc, slha_member member, double re, double im);
 
 /* In Fortran's order, with the first index fastest. Unset elements are NaN, and make the status
- * SLHA_ABSENT; the others are filled in all the same. Setting takes exactly all elements. */
+ * SLHA_ABSENT; the others are filled in all the same. Setting takes exactly all elements,
+ * and adds those of a matrix by rows. */
 int slha_get_array(const slha_doc *doc, slha_member member, double *values, size_t capacity,
                    size_t *count);
 int slha_set_array(slha_doc *doc, slha_member member, const double *values, size_t count);
@@ -150,6 +178,7 @@ int slha_valid(const slha_doc *doc, const char *block, int *valid);
 /* ---- Queries, such as "MASS:25", "GAUGE:3@1000", "MT" and "DECAY:h0:bottom,any" ---- */
 
 int slha_query(const slha_doc *doc, const char *query, double *value);
+/* As the file spells it: "4.10" is not "4.1". So is the text of slha_block_get_text. */
 int slha_query_text(const slha_doc *doc, const char *query, char *buffer, size_t size,
                     size_t *length);
 /* Why the answer may not be what was meant, one line for each cause; mostly empty. For example,
@@ -185,6 +214,10 @@ int slha_block_name(const slha_doc *doc, size_t index, char *buffer, size_t size
 int slha_key_count(const slha_doc *doc, const char *block, size_t *count);
 int slha_key(const slha_doc *doc, const char *block, size_t index, int *key, size_t capacity,
              size_t *count);
+/* The same key, with its value. A value that is text gives SLHA_NOT_A_NUMBER, and the key all the
+ * same. A walk over all indices takes linear time, also if it gives the entries new numbers. */
+int slha_entry(const slha_doc *doc, const char *block, size_t index, double *value, int *key,
+               size_t capacity, size_t *count);
 
 /* ---- Decays. Widths are in GeV, and daughters match in any order. ---- */
 

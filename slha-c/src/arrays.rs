@@ -3,16 +3,17 @@
 use std::ffi::c_int;
 
 use slha::__private::bindings;
+use slha::Complex64;
 use slha::views::Element;
-use slha::{Complex64, Slha};
 
+use crate::handle::Doc;
 use crate::names::{Address, Resolved};
 use crate::pointers::{Buffer, Items, Out, document};
 use crate::status::{Outcome, Status, guard};
 
 /// What has no value is NaN, and so is the whole array after a fault of the call itself.
 fn get<T: Element, C: Copy>(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     member: Outcome<Resolved<'_>>,
     (values, capacity, count): (Buffer<C>, usize, Out<usize>),
     convert: impl Fn(Option<T>) -> C,
@@ -20,14 +21,13 @@ fn get<T: Element, C: Copy>(
     values.flood(capacity, convert(None));
     count.put_if_wanted(0);
     let (point, member) = (document(doc)?, member?);
-    let found: Vec<_> =
-        member.slots()?.into_iter().map(|slot| member.get::<T>(point, slot)).collect();
-    let numbers = found.iter().map(|outcome| convert(outcome.as_ref().ok().copied().flatten()));
+    let get = |(position, slot)| {
+        member.get::<T>(point, slot, || bindings::indices(member.member, position))
+    };
+    let found: Vec<_> = member.slots()?.into_iter().enumerate().map(get).collect();
+    let numbers = found.iter().map(|outcome| convert(outcome.as_ref().ok().copied()));
     values.fill(capacity, &count, || Ok(numbers.collect()))?;
-    let faults = found.into_iter().enumerate().filter_map(|(position, outcome)| match outcome {
-        Ok(None) => Some(member.lack(point, &bindings::indices(member.member, position))),
-        other => other.err(),
-    });
+    let faults = found.into_iter().filter_map(Result::err);
     // A caller may put up with absent elements, and so must hear of any other fault first.
     faults.min_by_key(|fault| fault.0 == Status::Absent).map_or(Ok(()), Err)
 }
@@ -47,7 +47,7 @@ fn slots(member: &Resolved<'_>, count: usize) -> Outcome<Vec<usize>> {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_get_array(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     member: Address,
     values: Buffer<f64>,
     capacity: usize,
@@ -60,7 +60,7 @@ pub extern "C" fn slha_get_array(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_get_complex_array(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     member: Address,
     values: Buffer<[f64; 2]>,
     capacity: usize,
@@ -72,20 +72,21 @@ pub extern "C" fn slha_get_complex_array(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_set_array(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     member: Address,
     values: Items<f64>,
     count: usize,
 ) -> c_int {
     guard(|| {
         let member = member.resolve()?;
-        member.set(document(doc)?, &slots(&member, count)?, values.get(count, "the array")?)
+        let (doc, slots) = (document(doc)?, slots(&member, count)?);
+        doc.rewrite(|point| member.set(point, &slots, values.get(count, "the array")?))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_set_complex_array(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     member: Address,
     values: Items<[f64; 2]>,
     count: usize,
@@ -93,10 +94,7 @@ pub extern "C" fn slha_set_complex_array(
     guard(|| {
         let member = complex(&member)?;
         let (slots, values) = (slots(&member, count)?, values.get(count, "the array")?);
-        let mut members = member.edit(document(doc)?)?;
-        for (slot, &[re, im]) in slots.into_iter().zip(values) {
-            members.set(slot, Some(Complex64::new(re, im)));
-        }
-        Ok(())
+        let values: Vec<_> = values.iter().map(|&[re, im]| Complex64::new(re, im)).collect();
+        document(doc)?.rewrite(|point| member.set_complex(point, &slots, &values))
     })
 }

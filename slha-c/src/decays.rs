@@ -2,26 +2,32 @@
 
 use std::ffi::c_int;
 
-use slha::{DecayTable, DecayTableMut, Slha};
+use slha::__private::bindings;
+use slha::{DecayTable, Slha};
 
+use crate::answers;
+use crate::edit::Edit;
+use crate::handle::Doc;
 use crate::pointers::{Buffer, Items, Out, document};
-use crate::queries;
 use crate::status::{Fault, Outcome, Status, guard, nth};
 
 fn table(point: &Slha, parent: c_int) -> Outcome<DecayTable<'_>> {
-    point
-        .decays()
-        .table(parent)
-        .ok_or_else(|| Fault::absent(point, &format!("the decay table of {parent}")))
+    point.decays().table(parent).ok_or_else(|| {
+        match answers::find(point, &format!("DECAY:{parent}")) {
+            Err(unknown) if unknown.0 != Status::Absent => unknown,
+            _ => Fault::absent(point, || format!("the decay table of {parent}")),
+        }
+    })
 }
 
-fn table_mut(point: &mut Slha, parent: c_int) -> Outcome<DecayTableMut<'_>> {
-    let no_table =
-        || Fault(Status::BadEdit, format!("particle {parent} has no decay table; start one first"));
-    point.decays_mut().table(parent).ok_or_else(no_table)
+/// For a width or ratio that was not found. A query tells what it is instead, and words the fault.
+fn lack(point: &Slha, parent: c_int, query: impl Fn() -> String) -> Outcome<f64> {
+    if bindings::is_decay_absent(point, parent) {
+        return Err(Fault::absent(point, query));
+    }
+    answers::number(point, &query())
 }
 
-/// A query tells an absent ratio from a placeholder, and words the fault.
 fn ratio(point: &Slha, parent: c_int, daughters: &[c_int]) -> Outcome<f64> {
     if daughters.is_empty() {
         return Err(Fault(Status::BadArgument, "a channel needs daughters".to_owned()));
@@ -30,24 +36,24 @@ fn ratio(point: &Slha, parent: c_int, daughters: &[c_int]) -> Outcome<f64> {
     point
         .decays()
         .br(parent, daughters)
-        .map_or_else(|| queries::number(point, &format!("DECAY:{parent}:{}", codes())), Ok)
+        .map_or_else(|| lack(point, parent, || format!("DECAY:{parent}:{}", codes())), Ok)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_width(doc: Option<&Slha>, parent: c_int, width: Out<f64>) -> c_int {
+pub extern "C" fn slha_width(doc: Option<&Doc>, parent: c_int, width: Out<f64>) -> c_int {
     let get = || {
         let point = document(doc)?;
         point
             .decays()
             .width(parent)
-            .map_or_else(|| queries::number(point, &format!("DECAY:{parent}")), Ok)
+            .map_or_else(|| lack(point, parent, || format!("DECAY:{parent}")), Ok)
     };
     guard(|| width.fill(f64::NAN, get))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_br(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     parent: c_int,
     daughters: Items<c_int>,
     count: usize,
@@ -62,7 +68,7 @@ pub extern "C" fn slha_br(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_decay_parents(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     parents: Buffer<c_int>,
     capacity: usize,
     count: Out<usize>,
@@ -75,17 +81,13 @@ pub extern "C" fn slha_decay_parents(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_channel_count(
-    doc: Option<&Slha>,
-    parent: c_int,
-    count: Out<usize>,
-) -> c_int {
+pub extern "C" fn slha_channel_count(doc: Option<&Doc>, parent: c_int, count: Out<usize>) -> c_int {
     guard(|| count.fill(0, || Ok(table(document(doc)?, parent)?.channels().count())))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_channel(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     parent: c_int,
     index: usize,
     br: Out<f64>,
@@ -106,20 +108,20 @@ pub extern "C" fn slha_channel(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_new_decay(doc: Option<&mut Slha>, parent: c_int, width: f64) -> c_int {
-    guard(|| Ok(_ = document(doc)?.decays_mut().new_table(parent, width)))
+pub extern "C" fn slha_new_decay(doc: Option<&mut Doc>, parent: c_int, width: f64) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::NewDecay { parent, width }))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_add_decay(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     parent: c_int,
     br: f64,
     daughters: Items<c_int>,
     count: usize,
 ) -> c_int {
     guard(|| {
-        Ok(_ = table_mut(document(doc)?, parent)?
-            .add_channel(br, daughters.get(count, "the list of daughters")?)?)
+        let (doc, daughters) = (document(doc)?, daughters.get(count, "the list of daughters")?);
+        doc.edit(&Edit::AddDecay { parent, br, daughters: daughters.into() })
     })
 }

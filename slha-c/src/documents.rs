@@ -4,8 +4,11 @@ use std::ffi::{c_char, c_int, c_uint};
 
 use slha::{Reader, Slha, Writer};
 
+use crate::edit::Edit;
+use crate::handle::{Doc, Past};
 use crate::pointers::{Buffer, Items, Out, Text, document};
 use crate::status::{Fault, Outcome, Status, attempt, guard, nth};
+use crate::streams;
 
 const STRICT: c_uint = 1;
 const CANONICAL: c_uint = 2;
@@ -28,12 +31,16 @@ fn writer(flags: c_uint) -> Outcome<Writer> {
     Ok(Writer::new().canonical(flags & CANONICAL != 0).full_precision(flags & FULL_PRECISION != 0))
 }
 
-fn made(make: impl FnOnce(&mut Slha) -> Outcome) -> Option<Box<Slha>> {
-    let boxed = || {
-        let mut point = Box::default();
-        make(&mut point).map(|()| point)
-    };
-    attempt(boxed).ok()
+fn made(make: impl FnOnce() -> Outcome<Slha>) -> Option<Box<Doc>> {
+    attempt(|| Ok(Doc::new(make()?, Past::AsRead))).ok()
+}
+
+fn read(path: Text, flags: c_uint) -> Outcome<Slha> {
+    Ok(streams::read(reader(flags)?, path.get("the path")?)?)
+}
+
+fn parse(text: Items<u8>, size: usize, flags: c_uint) -> Outcome<Slha> {
+    Ok(reader(flags)?.parse(text.get(size, "the text")?)?)
 }
 
 #[unsafe(no_mangle)]
@@ -42,64 +49,74 @@ pub extern "C" fn slha_version() -> *const c_char {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_new() -> Option<Box<Slha>> {
-    made(|_| Ok(()))
+pub extern "C" fn slha_new() -> Option<Box<Doc>> {
+    made(|| Ok(Slha::new()))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_read(path: Text) -> Option<Box<Slha>> {
+pub extern "C" fn slha_read(path: Text) -> Option<Box<Doc>> {
     slha_read_with(path, 0)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_read_with(path: Text, flags: c_uint) -> Option<Box<Slha>> {
-    made(|point| Ok(reader(flags)?.reread(point, path.get("the path")?)?))
+pub extern "C" fn slha_read_with(path: Text, flags: c_uint) -> Option<Box<Doc>> {
+    made(|| read(path, flags))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_parse(text: Items<u8>, size: usize, flags: c_uint) -> Option<Box<Slha>> {
-    made(|point| Ok(reader(flags)?.reparse(point, text.get(size, "the text")?)?))
+pub extern "C" fn slha_parse(text: Items<u8>, size: usize, flags: c_uint) -> Option<Box<Doc>> {
+    made(|| parse(text, size, flags))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_copy(doc: Option<&Slha>) -> Option<Box<Slha>> {
-    made(|point| document(doc).map(|original| point.clone_from(original)))
+pub extern "C" fn slha_copy(doc: Option<&Doc>) -> Option<Box<Doc>> {
+    attempt(|| Ok(Doc::new(Slha::clone(document(doc)?), Past::Unknown))).ok()
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_free(doc: Option<Box<Slha>>) {
+pub extern "C" fn slha_free(doc: Option<Box<Doc>>) {
     _ = attempt(|| Ok(_ = doc.map(drop)));
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_clear(doc: Option<&mut Slha>) -> c_int {
-    guard(|| document(doc).map(|point| point.clear()))
+pub extern "C" fn slha_clear(doc: Option<&mut Doc>) -> c_int {
+    guard(|| {
+        document(doc)?.rewrite(|point| {
+            point.clear();
+            Ok(())
+        })
+    })
 }
 
 /// Takes a path and not a second document, which might be the same one.
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_overlay(doc: Option<&mut Slha>, path: Text, flags: c_uint) -> c_int {
-    guard(|| {
-        let (point, later): (_, Slha) =
-            (document(doc)?, reader(flags)?.read(path.get("the path")?)?);
-        point.overlay(&later);
-        Ok(())
-    })
+pub extern "C" fn slha_overlay(doc: Option<&mut Doc>, path: Text, flags: c_uint) -> c_int {
+    guard(|| document(doc)?.overlay(&read(path, flags)?))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_write(doc: Option<&Slha>, path: Text) -> c_int {
+pub extern "C" fn slha_overlay_text(
+    doc: Option<&mut Doc>,
+    text: Items<u8>,
+    size: usize,
+    flags: c_uint,
+) -> c_int {
+    guard(|| document(doc)?.overlay(&parse(text, size, flags)?))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_write(doc: Option<&Doc>, path: Text) -> c_int {
     slha_write_with(doc, path, 0)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_write_with(doc: Option<&Slha>, path: Text, flags: c_uint) -> c_int {
-    guard(|| Ok(writer(flags)?.write(document(doc)?, path.get("the path")?)?))
+pub extern "C" fn slha_write_with(doc: Option<&Doc>, path: Text, flags: c_uint) -> c_int {
+    guard(|| Ok(streams::write(&writer(flags)?, document(doc)?, path.get("the path")?)?))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_to_text(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     flags: c_uint,
     buffer: Buffer<u8>,
     size: usize,
@@ -110,29 +127,32 @@ pub extern "C" fn slha_to_text(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_set_spectrum_program(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     name: Text,
     version: Text,
 ) -> c_int {
     guard(|| {
-        Ok(document(doc)?
-            .set_spectrum_program(name.get("the name")?, version.get("the version")?)?)
+        let (doc, name, version) =
+            (document(doc)?, name.get("the name")?, version.get("the version")?);
+        doc.edit(&Edit::SpectrumProgram { name, version })
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_set_decay_program(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     name: Text,
     version: Text,
 ) -> c_int {
     guard(|| {
-        Ok(document(doc)?.set_decay_program(name.get("the name")?, version.get("the version")?)?)
+        let (doc, name, version) =
+            (document(doc)?, name.get("the name")?, version.get("the version")?);
+        doc.edit(&Edit::DecayProgram { name, version })
     })
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_warning_count(doc: Option<&Slha>, count: Out<usize>) -> c_int {
+pub extern "C" fn slha_warning_count(doc: Option<&Doc>, count: Out<usize>) -> c_int {
     guard(|| {
         count.fill(0, || {
             document(doc).map(|point| point.warnings().len() + point.edit_warnings().len())
@@ -142,7 +162,7 @@ pub extern "C" fn slha_warning_count(doc: Option<&Slha>, count: Out<usize>) -> c
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_warning(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     index: usize,
     buffer: Buffer<u8>,
     size: usize,

@@ -5,14 +5,20 @@
 //! attributes are sound since no other library has names that start with `slha_`.
 
 mod access;
+mod answers;
 mod arrays;
 mod blocks;
 mod decays;
 mod documents;
+mod edit;
 mod fortran;
+mod handle;
+mod handoff;
 mod members;
 mod names;
+mod packing;
 mod particles;
 mod pointers;
 mod queries;
 mod status;
+mod streams;

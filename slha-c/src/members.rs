@@ -2,9 +2,12 @@
 
 use std::ffi::c_int;
 
-use slha::__private::bindings::{self, At, View};
-use slha::{Complex64, Slha};
+use slha::__private::bindings::{At, View};
+use slha::Complex64;
 
+use crate::answers;
+use crate::edit::Edit;
+use crate::handle::Doc;
 use crate::names::{self, Address};
 use crate::pointers::{Buffer, Out, Text, document};
 use crate::status::{Fault, Status, guard};
@@ -12,80 +15,52 @@ use crate::status::{Fault, Status, guard};
 const NO_COMPLEX: [f64; 2] = [f64::NAN; 2];
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_get(doc: Option<&Slha>, member: Address, value: Out<f64>) -> c_int {
+pub extern "C" fn slha_get(doc: Option<&Doc>, member: Address, value: Out<f64>) -> c_int {
     let get = || {
         let (point, member) = (document(doc)?, member.resolve()?);
-        member.get(point, member.slot()?)?.ok_or_else(|| member.lack(point, member.indices))
+        member.get(point, member.slot()?, || member.indices.to_vec())
     };
     guard(|| value.fill(f64::NAN, get))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_set(doc: Option<&mut Slha>, member: Address, value: f64) -> c_int {
-    guard(|| {
-        let (point, member) = (document(doc)?, member.resolve()?);
-        let slot = member.slot()?;
-        if bindings::is_list(member.member)
-            && let Some(previous) =
-                bindings::slots(member.member).take_while(|&earlier| earlier != slot).last()
-            && member.get::<f64>(point, previous)?.is_none()
-        {
-            return Err(
-                member.refusal(Status::BadEdit, "is a list, whose earlier items come first")
-            );
-        }
-        member.set(point, &[slot], &[value])
-    })
+pub extern "C" fn slha_set(doc: Option<&mut Doc>, member: Address, value: f64) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::Set(member.resolve()?.place(), value)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_unset(doc: Option<&mut Slha>, member: Address) -> c_int {
-    guard(|| {
-        let (point, member) = (document(doc)?, member.resolve()?);
-        if let Some(key) = bindings::text_key(member.member) {
-            return Ok(_ = member.view.edit(point, member.at)?.remove(&[key]));
-        }
-        let slots = if member.indices.is_empty() { member.slots()? } else { vec![member.slot()?] };
-        let mut members = member.view.edit(point, member.at)?;
-        // From the last, since a list closes its gaps.
-        slots.into_iter().rev().for_each(|slot| members.set::<f64>(slot, None));
-        Ok(())
-    })
+pub extern "C" fn slha_unset(doc: Option<&mut Doc>, member: Address) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::Unset(member.resolve()?.place())))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_get_complex(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     member: Address,
     value: Out<[f64; 2]>,
 ) -> c_int {
     let get = || {
         let (point, member) = (document(doc)?, member.resolve()?);
-        let found = member.get::<Complex64>(point, member.complex_slot()?)?;
-        found.map(|number| [number.re, number.im]).ok_or_else(|| member.lack(point, member.indices))
+        let found: Complex64 =
+            member.get(point, member.complex_slot()?, || member.indices.to_vec())?;
+        Ok([found.re, found.im])
     };
     guard(|| value.fill(NO_COMPLEX, get))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_set_complex(
-    doc: Option<&mut Slha>,
+    doc: Option<&mut Doc>,
     member: Address,
     re: f64,
     im: f64,
 ) -> c_int {
-    guard(|| {
-        let member = member.resolve()?;
-        let slot = member.complex_slot()?;
-        member
-            .edit(document(doc)?)
-            .map(|mut members| members.set(slot, Some(Complex64::new(re, im))))
-    })
+    guard(|| document(doc)?.edit(&Edit::SetComplex(member.resolve()?.place(), [re, im])))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_get_text(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     member: Address,
     buffer: Buffer<u8>,
     size: usize,
@@ -93,36 +68,22 @@ pub extern "C" fn slha_get_text(
 ) -> c_int {
     let get = || {
         let (point, member) = (document(doc)?, member.resolve()?);
-        member
-            .view
-            .read(point, member.at)?
-            .member_text(member.text_key()?)
-            .ok_or_else(|| Fault::absent(point, &member.name()))
+        member.view.read(point, member.at)?.member_text(member.text_key()?).map_or_else(
+            || answers::find(point, &member.query(&[])).map(|(_, text)| text.to_string()),
+            Ok,
+        )
     };
     guard(|| buffer.fill_text(size, &length, get))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_set_text(doc: Option<&mut Slha>, member: Address, text: Text) -> c_int {
-    guard(|| {
-        let member = member.resolve()?;
-        Ok(member
-            .view
-            .edit(document(doc)?, member.at)?
-            .set_text(member.text_key()?, text.get("the text")?)?)
-    })
+pub extern "C" fn slha_set_text(doc: Option<&mut Doc>, member: Address, text: Text) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::SetText(member.resolve()?.place(), text.get("the text")?)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_add_text(doc: Option<&mut Slha>, member: Address, text: Text) -> c_int {
-    guard(|| {
-        let member = member.resolve()?;
-        let key = member.text_key()?;
-        if !bindings::is_list(member.member) {
-            return Err(member.refusal(Status::BadArgument, "is one text, and no list"));
-        }
-        Ok(member.view.edit(document(doc)?, member.at)?.add_text(key, text.get("the text")?)?)
-    })
+pub extern "C" fn slha_add_text(doc: Option<&mut Doc>, member: Address, text: Text) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::AddText(member.resolve()?.place(), text.get("the text")?)))
 }
 
 /// A declared block or group with members, and the particle that follows its name if it needs one.
@@ -134,7 +95,7 @@ fn declared(name: &str) -> Option<(&'static View, At)> {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_exists(doc: Option<&Slha>, block: Text, exists: Out<c_int>) -> c_int {
+pub extern "C" fn slha_exists(doc: Option<&Doc>, block: Text, exists: Out<c_int>) -> c_int {
     let test = || {
         let (point, name) = (document(doc)?, block.get("the block's name")?);
         let has_members = declared(name)
@@ -149,7 +110,7 @@ pub extern "C" fn slha_exists(doc: Option<&Slha>, block: Text, exists: Out<c_int
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_valid(doc: Option<&Slha>, block: Text, valid: Out<c_int>) -> c_int {
+pub extern "C" fn slha_valid(doc: Option<&Doc>, block: Text, valid: Out<c_int>) -> c_int {
     let test = || {
         let (point, name) = (document(doc)?, block.get("the block's name")?);
         let unknown =

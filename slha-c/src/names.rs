@@ -7,6 +7,8 @@ use std::collections::HashMap;
 use std::ffi::{c_int, c_longlong, c_uint};
 use std::sync::LazyLock;
 
+use foldhash::fast::FixedState;
+use serde::{Deserialize, Serialize};
 use slha::__private::Member;
 use slha::__private::bindings::{At, View};
 use slha::{Schema, Slha};
@@ -28,16 +30,20 @@ pub struct Address {
 
 static VIEWS: LazyLock<Vec<View>> = LazyLock::new(|| View::all(Slha::defs()));
 
-static MEMBERS: LazyLock<HashMap<String, (&View, &Member)>> = LazyLock::new(|| {
+static MEMBERS: LazyLock<Vec<(&View, &Member)>> = LazyLock::new(|| {
     let mut all: Vec<_> = VIEWS
         .iter()
         .flat_map(|view| view.members.iter().map(move |member| (view, member)))
         .collect();
     // A later revision takes no name from the first.
     all.sort_by_key(|(_, member)| !member.declared_by.keeps_undeclared_meaning());
-    all.into_iter()
-        .map(|(view, member)| (format!("{}_{}", view.name, member.name), (view, member)))
-        .collect()
+    all
+});
+
+/// The position in `MEMBERS` for each name.
+static POSITIONS: LazyLock<HashMap<String, usize, FixedState>> = LazyLock::new(|| {
+    let names = MEMBERS.iter().map(|(view, member)| [view.name, member.name].join("_"));
+    names.zip(0..).collect()
 });
 
 /// A block or group by its name in any case.
@@ -51,12 +57,41 @@ pub fn view(name: &str) -> Option<&'static View> {
 
 /// An address that the schema knows.
 pub struct Resolved<'a> {
+    position: usize,
     pub view: &'static View,
     pub member: &'static Member,
     pub at: At,
     /// None for the whole of an array.
     pub indices: &'a [c_longlong],
     pub is_completed: bool,
+}
+
+/// The same in a few bytes, for an edit.
+#[derive(Debug, Serialize, Deserialize)]
+pub struct Place {
+    position: usize,
+    count: usize,
+    indices: [c_longlong; 4],
+    scale: Option<f64>,
+    particle: Option<i32>,
+}
+
+impl Place {
+    pub fn resolve(&self) -> Outcome<Resolved<'_>> {
+        let Place { position, count, ref indices, scale, particle } = *self;
+        let (&(view, member), indices) =
+            MEMBERS.get(position).zip(indices.get(..count)).ok_or_else(|| {
+                Fault(Status::Internal, "the memory of a document has been overwritten".to_owned())
+            })?;
+        Ok(Resolved {
+            position,
+            view,
+            member,
+            at: At { scale, particle },
+            indices,
+            is_completed: false,
+        })
+    }
 }
 
 impl Address {
@@ -71,15 +106,14 @@ impl Address {
             )
         };
         let bad = |cause: &str| Fault(Status::BadArgument, format!("{name} {cause}"));
-        let &(view, member) = MEMBERS.get(name).ok_or_else(unknown)?;
+        let position = *POSITIONS.get(name).ok_or_else(unknown)?;
+        let (view, member) = MEMBERS[position];
         let indices = usize::try_from(self.count).ok().and_then(|count| self.indices.get(..count));
         let indices = indices
             .filter(|_| self.flags & !(AT_SCALE | COMPLETED) == 0)
             .ok_or_else(|| bad("was not made by the header"))?;
         let scale = (self.flags & AT_SCALE != 0).then_some(self.scale);
-        if scale.is_some_and(|scale| {
-            !scale.is_finite() || scale < 0.0 || view.is_group || view.def.per_particle
-        }) {
+        if scale.is_some_and(|scale| !scale.is_finite() || scale < 0.0 || view.def.per_particle) {
             return Err(bad("cannot be taken at this scale"));
         }
         let (particle, indices) = match indices {
@@ -90,6 +124,7 @@ impl Address {
             [] => return Err(bad("needs a particle's code")),
         };
         Ok(Resolved {
+            position,
             view,
             member,
             at: At { scale, particle },
@@ -100,6 +135,13 @@ impl Address {
 }
 
 impl Resolved<'_> {
+    pub fn place(&self) -> Place {
+        let (count, mut indices) = (self.indices.len(), [0; 4]);
+        indices[..count].copy_from_slice(self.indices);
+        let At { scale, particle } = self.at;
+        Place { position: self.position, count, indices, scale, particle }
+    }
+
     pub fn name(&self) -> String {
         format!("{}_{}", self.view.name, self.member.name)
     }

@@ -2,10 +2,9 @@
 
 use std::ffi::c_int;
 
-use slha::Slha;
-
+use crate::answers;
+use crate::handle::Doc;
 use crate::pointers::{Buffer, Out, Text, document};
-use crate::queries;
 use crate::status::{Fault, Status, guard};
 
 #[unsafe(no_mangle)]
@@ -26,7 +25,7 @@ pub extern "C" fn slha_pdg_name(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_particle_name(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     code: c_int,
     buffer: Buffer<u8>,
     size: usize,
@@ -36,16 +35,16 @@ pub extern "C" fn slha_particle_name(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_particle_code(doc: Option<&Slha>, name: Text, code: Out<c_int>) -> c_int {
+pub extern "C" fn slha_particle_code(doc: Option<&Doc>, name: Text, code: Out<c_int>) -> c_int {
     guard(|| code.fill(0, || Ok(document(doc)?.particle_code(name.get("the name")?)?)))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_pole_mass(doc: Option<&Slha>, code: c_int, mass: Out<f64>) -> c_int {
+pub extern "C" fn slha_pole_mass(doc: Option<&Doc>, code: c_int, mass: Out<f64>) -> c_int {
     let get = || {
         let point = document(doc)?;
         // The query tells a placeholder from an absent mass.
-        match queries::number(point, &format!("MASS:{}", code.unsigned_abs())) {
+        match answers::number(point, &format!("MASS:{}", code.unsigned_abs())) {
             Err(fault) if fault.0 == Status::Absent => point.pole_mass(code).ok_or(fault),
             listed => listed,
         }

@@ -4,16 +4,67 @@
 
 use std::ffi::{CStr, c_char};
 
-use slha::Slha;
-
-use crate::status::{Fault, Outcome, Status};
+use crate::handle::Doc;
+use crate::status::{Fault, Outcome, Status, no_document};
 
 fn null(what: &str) -> Fault {
     Fault(Status::BadArgument, format!("{what} is a null pointer"))
 }
 
-pub fn document<T: std::ops::Deref<Target = Slha>>(pointer: Option<T>) -> Outcome<T> {
-    pointer.ok_or_else(|| Fault(Status::NoDocument, null("the document").1))
+pub fn document<T: std::ops::Deref<Target = Doc>>(pointer: Option<T>) -> Outcome<T> {
+    pointer.ok_or_else(no_document)
+}
+
+/// A document of a function that takes several, which a caller may have made the same.
+#[repr(transparent)]
+#[derive(Clone, Copy, PartialEq)]
+pub struct Target(*mut Doc);
+
+impl Target {
+    /// This one to change, and the others to read.
+    pub fn beside<'a>(&'a mut self, others: &'a [Target]) -> Outcome<(&'a mut Doc, Vec<&'a Doc>)> {
+        if !self.0.is_null() && others.contains(self) {
+            return Err(Fault(Status::BadArgument, "a card cannot be its own spectrum".to_owned()));
+        }
+        // SAFETY: each is null or the caller's document, and the one that changes is none of the others.
+        let (changed, others) =
+            unsafe { (self.0.as_mut(), others.iter().map(|other| other.0.as_ref())) };
+        Ok((document(changed)?, others.map(document).collect::<Outcome<_>>()?))
+    }
+}
+
+/// The array of a Fortran variable.
+#[repr(C)]
+pub struct Room {
+    start: *mut u8,
+    size: usize,
+}
+
+impl Room {
+    pub fn get(&self) -> &[u8] {
+        if self.size == 0 {
+            return &[];
+        }
+        // SAFETY: the module passes a whole array, to which `zeroed` has given values.
+        unsafe { std::slice::from_raw_parts(self.start, self.size) }
+    }
+
+    pub fn get_mut(&mut self) -> &mut [u8] {
+        if self.size == 0 {
+            return &mut [];
+        }
+        // SAFETY: likewise. It is written only if no other variable has it.
+        unsafe { std::slice::from_raw_parts_mut(self.start, self.size) }
+    }
+
+    /// For an array that has just been allocated.
+    pub fn zeroed(&mut self) -> &mut [u8] {
+        if self.size > 0 {
+            // SAFETY: the module has allocated that many bytes.
+            unsafe { self.start.write_bytes(0, self.size) };
+        }
+        self.get_mut()
+    }
 }
 
 /// A string that ends with a NUL.

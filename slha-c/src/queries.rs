@@ -2,37 +2,27 @@
 
 use std::ffi::c_int;
 
-use slha::__private::is_pending;
-use slha::{Query, Slha, Value, Warning};
+use slha::__private::bindings;
+use slha::{Query, Warning};
 
+use crate::answers::{find, number};
+use crate::edit::{Edit, Given};
+use crate::handle::Doc;
 use crate::pointers::{Buffer, Out, Text, document};
-use crate::status::{self, Fault, Outcome, Status, guard};
+use crate::status::{Outcome, guard};
 
-pub fn find(point: &Slha, query: &str) -> Outcome<Value> {
-    let (text, query) = (query, Query::parse(query)?);
-    query.get(point)?.ok_or_else(|| {
-        // A ratio that is yet to be computed is not absent, so that no default takes its place.
-        let status = if is_pending(point, text) { Status::NotANumber } else { Status::Absent };
-        Fault::about(point, status, query.absence(point))
-    })
-}
-
-pub fn warnings(doc: Option<&Slha>, query: Text) -> Outcome<Vec<Warning>> {
+pub fn warnings(doc: Option<&Doc>, query: Text) -> Outcome<Vec<Warning>> {
     Ok(Query::parse(query.get("the query")?)?.warnings(document(doc)?))
 }
 
-pub fn number(point: &Slha, query: &str) -> Outcome<f64> {
-    status::number(point, &|| query.to_owned(), Some(find(point, query)?))
-}
-
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_query(doc: Option<&Slha>, query: Text, value: Out<f64>) -> c_int {
+pub extern "C" fn slha_query(doc: Option<&Doc>, query: Text, value: Out<f64>) -> c_int {
     guard(|| value.fill(f64::NAN, || number(document(doc)?, query.get("the query")?)))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_query_text(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     query: Text,
     buffer: Buffer<u8>,
     size: usize,
@@ -40,14 +30,16 @@ pub extern "C" fn slha_query_text(
 ) -> c_int {
     guard(|| {
         buffer.fill_text(size, &length, || {
-            Ok(find(document(doc)?, query.get("the query")?)?.to_string())
+            let point = document(doc)?;
+            let (query, value) = find(point, query.get("the query")?)?;
+            Ok(bindings::spelt_answer(point, &query, &value))
         })
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_query_warning(
-    doc: Option<&Slha>,
+    doc: Option<&Doc>,
     query: Text,
     buffer: Buffer<u8>,
     size: usize,
@@ -59,19 +51,19 @@ pub extern "C" fn slha_query_warning(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_set_query(doc: Option<&mut Slha>, query: Text, value: f64) -> c_int {
-    guard(|| Ok(document(doc)?.set(query.get("the query")?, value)?))
+pub extern "C" fn slha_set_query(doc: Option<&mut Doc>, query: Text, value: f64) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::SetQuery(query.get("the query")?, Given::Real(value))))
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_set_query_text(doc: Option<&mut Slha>, query: Text, text: Text) -> c_int {
-    guard(|| Ok(document(doc)?.set(query.get("the query")?, text.get("the text")?)?))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn slha_remove(doc: Option<&mut Slha>, query: Text) -> c_int {
+pub extern "C" fn slha_set_query_text(doc: Option<&mut Doc>, query: Text, text: Text) -> c_int {
     guard(|| {
-        let (point, query) = (document(doc)?, query.get("the query")?);
-        point.remove(query)?.then_some(()).ok_or_else(|| Fault::absent(point, query))
+        let (doc, query) = (document(doc)?, query.get("the query")?);
+        doc.edit(&Edit::SetQuery(query, Given::Text(text.get("the text")?)))
     })
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn slha_remove(doc: Option<&mut Doc>, query: Text) -> c_int {
+    guard(|| document(doc)?.edit(&Edit::Remove(query.get("the query")?)))
 }

@@ -2,6 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::ffi::{c_char, c_int};
+use std::fmt::Display;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use slha::{ErrorKind, Value};
@@ -24,6 +25,7 @@ pub enum Status {
     ShortBuffer = 12,
     BadArgument = 13,
     Internal = 14,
+    CannotConvert = 15,
     /// Programs see `BadArgument`. The Fortran module has its own words for this one.
     NoDocument = -1,
 }
@@ -65,9 +67,27 @@ impl Fault {
         }
     }
 
-    pub fn absent(document: &slha::Document, what: &str) -> Fault {
-        Fault::about(document, Status::Absent, format!("{what} is absent"))
+    pub fn absent<T: Display>(document: &slha::Document, what: impl FnOnce() -> T) -> Fault {
+        Fault::absent_as(document, || format!("{} is absent", what()))
     }
+
+    /// Words cost more than a look-up, so there are none for a caller who has a default.
+    pub fn absent_as(document: &slha::Document, message: impl FnOnce() -> String) -> Fault {
+        if EXPECTS_ABSENCE.get() {
+            Fault(Status::Absent, String::new())
+        } else {
+            Fault::about(document, Status::Absent, message())
+        }
+    }
+}
+
+/// Says whether the caller of the next function has a default.
+pub fn expect_absence(has_default: bool) {
+    EXPECTS_ABSENCE.set(has_default);
+}
+
+pub fn no_document() -> Fault {
+    Fault(Status::NoDocument, "the document is a null pointer".to_owned())
 }
 
 /// A placeholder is not absent, so that no default takes its place.
@@ -83,7 +103,7 @@ pub fn number(
             Status::NotANumber,
             format!("{} is `{other}`, which is not one number", what()),
         )),
-        None => Err(Fault::absent(document, &what())),
+        None => Err(Fault::absent(document, what)),
     }
 }
 
@@ -97,6 +117,7 @@ pub fn nth<T>(mut items: impl Iterator<Item = T>, index: usize, what: &str) -> O
 const MESSAGE_SIZE: usize = 4096;
 
 thread_local! {
+    static EXPECTS_ABSENCE: Cell<bool> = const { Cell::new(false) };
     static STATUS: Cell<Status> = const { Cell::new(Status::Ok) };
     // One buffer for the thread's life, so that a pointer to it never dangles.
     static MESSAGE: RefCell<[u8; MESSAGE_SIZE]> = const { RefCell::new([0; MESSAGE_SIZE]) };
@@ -111,9 +132,11 @@ pub fn attempt<T>(body: impl FnOnce() -> Outcome<T>) -> Result<T, Status> {
             .or(cause.downcast_ref::<&str>().copied());
         Err(Fault(Status::Internal, format!("a bug in slha: {}", words.unwrap_or("a panic"))))
     });
+    EXPECTS_ABSENCE.set(false);
     outcome.map_err(|Fault(status, message)| {
+        let is_plain = message.bytes().all(|byte| (b' '..=b'~').contains(&byte));
         // That escapes a NUL too.
-        let message = slha::__private::plain(message);
+        let message = if is_plain { message } else { slha::__private::plain(message) };
         let length = message.floor_char_boundary(MESSAGE_SIZE - 1);
         STATUS.set(status);
         MESSAGE.with_borrow_mut(|text| {

@@ -2,8 +2,8 @@
 program module_test
   use, intrinsic :: ieee_arithmetic, only: ieee_is_nan
   use slha
+  use expectations
   implicit none
-  character(len=*), parameter :: nl = new_line('a')
 
   call members()
   call faults()
@@ -11,24 +11,12 @@ program module_test
   call decays()
   call ownership()
   call threads()
+  call unread_lines()
+  call spelling()
+  call generated_file()
+  call handoff()
 
 contains
-
-  subroutine expect(condition, what)
-    logical, intent(in) :: condition
-    character(len=*), intent(in) :: what
-
-    if (condition) return
-    print '(2a)', 'failed: ', what
-    error stop 1
-  end subroutine
-
-  subroutine same(a, b, what)
-    double precision, intent(in) :: a, b
-    character(len=*), intent(in) :: what
-
-    call expect(abs(a - b) <= 0, what)
-  end subroutine
 
   subroutine members()
     type(slha_doc) :: point, copy
@@ -172,8 +160,6 @@ contains
     type(trial) :: trials(3)
     type(slha_doc) :: points(3)
     type(slha_doc), allocatable :: twin
-    character(len=200) :: message
-    double precision :: value
     integer :: i, stat
 
     do i = 1, 3
@@ -193,8 +179,7 @@ contains
 
     allocate (twin, source=points(1))
     call twin%set(MinPar_TB, 50)
-    value = points(1)%get(MinPar_TB, stat=stat, errmsg=message)
-    call expect(stat == SLHA_BAD_ARGUMENT .and. index(message, 'twin') > 0, 'a stale twin')
+    call same(points(1)%get(MinPar_TB), 2d0, 'the original of a copy')
     call twin%free()
     call points%free()
     call twin%set(MinPar_TB, 1, stat=stat)
@@ -216,5 +201,128 @@ contains
       call own%free()
     end do
     call base%free()
+  end subroutine
+
+  subroutine unread_lines()
+    type(slha_doc) :: point
+    character(len=200) :: message, text
+    double precision :: value
+    complex(kind(1d0)) :: mu
+    integer :: stat
+
+    call point%parse('BLOCK MASS'//nl//' 25 125'//nl//'Warning: slow'//nl//' 1000022 97 # MN1'//nl// &
+                     'BLOCK YU'//nl//' 3 3 0.9'//nl//' 2,2 0.1'//nl// &
+                     'BLOCK HMIX'//nl//' 1 300'//nl//'BLOK IMHMIX'//nl//' 1 20'//nl// &
+                     'BLOK SPINFO'//nl//' 1 Mine'//nl// &
+                     'DECAY QCD 25 4e-3'//nl//' 0.592 2 5 -5'//nl//'DECAY 6 1.4'//nl//' 1 2 5 24'//nl// &
+                     'DECAY 35 1'//nl//' 0.5 0.5 2 5 -5'//nl//'DECAI 36 1'//nl//' 1 2 5 -5'//nl, stat=stat)
+    value = point%get(Mass_MNeu(1), default=0d0, stat=stat, errmsg=message)
+    call expect(stat == SLHA_NOT_A_NUMBER .and. index(message, 'line 4') > 0, 'a member')
+    value = point%get('MASS', [1000022], default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a key')
+    value = point%get('MASS:neutralino1', default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a query')
+    value = point%get('MN1', default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, "a comment's name")
+    value = point%pole_mass(-1000022, default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a pole mass')
+    value = point%get(Yu_Yf(2, 2), completed=.true., stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'an omitted zero')
+    mu = point%get_complex(HMix_MUE, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER .and. ieee_is_nan(aimag(mu)), 'an imaginary part')
+    call point%get_text(SPInfo_Name, text, default='none', stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a text')
+    value = point%br(25, [5, -5], default=0d0, stat=stat, errmsg=message)
+    call expect(stat == SLHA_NOT_A_NUMBER .and. index(message, 'DECAY:QCD:25') > 0, 'a tag')
+    value = point%width(-6, default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, "the antiparticle's table")
+    value = point%br(35, [5, -5], default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a row of another form')
+    value = point%br(36, [5, -5], default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER .and. ieee_is_nan(value), 'a broken header')
+
+    call same(point%get(Mass_MGrav, default=-1d0), -1d0, 'another key of that block')
+    call same(point%get(MinPar_TB, default=-1d0), -1d0, 'another block')
+    call same(point%br(6, [3, 24], default=-1d0), -1d0, 'another table')
+    call same(point%width(37, default=-1d0), -1d0, 'no table')
+
+    call point%clear()
+    call point%overlay_text('BLOCK MASS'//nl//'Warning'//nl//' 1000022 97', stat=stat)
+    value = point%get(Mass_MNeu(1), default=0d0, stat=stat)
+    call expect(stat == SLHA_NOT_A_NUMBER, 'a line of an overlay')
+  end subroutine
+
+  subroutine spelling()
+    type(slha_doc) :: point
+    character(len=10) :: texts(6)
+
+    call point%parse('BLOCK MINE Q= 1d3'//nl//' 2 4.10 # version'//nl//'BLOCK MASS'//nl// &
+                     ' 1000022 -9.70E1'//nl//'DECAY 25 4.0e-3'//nl)
+    call point%get_text('MINE', [2], texts(1))
+    call point%get_text('version', texts(2))
+    call point%get_text('MINE:Q', texts(3))
+    call point%get_text('Mass_MNeu:1', texts(4))
+    call point%get_text('MASS:1000022:abs', texts(5))
+    call point%get_text('DECAY:25', texts(6))
+    call expect(all(texts == [character(len=10) :: '4.10', '4.10', '1d3', '-9.70E1', '97', '4.0e-3']), &
+                'text as it is spelt')
+  end subroutine
+
+  subroutine generated_file()
+    type(slha_doc) :: point
+    character(len=:), allocatable :: text
+    integer, allocatable :: key(:)
+    double precision :: value, terms(3)
+    integer :: i
+
+    call point%set(SfMix_USf, reshape([(1d0*i, i = 1, 12)], [2, 2, 3]))
+    call point%set(UMix_UChaFlat, cmplx([1, 2, 3, 4], 1, kind(1d0)))
+    call point%entry('STOPMIX', 2, value, key)
+    call expect(all(key == [1, 2]) .and. nint(value) == 7, 'a matrix goes by rows')
+    call expect(all(point%key('IMUMIX', 2) == [1, 2]), 'so does a flat, complex one')
+
+    call point%set(Af_Af, [-200d0, -500d0, -800d0], scale=1d3)
+    call point%set(Af_Af(3), -400d0, scale=2d3)
+    call point%set(Yf_Yf(4), 0.1d0, scale=1d3)
+    terms = point%get(Af_Af, scale=1d3)
+    call same(terms(2) + point%get('AU:3,3@2000') + 10*point%get('YD:3,3@1000'), -899d0, 'scales')
+    call point%unset(Af_Af(3), scale=1d3)
+    call same(point%get(Af_Af(3), scale=1d3, default=0d0), 0d0, 'unsetting at a scale')
+
+    call point%set(SMInputs_Mt, 173d0)
+    call point%overlay_text('# by hand'//nl//'XSECTION 13000 2212 2212 2 1000021 1000021'//nl// &
+                            ' 0 2 0 1 1 0 0.25 Mine 1.0')
+    call point%to_text(text)
+    call expect(index(text, '# Mt: top pole mass') > 0 .and. index(text, '# by hand') > 0, 'comments')
+    call same(point%get('XSECTION:13000:1000021,1000021'), 0.25d0, 'a cross section')
+  end subroutine
+
+  subroutine handoff()
+    type(slha_doc) :: point, second, card, parts(2)
+    character(len=200) :: message
+    integer :: stat
+
+    call point%read('in.slha')
+    second = point%to_slha2(stat=stat)
+    call expect(stat == SLHA_OK, 'to SLHA2')
+    call expect(second%warning_count() > 0, 'the notes of a conversion')
+    call expect(abs(second%get(Tu_Tf(3, 3))/point%get(Au_At)/point%get(Yu_Yt) - 1) < 1d-8, 'T = A Y')
+    point = second%to_slha1(stat=stat)
+    call same(point%get(Mass_MSf(1, 3, 3)), second%get('MASS:stop1'), 'and back')
+
+    call card%parse('Block mass'//nl//' 25 1 # MH'//nl//' 32 500 # MZP'//nl)
+    call card%fill(point, stat=stat, errmsg=message)
+    call expect(stat == SLHA_CANNOT_CONVERT .and. index(message, 'MASS:32') > 0, 'a missing mass')
+    call same(card%get('MH'), 1d0, 'a card that was refused')
+    call card%fill(point, allow='MASS:32', stat=stat)
+    call same(card%get('MH'), point%get(Mass_Mh0), 'a fill')
+    parts(1) = point
+    call parts(2)%set('MASS', [32], 1d3/3)
+    call card%fill(parts, stat=stat)
+    call expect(abs(card%get('MZP') - 1d3/3) < 1d-5, 'a fill from two files')
+
+    call point%parse('BLOCK SPINFO'//nl//' 4 no convergence')
+    second = point%to_slha1(stat=stat)
+    call expect(stat == SLHA_CANNOT_CONVERT, 'a failed run')
   end subroutine
 end program

@@ -113,7 +113,77 @@ static void decays_and_particles(void) {
     slha_free(doc);
 }
 
+static void walking(void) {
+    slha_doc *doc = parsed("BLOCK MINE\n 1 2 0.5\n 3 4.10\n 1 2 1.5\n 4 a word\n");
+    const int added = 9;
+    char text[8];
+    int key[2];
+    size_t count, length;
+    double value;
+    EXPECT(!slha_key_count(doc, "MINE", &count) && count == 3);
+    OK(slha_entry(doc, "MINE", 0, &value, key, 2, &length));
+    EXPECT(length == 2 && key[1] == 2 && value == 1.5);
+    OK(slha_block_set(doc, "MINE", key, length, 3, NULL));
+    EXPECT(!slha_entry(doc, "MINE", 0, &value, key, 2, NULL) && value == 3);
+    EXPECT(!slha_entry(doc, "MINE", 1, &value, key, 2, NULL) && value == 4.1);
+    EXPECT(!slha_block_get_text(doc, "MINE", key, 1, text, sizeof text, NULL) && !strcmp(text, "4.10"));
+    FAILS(slha_entry(doc, "MINE", 2, &value, key, 2, NULL), SLHA_NOT_A_NUMBER, "`a word`");
+    EXPECT(key[0] == 4);
+    FAILS(slha_entry(doc, "MINE", 3, &value, key, 2, NULL), SLHA_OUT_OF_RANGE, "keys");
+    /* The lists follow each kind of edit. */
+    OK(slha_block_set(doc, "MINE", &added, 1, 3, NULL));
+    EXPECT(!slha_key(doc, "MINE", 3, key, 2, NULL) && key[0] == added);
+    EXPECT(!slha_block_count(doc, &count) && count == 1);
+    OK(slha_overlay_text(doc, "BLOCK MINE\n 7 1\nBLOCK MORE\n 1 1", 30, 0));
+    EXPECT(!slha_key_count(doc, "MINE", &count) && count == 5);
+    EXPECT(!slha_block_count(doc, &count) && count == 2);
+    OK(slha_clear(doc));
+    EXPECT(!slha_block_count(doc, &count) && count == 0);
+    slha_free(doc);
+}
+
+static void generating(void) {
+    slha_doc *doc = slha_new();
+    const double values[] = {1, 2, 3, 4};
+    double value;
+    int key[2];
+    OK(slha_set_array(doc, SLHA_UMix_UCha, values, 4));
+    EXPECT(!slha_key(doc, "UMIX", 1, key, 2, NULL) && key[0] == 1 && key[1] == 2);
+    OK(slha_set(doc, SLHA_Ad_Ab, 7));
+    FAILS(slha_set_array(doc, slha_at_scale(SLHA_Af_Af, 91), values, 3), SLHA_NO_SUCH_SCALE, "AD has none");
+    FAILS(slha_query(doc, "AE:3,3", &value), SLHA_ABSENT, "absent");
+    OK(slha_set(doc, SLHA_Ad_Q, 91));
+    OK(slha_set_array(doc, slha_at_scale(SLHA_Af_Af, 91), values, 3));
+    EXPECT(answer(doc, "AU:3,3@91") == 2 && value_of(doc, slha_at_scale(SLHA_Af_Af(4), 91)) == 3);
+    EXPECT(!strcmp(slha_version(), SLHA_VERSION) && atoi(SLHA_VERSION) == SLHA_VERSION_MAJOR);
+    slha_free(doc);
+}
+
+static void handing_off(void) {
+    slha_doc *spectra[2], *card = parsed("Block mass\n 25 1 # MH\n 32 500 # MZP\n"), *back;
+    slha_doc *point = slha_read("in.slha");
+    spectra[0] = slha_to_slha2(point);
+    spectra[1] = parsed("BLOCK MASS\n 32 2500\n");
+    back = slha_to_slha1(spectra[0]);
+    EXPECT(answer(spectra[0], "USQMIX:1,6") == answer(point, "STOPMIX:1,2"));
+    EXPECT(answer(back, "MASS:1000006") == answer(point, "MASS:1000006"));
+    FAILS(slha_fill(card, point, NULL), SLHA_CANNOT_CONVERT, "MASS:32");
+    FAILS(slha_fill(card, card, NULL), SLHA_BAD_ARGUMENT, "its own");
+    FAILS(slha_fill(card, NULL, NULL), SLHA_BAD_ARGUMENT, "null");
+    EXPECT(!slha_to_slha1(NULL) && answer(card, "MH") == 1);
+    EXPECT(!slha_fill(card, point, "MASS:25 MASS:32") && answer(card, "MH") == answer(point, "MASS:25"));
+    EXPECT(!slha_fill_from(card, spectra, 2, NULL) && answer(card, "MZP") == 2500);
+    slha_free(spectra[0]);
+    slha_free(spectra[1]);
+    slha_free(point);
+    slha_free(card);
+    slha_free(back);
+}
+
 int main(void) {
+    walking();
+    generating();
+    handing_off();
     members();
     blocks_and_scales();
     decays_and_particles();

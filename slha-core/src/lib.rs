@@ -97,7 +97,7 @@ pub mod __private {
     pub use crate::json::{deserialize, serde};
     pub use crate::query::explain::absence_hint;
     pub use crate::query::guards::missing_block;
-    pub use crate::query::warnings::is_pending;
+    pub use crate::query::unknown::is_unknown;
     pub use crate::schema::conventions::*;
     pub use crate::schema::declared_by::DeclaredBy;
     pub use crate::schema::definitions::{Definitions, LazyIndex};
@@ -124,14 +124,17 @@ pub mod __private {
     /// What other languages need, which have no generated types.
     #[cfg(feature = "__bindings")]
     pub mod bindings {
+        pub use crate::bindings::absence::*;
         pub use crate::bindings::decays::*;
         pub use crate::bindings::edits::*;
         pub use crate::bindings::lookup::*;
         pub use crate::bindings::members::*;
+        pub use crate::bindings::packed::*;
         pub use crate::bindings::pyslha::blocks::*;
         pub use crate::bindings::pyslha::processes::*;
         pub use crate::bindings::snapshot::*;
         pub use crate::diagnostic::warning::WARNING_CODES;
+        pub use crate::query::spelling::spelt_answer;
     }
 
     pub use crate::__impl_serde as impl_serde;

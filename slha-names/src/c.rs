@@ -37,7 +37,12 @@ fn member(view: &View<'_>, member: &Member) -> String {
 pub fn header(schema: &Schema) -> String {
     let mut text = comment(&NOTICE.replace("schema.toml", "schema.toml and slha.h.in"))
         + "\n\n"
-        + &include_str!("slha.h.in").replace('\r', "");
+        + &include_str!("slha.h.in")
+            .replace('\r', "")
+            .replace("@VERSION@", env!("CARGO_PKG_VERSION"))
+            .replace("@MAJOR@", env!("CARGO_PKG_VERSION_MAJOR"))
+            .replace("@MINOR@", env!("CARGO_PKG_VERSION_MINOR"))
+            .replace("@PATCH@", env!("CARGO_PKG_VERSION_PATCH"));
     text += "/* ---- PDG codes ---- */\n\n";
     for particle in &schema.particles {
         text += &format!("#define SLHA_PDG_{} {}\n", particle.name, particle.code);

@@ -9,7 +9,7 @@ use slha::__private::bindings::{self, At, element};
 use slha::__private::generated::MembersMut;
 use slha::__private::{ColumnRole, Member, Twin, Type};
 use slha::views::{Members, Rows};
-use slha::{Complex64, Row};
+use slha::{Complex64, Row, Schema, Slha};
 
 use crate::convert::{self, Object};
 use crate::document::{self, Document};
@@ -256,7 +256,8 @@ impl View {
         let changed =
             bindings::slots(member).zip(values).filter(|(_, value)| !value.is(py.Ellipsis()));
         let numbers = changed.map(|(slot, value)| Ok((slot, number(member, is_complex, &value)?)));
-        let numbers = numbers.collect::<PyResult<Vec<_>>>()?;
+        let mut numbers = numbers.collect::<PyResult<Vec<_>>>()?;
+        numbers.sort_by_key(|&(slot, _)| self.view.row_order(Slha::defs(), slot));
         self.edit(py, |mut members| {
             for (slot, number) in numbers {
                 store(&mut members, slot, is_complex, number);

@@ -118,6 +118,15 @@ def test_a_copy_has_the_same_digits_and_the_same_output(point, clone):
     assert other != point and point.diff(other) == [slha.Difference("MINPAR:3", math.pi, 1)]
 
 
+def test_a_pickle_keeps_a_long_scale_and_a_matrix_goes_by_rows():
+    point = slha.Slha()
+    point["GAUGE:3@91.123456789012"] = 1 / 3
+    point.umix.ucha = [[1, 2], [3, 4]]
+    copy = pickle.loads(pickle.dumps(point))
+    assert str(copy) == str(point) and copy.gauge.q == 91.123456789012
+    assert list(point["UMIX"].keys()) == [(1, 1), (1, 2), (2, 1), (2, 2)]
+
+
 def test_stored_pickles_open():
     stored = pathlib.Path(__file__).parent / "stored/format-1.pickle"
     point, doc, table, parts = pickle.loads(stored.read_bytes())

@@ -6,6 +6,7 @@ use crate::blocks::block::Block;
 use crate::diagnostic::error::Result;
 use crate::diagnostic::warning::Warning;
 use crate::query::entry::check_unambiguous;
+use crate::query::spelling::spelt;
 use crate::store::body::Draft;
 use crate::store::document::Document;
 use crate::store::twins::OtherHalf;
@@ -48,6 +49,11 @@ pub fn unambiguous_value(
     key: &[i32],
 ) -> Result<Option<Value>> {
     check_unambiguous(document, block.id(), key, &|| block.address(key)).map(|()| block.get(key))
+}
+
+/// A value as the file spells it, so that the version `4.10` is not `4.1`.
+pub fn spelt_value(block: Block<'_>, key: &[i32], value: &Value) -> String {
+    spelt(block.row(key).map(|row| (row.located.entry, row.shape)), value)
 }
 
 /// That a key of an undeclared block has several values.

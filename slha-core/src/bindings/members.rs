@@ -94,6 +94,19 @@ impl View {
         Ok(self.read(document, at)?.head().map(|head| Block::new(document, head)))
     }
 
+    /// The block that has a slot, and the slot in it. Unlike a group, a block has scales.
+    pub fn narrow(&self, defs: &'static Definitions, slot: usize) -> (View, usize) {
+        let (block, slot) = (self.block + slot / self.def.len, slot % self.def.len);
+        (View { def: &defs.blocks[block], block, blocks: 1, is_group: false, ..*self }, slot)
+    }
+
+    /// Sorted by this, a matrix's elements go by rows, and all others keep their order.
+    pub fn row_order(&self, defs: &'static Definitions, slot: usize) -> &'static [i32] {
+        let (view, slot) = self.narrow(defs, slot);
+        let key = &defs.block_index(view.block).slots[slot].key;
+        if key.len() > 1 { key } else { &[] }
+    }
+
     /// The slot of one element, by the Accord's indices.
     pub fn slot(&self, member: &Member, indices: &[i64]) -> Result<usize> {
         let unsigned: Vec<_> =

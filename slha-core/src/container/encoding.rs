@@ -30,6 +30,12 @@ impl Encoding {
         Encoding { marked, utf16 }
     }
 
+    /// Bytes from which [`Encoding::detect`] gives this encoding.
+    #[cfg(feature = "__bindings")]
+    pub fn sample(self) -> Vec<u8> {
+        self.encode(b"#".to_vec())
+    }
+
     pub fn is_utf16(self) -> bool {
         self.utf16.is_some()
     }

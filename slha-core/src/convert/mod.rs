@@ -54,6 +54,8 @@ impl Document {
             store.warnings.splice(..read, self.store.warnings.drain(..));
             store.omitted_warnings = store.omitted_warnings.max(self.store.omitted_warnings);
             store.strays = self.store.strays.take();
+            store.unread.append(&mut self.store.unread);
+            store.has_rows_without_numbers = self.store.has_rows_without_numbers;
         }
         self.store = store;
         (0..self.defs().blocks.len()).for_each(|block| self.reload(block));

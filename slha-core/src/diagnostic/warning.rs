@@ -87,6 +87,10 @@ macro_rules! codes {
         #[cfg(feature = "__bindings")]
         pub const WARNING_CODES: &[&str] = &[$($code),*];
 
+        /// In the same order.
+        #[cfg(feature = "__bindings")]
+        pub const WARNING_KINDS: &[WarningKind] = &[$(WarningKind::$kind),*];
+
         impl WarningKind {
             /// A stable name for this kind, such as `repeated-key`.
             pub const fn code(self) -> &'static str {

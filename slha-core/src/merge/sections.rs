@@ -43,6 +43,9 @@ impl Document {
             MOST_WARNINGS.saturating_sub(self.store.warnings.len()).min(other.warnings().len());
         self.store.warnings.extend_from_slice(&other.warnings()[..room]);
         self.store.overlaid_warnings += room;
+        let unread =
+            later.store.unread.iter().take(MOST_WARNINGS.saturating_sub(self.store.unread.len()));
+        self.store.unread.extend(unread.cloned());
         self.store.omitted_warnings += other.warning_count() - room;
         self.store.is_edited = true;
     }

@@ -6,7 +6,7 @@ use crate::query::address::Address;
 
 use crate::query::parse::{Form, Query};
 use crate::query::resolve::{Purpose, Resolved};
-use crate::query::warnings::why_not_zero;
+use crate::query::unknown::why_unknown;
 use crate::store::document::Document;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::header::is_tag;
@@ -82,7 +82,7 @@ pub fn absence_hint(query: &Query, document: &Document) -> Option<String> {
         }
         resolved => resolved.ok(),
     };
-    if let Some(cause) = resolved.as_ref().and_then(|resolved| why_not_zero(resolved, document)) {
+    if let Some(cause) = resolved.as_ref().and_then(|resolved| why_unknown(resolved, document)) {
         return Some(cause);
     }
     match &query.form {

@@ -8,8 +8,8 @@
 //! |---|---|
 //! | Reading the text | `parse`, `named` (a name and its keys), `suffix` (`:abs`, `:ctau`, `:code`) |
 //! | Finding the address | `resolve`, `precedence`, `members` (`Mass_Mh0`), `target` (its block), `parameters` (names in comments) |
-//! | Using it | `apply` and `address`, which hand over to `entry`, `decay`, `process`, `row` or `template` |
-//! | Telling the user | `guards` (about an edit), `warnings` (about an answer), `explain`, `hints` |
+//! | Using it | `apply` and `address`, which hand over to `entry`, `decay`, `process`, `row` or `template`; `spelling` |
+//! | Telling the user | `guards` (about an edit), `warnings` (about an answer), `unknown` (about none), `explain`, `hints` |
 //!
 //! A new suffix needs code in `suffix` alone, and a line in the tables of `Query` and `slha get --help`.
 //! A new kind of address needs a file, a case in `address`, and a way there from `resolve`.
@@ -29,7 +29,10 @@ mod precedence;
 mod process;
 mod resolve;
 mod row;
+#[cfg(feature = "__bindings")]
+pub mod spelling;
 mod suffix;
 mod target;
 mod template;
+pub mod unknown;
 pub mod warnings;

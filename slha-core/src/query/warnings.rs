@@ -63,14 +63,6 @@ pub fn why_not_zero(resolved: &Resolved<'_>, document: &Document) -> Option<Stri
     matches!(resolved.address.get(document, ""), Ok(None)).then(|| table.why_incomplete())?
 }
 
-/// Whether a query's value is absent only for now, so that no default may stand for it.
-pub fn is_pending(document: &Document, query: &str) -> bool {
-    Query::parse(query).is_ok_and(|query| {
-        let resolved = query.resolve(document, Purpose::Value);
-        resolved.is_ok_and(|resolved| why_not_zero(&resolved, document).is_some())
-    })
-}
-
 fn table_of_channels<'a>(address: &Address<'_>, document: &'a Document) -> Option<DecayTable<'a>> {
     match address {
         Address::Decay(decay) if !matches!(decay.daughters, Daughters::None) => {

@@ -5,6 +5,7 @@ use smallvec::SmallVec;
 use crate::diagnostic::error::{Error, ErrorKind, Result};
 use crate::read::report::{At, Report};
 use crate::read::state::{Open, Progress};
+use crate::read::strays;
 use crate::read::{input, quick, restart};
 use crate::schema::definitions::Definitions;
 use crate::schema::slot;
@@ -48,6 +49,7 @@ pub fn run(document: &mut Document, limits: Limits) -> Result<()> {
         open: Open::new(Id::PREAMBLE, Shape::Free),
         has_section: false,
         has_strays: false,
+        has_bad_rows: false,
         separator: None,
         to_reload: SmallVec::new(),
     };
@@ -74,6 +76,7 @@ struct Pass<'a> {
     open: Open,
     has_section: bool,
     has_strays: bool,
+    has_bad_rows: bool,
     /// Blocks whose part of the array takes a second pass.
     to_reload: SmallVec<[usize; 2]>,
     /// The line of the first separator after a section.
@@ -286,7 +289,12 @@ impl Pass<'_> {
         let entry = shape.parse(&store.source.text[self.start..][..len]);
         let fault = entry.fault.filter(|_| !store.may_have_other_columns(self.open.id));
         self.report.fault(At { fields: &entry.fields, line: self.at.line }, fault, shape);
-        let Some(key) = &entry.key else { return };
+        store.has_rows_without_numbers |=
+            matches!(shape, Shape::Members(_)) && (entry.number.is_none() || entry.fault.is_some());
+        let Some(key) = &entry.key else {
+            self.has_bad_rows |= fault.is_some();
+            return;
+        };
         self.open.needs_reload |=
             matches!(shape, Shape::Members(block) if block.particle_of(key).is_some());
         let section = &mut store.sections[self.open.id];
@@ -392,7 +400,12 @@ impl Pass<'_> {
             self.report.repeated_slha(line);
         }
         if self.has_strays {
-            store.strays = Some(Box::new(Strays::find(store)));
+            let (strays, unread) = Strays::find(store);
+            (store.strays, store.unread) = (Some(Box::new(strays)), unread);
+        }
+        if self.has_bad_rows {
+            let mut bad_rows = strays::bad_rows(store);
+            store.unread.append(&mut bad_rows);
         }
         (store.warnings, store.omitted_warnings) = self.report.finish(store.source.path());
         match store.warnings.first() {

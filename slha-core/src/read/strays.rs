@@ -1,9 +1,11 @@
-//! Finds the stray lines of a document.
+//! Finds the stray lines of a document, and the sections that its unread lines were meant for.
 
 use crate::schema::key::Key;
 use crate::store::Store;
-use crate::store::sections::Kind;
+use crate::store::body::Line;
+use crate::store::sections::{Id, Kind};
 use crate::store::strays::Strays;
+use crate::store::unread::{CROSS_SECTIONS, UnreadLine};
 use crate::syntax::header::{Label, decay_label};
 use crate::syntax::line::{Keyword, LineKind, classify, is_end_mark};
 use crate::syntax::shape::Shape;
@@ -14,7 +16,35 @@ use crate::text::{chars, number};
 const MOST_STRAYS: usize = 100_000;
 
 fn is_table(label: &Label) -> bool {
-    label.starts_with(b" ")
+    label.starts_with(b" ") && **label != *CROSS_SECTIONS
+}
+
+fn owner(store: &Store, id: Id) -> Option<Label> {
+    let is_process = matches!(store.sections[id].kind, Kind::CrossSection);
+    if is_process { Some(CROSS_SECTIONS.into()) } else { store.label(id) }
+}
+
+/// Gives a line of this document for an owner.
+fn unread_line(store: &Store) -> impl Fn(&Label, Line<'_>) -> UnreadLine {
+    let path = store.source.path().map(Into::into);
+    move |owner, line| UnreadLine {
+        owner: owner.clone(),
+        path: Option::clone(&path),
+        number: line.number,
+        text: line.text.to_vec(),
+    }
+}
+
+/// The rows that do not have their section's layout.
+pub fn bad_rows(store: &Store) -> Vec<UnreadLine> {
+    let (unread_line, mut found) = (unread_line(store), Vec::new());
+    for (id, _) in store.sections.iter().filter(|(id, _)| !store.may_have_other_columns(*id)) {
+        let Some(owner) = owner(store, id) else { continue };
+        let rows = store.rows(id).filter(|row| row.entry.key.is_none());
+        let room = MOST_STRAYS - found.len();
+        found.extend(rows.take(room).map(|row| unread_line(&owner, row.line)));
+    }
+    found
 }
 
 /// The sections that a broken header may have meant to start.
@@ -35,7 +65,7 @@ fn meant_by(line: &[u8]) -> Option<Vec<Label>> {
     let names = glued.into_iter().chain(words).filter(|word| !word.is_empty()).take(2);
     Some(match keyword {
         Keyword::Block => names.map(Label::from_slice).collect(),
-        Keyword::XSection => Vec::new(),
+        Keyword::XSection => vec![CROSS_SECTIONS.into()],
         _ => names
             .filter_map(number::integer)
             .take(1)
@@ -46,12 +76,13 @@ fn meant_by(line: &[u8]) -> Option<Vec<Label>> {
 
 impl Strays {
     /// Of a document that has just been read.
-    pub fn find(store: &Store) -> Strays {
-        let mut strays = Strays::default();
+    pub fn find(store: &Store) -> (Strays, Vec<UnreadLine>) {
+        let (mut strays, mut unread) = (Strays::default(), Vec::new());
+        let unread_line = unread_line(store);
         for (id, section) in store.sections.iter() {
             let mut owners: Vec<Label> = match section.kind {
                 Kind::Loose => {
-                    section.previous().and_then(|id| store.label(id)).into_iter().collect()
+                    section.previous().and_then(|id| owner(store, id)).into_iter().collect()
                 }
                 Kind::Block(None) => store
                     .block_header(id)
@@ -71,6 +102,9 @@ impl Strays {
                             || meant_by(line.text).is_none() =>
                     {
                         for owner in &owners {
+                            unread.extend(
+                                (unread.len() < MOST_STRAYS).then(|| unread_line(owner, line)),
+                            );
                             let shape = if is_table(owner) { Shape::Channel } else { Shape::Free };
                             if let Some(key) = shape.parse(line.text).key {
                                 add(owner, shape.comparable(&key));
@@ -82,18 +116,20 @@ impl Strays {
                     _ if is_end_mark(line.text) => {}
                     _ => {
                         let Some(meant) = meant_by(line.text) else { continue };
-                        meant
-                            .iter()
-                            .filter(|label| is_table(label))
-                            .for_each(|label| add(label, Key::new()));
+                        for table in meant.iter().filter(|label| is_table(label)) {
+                            add(table, Key::new());
+                            unread.extend(
+                                (unread.len() < MOST_STRAYS).then(|| unread_line(table, line)),
+                            );
+                        }
                         owners = meant;
                     }
                 }
                 if strays.lines.len() >= MOST_STRAYS {
-                    return strays;
+                    return (strays, unread);
                 }
             }
         }
-        strays
+        (strays, unread)
     }
 }

@@ -114,7 +114,18 @@ impl BlockIndex {
             }
         };
         self.mirrors.extend(taken.map(|taken| (taken, slot)));
+        // `Mt` says more than `Mf(3)`.
+        let is_own_name = |alias: &&Member| {
+            alias.keys == Keys::Alias
+                && alias.slot == slot
+                && alias.dimensions.is_empty()
+                && !member.dimensions.is_empty()
+                && key.len() == 1
+        };
         let comment = match member.keys {
+            _ if let Some(alias) = self.def.members.iter().find(is_own_name) => {
+                format!("{}: {}", alias.name, alias.meaning)
+            }
             Keys::Repeated(_) => format!("{}: {}", member.name, member.meaning),
             _ if member.meaning.is_empty() || key.len() > 1 => member.element_name(position),
             _ => format!("{}: {}", member.element_name(position), member.meaning),

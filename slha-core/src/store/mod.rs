@@ -44,6 +44,7 @@
 //! | Finding rows | `rows`, `by_key`, `twins` (imaginary parts), `row` (the public view of one) |
 //! | Blocks without a declaration | `free`, `numeric_layout`, `rivals` |
 //! | The open places of a template | `placeholders` |
+//! | Values that are unknown, and not absent | `unread` |
 //! | What edits and writes must know | `pending`, `strays`, `strict`, `home` |
 
 pub mod arena;
@@ -66,6 +67,7 @@ pub mod storage;
 pub mod strays;
 mod strict;
 pub mod twins;
+pub mod unread;
 
 use hashbrown::HashMap;
 use once_cell::sync::OnceCell;
@@ -84,6 +86,9 @@ pub struct Store {
     /// Cross sections by their sorted final state, in the file's order.
     pub processes: OnceCell<HashMap<Key, Vec<sections::Id>>>,
     pub strays: Option<Box<strays::Strays>>,
+    pub unread: Vec<unread::UnreadLine>,
+    /// Whether a declared block of the source has a row that sets no number, such as a placeholder.
+    pub has_rows_without_numbers: bool,
     pub warnings: Vec<Warning>,
     /// Those past the limit on how many are kept.
     pub omitted_warnings: usize,
@@ -114,6 +119,8 @@ impl Store {
             arena: arena::Arena::default(),
             processes: OnceCell::new(),
             strays: None,
+            unread: Vec::new(),
+            has_rows_without_numbers: false,
             warnings: Vec::new(),
             omitted_warnings: 0,
             overlaid_warnings: 0,
@@ -156,6 +163,8 @@ impl Store {
         self.arena.clear();
         self.processes.take();
         self.strays = None;
+        self.unread.clear();
+        self.has_rows_without_numbers = false;
         self.warnings.clear();
         self.edit_warnings.clear();
         (self.omitted_warnings, self.overlaid_warnings, self.is_edited) = (0, 0, false);

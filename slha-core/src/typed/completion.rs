@@ -10,7 +10,7 @@ use crate::typed::members::Members;
 /// What a file says of one element.
 enum Stated {
     Number(f64),
-    /// A row with no number, such as a placeholder, which nothing may fill in.
+    /// A row with no number, such as a placeholder, or a line that was not read. Nothing may fill it in.
     Unknown,
     Nothing,
 }
@@ -25,6 +25,7 @@ impl Members<'_> {
         match self.stored(slot) {
             Some(value) => Stated::Number(value),
             None if self.head().is_none_or(has_row) => Stated::Unknown,
+            None if self.document.store.unread_slot(self.block, slot).is_some() => Stated::Unknown,
             None => Stated::Nothing,
         }
     }
@@ -70,6 +71,9 @@ impl Members<'_> {
         let (Twin::Imaginary(twin) | Twin::Real(twin)) = half.def().twin else { return None };
         let other = match self.document.store.other_half(half.head()?, twin) {
             OtherHalf::At(head) => Some(Members::of_head(self.document, twin, Some(head))),
+            OtherHalf::Absent if self.document.store.unread_slot(twin, slot).is_some() => {
+                return None;
+            }
             OtherHalf::Absent => None,
             OtherHalf::Elsewhere => return None,
         };

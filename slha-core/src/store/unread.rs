@@ -1,0 +1,71 @@
+//! Lines that were meant for a block, a table or a cross section, and were not read as a part of it.
+//! A value that may be on one is unknown and not absent, so that no default or zero stands for it.
+
+use std::path::Path;
+use std::sync::Arc;
+
+use crate::store::Store;
+use crate::syntax::header::Label;
+use crate::syntax::shape::Shape;
+use crate::text::fields::Fields;
+
+/// The owner of the lines that were meant for any cross section.
+pub const CROSS_SECTIONS: &[u8] = b" XSECTION";
+
+#[derive(Clone, Debug)]
+pub struct UnreadLine {
+    /// The label of the section that it was meant for.
+    pub owner: Label,
+    /// An overlay brings the lines of other files.
+    pub path: Option<Arc<Path>>,
+    pub number: usize,
+    pub text: Vec<u8>,
+}
+
+impl UnreadLine {
+    /// A line is ruled out only if it has no digit, or plainly has another key.
+    fn may_hold(&self, shape: Shape, key: &[i32]) -> bool {
+        let entry = shape.parse(&self.text);
+        let sizes = |key: &[i32]| {
+            let mut sizes: Vec<_> = key.iter().map(|part| part.unsigned_abs()).collect();
+            // Particles may stand for their antiparticles, and in some blocks in any order.
+            if !shape.columns().is_empty() {
+                sizes.sort_unstable();
+            }
+            sizes
+        };
+        match &entry.key {
+            Some(found) if !found.is_empty() => sizes(found) == sizes(key),
+            Some(_) if entry.number.is_some() => key.is_empty(),
+            _ => entry.fields.text(0..entry.fields.len()).iter().any(u8::is_ascii_digit),
+        }
+    }
+
+    /// Whether a word of its comment is this name.
+    pub fn mentions(&self, name: &str) -> bool {
+        let comment = Fields::split(&self.text).comment().unwrap_or_default();
+        comment
+            .split(|byte| !byte.is_ascii_alphanumeric() && *byte != b'_')
+            .any(|word| word.eq_ignore_ascii_case(name.as_bytes()))
+    }
+}
+
+impl Store {
+    /// Those for the section with this label. A broken header gives a block's name without its arguments.
+    pub fn unread_of<'a>(&'a self, label: &[u8]) -> impl Iterator<Item = &'a UnreadLine> {
+        let name = label.split(|&byte| byte == b' ').next().filter(|name| !name.is_empty());
+        self.unread.iter().filter(move |line| *line.owner == *label || Some(&*line.owner) == name)
+    }
+
+    /// The first line that may be this entry of a block.
+    pub fn unread_entry(&self, label: &[u8], shape: Shape, key: &[i32]) -> Option<&UnreadLine> {
+        self.unread_of(label).find(|line| line.may_hold(shape, key))
+    }
+
+    /// The same for a slot of a declared block.
+    pub fn unread_slot(&self, block: usize, slot: usize) -> Option<&UnreadLine> {
+        self.unread.first()?;
+        let (header, index) = (self.defs.blocks[block].header, self.defs.block_index(block));
+        self.unread_entry(header.as_bytes(), self.block_shape(block), &index.slots[slot].key)
+    }
+}
