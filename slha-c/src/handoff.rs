@@ -33,21 +33,21 @@ pub extern "C" fn slha_to_slha2(doc: Option<&Doc>) -> Option<Box<Doc>> {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn slha_fill(card: Target, spectrum: Target, allow: Text) -> c_int {
+pub extern "C" fn slha_fill(card: Target<Doc>, spectrum: Target<Doc>, allow: Text) -> c_int {
     guard(|| fill(card, &[spectrum], allow))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_fill_from(
-    card: Target,
-    spectra: Items<Target>,
+    card: Target<Doc>,
+    spectra: Items<Target<Doc>>,
     count: usize,
     allow: Text,
 ) -> c_int {
     guard(|| fill(card, spectra.get(count, "the list of spectra")?, allow))
 }
 
-fn fill(mut card: Target, spectra: &[Target], allow: Text) -> Result<(), Fault> {
+fn fill(mut card: Target<Doc>, spectra: &[Target<Doc>], allow: Text) -> Result<(), Fault> {
     let allow: Vec<_> = allow.optional("`allow`")?.unwrap_or_default().split_whitespace().collect();
     let (card, spectra) = card.beside(spectra)?;
     let spectra: Vec<&Document> = spectra.into_iter().map(|spectrum| &***spectrum).collect();

@@ -4,26 +4,24 @@
 
 use std::ffi::{CStr, c_char};
 
-use crate::handle::Doc;
 use crate::status::{Fault, Outcome, Status, no_document};
 
 fn null(what: &str) -> Fault {
     Fault(Status::BadArgument, format!("{what} is a null pointer"))
 }
 
-pub fn document<T: std::ops::Deref<Target = Doc>>(pointer: Option<T>) -> Outcome<T> {
+pub fn document<T>(pointer: Option<T>) -> Outcome<T> {
     pointer.ok_or_else(no_document)
 }
 
 /// A document of a function that takes several, which a caller may have made the same.
 #[repr(transparent)]
-#[derive(Clone, Copy, PartialEq)]
-pub struct Target(*mut Doc);
+pub struct Target<D>(*mut D);
 
-impl Target {
+impl<D> Target<D> {
     /// This one to change, and the others to read.
-    pub fn beside<'a>(&'a mut self, others: &'a [Target]) -> Outcome<(&'a mut Doc, Vec<&'a Doc>)> {
-        if !self.0.is_null() && others.contains(self) {
+    pub fn beside<'a>(&'a mut self, others: &'a [Target<D>]) -> Outcome<(&'a mut D, Vec<&'a D>)> {
+        if !self.0.is_null() && others.iter().any(|other| other.0 == self.0) {
             return Err(Fault(Status::BadArgument, "a card cannot be its own spectrum".to_owned()));
         }
         // SAFETY: each is null or the caller's document, and the one that changes is none of the others.

@@ -97,7 +97,7 @@ pub mod __private {
     pub use crate::json::{deserialize, serde};
     pub use crate::query::explain::absence_hint;
     pub use crate::query::guards::missing_block;
-    pub use crate::query::unknown::is_unknown;
+    pub use crate::query::unknown::{is_pending, is_unknown};
     pub use crate::schema::conventions::*;
     pub use crate::schema::declared_by::DeclaredBy;
     pub use crate::schema::definitions::{Definitions, LazyIndex};

@@ -14,7 +14,7 @@ use crate::read::reader::Reader;
 use crate::store::document::Document;
 use crate::store::home::{FileState, Home};
 use crate::store::source::Source;
-use crate::store::unread::UnreadLine;
+use crate::store::strays::UnreadLine;
 
 /// Its kind, file, line, column, text and message.
 pub type PackedWarning = (usize, Option<OsString>, usize, usize, String, String);

@@ -10,7 +10,8 @@ use crate::query::target::{Target, TargetPart};
 use crate::query::warnings::why_not_zero;
 use crate::store::body::Draft;
 use crate::store::document::Document;
-use crate::store::unread::{CROSS_SECTIONS, UnreadLine};
+use crate::store::strays::UnreadLine;
+use crate::store::unread::CROSS_SECTIONS;
 use crate::syntax::header::{BlockHeader, decay_label};
 use crate::syntax::shape::Shape;
 use crate::text::chars;
@@ -22,6 +23,11 @@ pub fn is_unknown(document: &Document, query: &Query) -> bool {
         && query
             .resolve(document, Purpose::Value)
             .is_ok_and(|resolved| why_unknown(&resolved, document).is_some())
+}
+
+/// The same by its text.
+pub fn is_pending(document: &Document, query: &str) -> bool {
+    Query::parse(query).is_ok_and(|query| is_unknown(document, &query))
 }
 
 pub fn why_unknown(resolved: &Resolved<'_>, document: &Document) -> Option<String> {

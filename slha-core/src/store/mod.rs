@@ -86,7 +86,7 @@ pub struct Store {
     /// Cross sections by their sorted final state, in the file's order.
     pub processes: OnceCell<HashMap<Key, Vec<sections::Id>>>,
     pub strays: Option<Box<strays::Strays>>,
-    pub unread: Vec<unread::UnreadLine>,
+    pub unread: Vec<strays::UnreadLine>,
     /// Whether a declared block of the source has a row that sets no number, such as a placeholder.
     pub has_rows_without_numbers: bool,
     pub warnings: Vec<Warning>,

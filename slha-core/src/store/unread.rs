@@ -1,26 +1,13 @@
 //! Lines that were meant for a block, a table or a cross section, and were not read as a part of it.
 //! A value that may be on one is unknown and not absent, so that no default or zero stands for it.
 
-use std::path::Path;
-use std::sync::Arc;
-
 use crate::store::Store;
-use crate::syntax::header::Label;
+use crate::store::strays::UnreadLine;
 use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
 
 /// The owner of the lines that were meant for any cross section.
 pub const CROSS_SECTIONS: &[u8] = b" XSECTION";
-
-#[derive(Clone, Debug)]
-pub struct UnreadLine {
-    /// The label of the section that it was meant for.
-    pub owner: Label,
-    /// An overlay brings the lines of other files.
-    pub path: Option<Arc<Path>>,
-    pub number: usize,
-    pub text: Vec<u8>,
-}
 
 impl UnreadLine {
     /// A line is ruled out only if it has no digit, or plainly has another key.

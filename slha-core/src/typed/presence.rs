@@ -1,7 +1,9 @@
-//! Whether a file has a row for what a getter lacks, so that a default would hide a bad value.
+//! Whether a file has a row for what a getter lacks, or a line that may be one, so that a default would hide a bad value.
 
 use crate::schema::key::sorted;
 use crate::store::document::Document;
+use crate::syntax::header::decay_label;
+use crate::syntax::line::Keyword;
 use crate::typed::members::Members;
 
 /// Whether the member with this getter has a row that gives it no value. In a group, any member.
@@ -19,22 +21,23 @@ pub fn of_member(view: &Members<'_>, getter: &str) -> bool {
         let rows = |head| block.document.rows_of_slot(head, index, index.owner(slot));
         is_row
             && block.stored(slot).is_none()
-            && block.head().is_some_and(|head| !rows(head).is_empty())
+            && (block.head().is_some_and(|head| !rows(head).is_empty())
+                || block.document.store.unread_slot(block.block, slot).is_some())
     })
 }
 
-/// Whether there is a table.
+/// Whether the particle has a table under any header, read or not.
 pub fn of_width(document: &Document, parent: i32) -> bool {
-    document.decays().table(parent).is_some()
+    let label = decay_label(Keyword::Decay, b"", parent);
+    document.decay_table_for(parent).is_some() || document.store.unread_of(&label).next().is_some()
 }
 
 /// Whether the channel is listed, or may yet be.
 pub fn of_channel(document: &Document, parent: i32, daughters: impl AsRef<[i32]>) -> bool {
     let (wanted, table) = (sorted(daughters.as_ref()), document.decays().table(parent));
-    table.is_some_and(|table| {
-        table.why_incomplete().is_some()
-            || table.channels().any(|channel| sorted(channel.daughters()) == wanted)
-    })
+    let Some(table) = table else { return of_width(document, parent) };
+    table.why_incomplete().is_some()
+        || table.channels().any(|channel| sorted(channel.daughters()) == wanted)
 }
 
 /// Whether the block of masses or an input has the particle.
@@ -42,9 +45,16 @@ pub fn of_pole_mass(document: &Document, code: i32) -> bool {
     let (defs, code) = (document.defs(), code.saturating_abs());
     let masses = defs.masses.and_then(|block| document.last_of(block));
     let input = defs.particle(code).and_then(|particle| particle.mass_input);
-    masses.is_some_and(|head| !document.store.find(head, &[code]).is_empty())
+    let store = &document.store;
+    let is_unread = |block: usize| {
+        let header = defs.blocks[block].header.as_bytes();
+        store.unread_entry(header, store.block_shape(block), &[code]).is_some()
+    };
+    masses.is_some_and(|head| !store.find(head, &[code]).is_empty())
+        || defs.masses.is_some_and(is_unread)
         || input.is_some_and(|(block, slot)| {
             let rows = |head| document.rows_of_slot(head, defs.block_index(block), slot);
             document.last_of(block).is_some_and(|head| !rows(head).is_empty())
+                || store.unread_slot(block, slot).is_some()
         })
 }
