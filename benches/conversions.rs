@@ -1,5 +1,5 @@
 //! Each conversion beside a read of the same file: the spectra of the tests, or those in
-//! `SLHA_BENCH_FILES` (a list like `PATH`). docs/performance.md has the figures.
+//! `SLHA_BENCH_FILES` (a list like `PATH`). docs/details/performance.md has the figures.
 
 mod turns;
 

@@ -1,6 +1,6 @@
 """Time whole processes that read one value: `python python_start.py FILE`.
 
-Needs the wheel and `pyslha==3.3.2`. Prints medians; docs/performance.md has the figures.
+Needs the wheel and `pyslha==3.3.2`. Prints medians; docs/details/performance.md has the figures.
 """
 
 import statistics

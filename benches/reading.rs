@@ -1,5 +1,5 @@
 //! Reading beside the floor, on the sample or on the files in `SLHA_BENCH_FILES` (a list like `PATH`).
-//! docs/performance.md has the figures.
+//! docs/details/performance.md has the figures.
 
 mod turns;
 

@@ -1,6 +1,6 @@
 """Time `slha table` on a generated scan: `python scan.py PATH/TO/slha`.
 
-Needs Linux and `pip install . xslha six`. Prints medians; docs/performance.md has the figures.
+Needs Linux and `pip install . xslha six`. Prints medians; docs/details/performance.md has the figures.
 """
 
 import contextlib

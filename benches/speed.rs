@@ -1,5 +1,5 @@
 //! Editing and writing, on the sample or on the files in `SLHA_BENCH_FILES`
-//! (a list like `PATH`). docs/performance.md has the figures.
+//! (a list like `PATH`). docs/details/performance.md has the figures.
 
 use std::fmt;
 use std::hint::black_box;

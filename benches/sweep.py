@@ -1,6 +1,6 @@
 """Time `slha scan` against `xargs -P`, and take its memory: `python sweep.py PATH/TO/slha`.
 
-Needs Linux, with GNU time. Prints medians; docs/performance.md has the figures.
+Needs Linux, with GNU time. Prints medians; docs/details/performance.md has the figures.
 """
 
 import os

@@ -18,7 +18,7 @@ jobs:
       matrix:
         include:
           - rust: "1.95"
-            stages: format python scripts lint docs readme features api wheel pythia c packages
+            stages: format python scripts site lint docs readme features api wheel pythia c packages
           - rust: stable
             stages: readme features
     env:

@@ -1,5 +1,5 @@
 //! A read through the C interface beside one in Rust, on the sample or on the files in
-//! `SLHA_BENCH_FILES` (a list like `PATH`). docs/performance.md has the figures.
+//! `SLHA_BENCH_FILES` (a list like `PATH`). docs/details/performance.md has the figures.
 
 use std::ffi::{CString, c_char, c_void};
 use std::hint::black_box;
