@@ -7,12 +7,12 @@ import inspect
 import os
 import pathlib
 import pkgutil
+import runpy
 import shutil
 import subprocess
 import sys
 import sysconfig
 
-import numpy
 import pytest
 
 import slha
@@ -66,21 +66,51 @@ def test_every_public_name_has_a_docstring():
     assert not lacking
 
 
+def test_each_field_of_a_named_tuple_is_explained():
+    records = [getattr(slha, name) for name in slha.__all__]
+    fields = [getattr(kind, name) for kind in records for name in getattr(kind, "_fields", ())]
+    assert fields and not [field for field in fields if field.__doc__.startswith("Alias for")]
+
+
+def docstrings(module):
+    """Those of a module, its functions and classes, and their methods and properties."""
+    yield module.__name__, module.__doc__
+    for name, item in vars(module).items():
+        is_code = inspect.isclass(item) or inspect.isfunction(item)
+        if is_code and item.__module__.split(".")[0] == "slha":
+            yield name, item.__doc__
+            for member, value in vars(item).items() if inspect.isclass(item) else ():
+                if hasattr(value, "__get__"):
+                    yield f"{name}.{member}", value.__doc__
+
+
+# A conversion always says in a warning what it did.
+@pytest.mark.filterwarnings("ignore::slha.ConvertedWarning")
 def test_the_examples_in_the_docstrings_run(project, tmp_path, monkeypatch):
     shutil.copytree(project / "samples", tmp_path / "samples")
     monkeypatch.chdir(tmp_path)
     names = ["slha", *(found.name for found in pkgutil.walk_packages(slha.__path__, "slha."))]
-    docs = set()
-    for item in (item for name in names for item in vars(importlib.import_module(name)).values()):
-        if "slha" in getattr(item, "__module__", getattr(item, "__name__", "")):
-            members = vars(item).values() if inspect.isclass(item) else ()
-            docs |= {inspect.getdoc(part) or "" for part in (item, *members)}
-    examples = [doc for doc in docs | {slha.__doc__, pyslha.__doc__} if ">>> " in doc]
+    modules = [*map(importlib.import_module, names)]
+    examples = {doc: name for module in modules for name, doc in docstrings(module) if doc}
     runner = doctest.DocTestRunner()
-    for doc in examples:
-        known = {"slha": slha, "numpy": numpy, "point": slha.read("samples/mssm.slha")}
-        runner.run(doctest.DocTestParser().get_doctest(doc, known, doc.split("\n")[0], None, 0))
-    assert runner.failures == 0 and len(examples) >= 20
+    for doc, name in examples.items():
+        known = {"slha": slha, "point": slha.read("samples/spectrum.slha")}
+        runner.run(doctest.DocTestParser().get_doctest(doc, known, name, None, 0))
+    assert runner.failures == 0
+    # Every prompt in the source was reached, whatever kind of object has the docstring.
+    sources = pathlib.Path(slha.__file__).parent.rglob("*.py")
+    assert runner.tries == sum(path.read_text("utf-8").count(">>> ") for path in sources) > 200
+
+
+def test_the_reference_page_has_every_public_name(project):
+    page = runpy.run_path(str(project / "docs/site/python_api.py"))["page"]()
+    headings = {line.lstrip("# ") for line in page.splitlines() if line.startswith("##")}
+    for name in slha.__all__:
+        item = getattr(slha, name)
+        assert (name if inspect.isclass(item) else f"slha.{name}") in headings
+    members = {name for name in vars(slha.Slha) if not name.startswith("_")}
+    assert {f"Slha.{name}" for name in members} | {"Table.bad", "Row.key"} <= headings
+    assert "Slha.minpar" not in headings
 
 
 def test_names_are_listed_and_the_source_is_found():

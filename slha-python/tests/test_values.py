@@ -4,6 +4,7 @@ import copy
 import gc
 import math
 import pickle
+import re
 
 import numpy
 import pytest
@@ -49,6 +50,44 @@ def test_members_have_their_types(point):
         with pytest.raises(error):
             setattr(view, name, value)
     assert str(point) == before
+
+
+@pytest.mark.parametrize(
+    ("block", "name", "advice"),
+    [
+        ("mass", "gluino", 'write point["MASS:gluino"]'),
+        ("mass", "stop1", 'write point["MASS:stop1"]'),
+        ("mass", "lsp", 'write point["MASS:lsp"]'),
+        ("mass", "stop", 'Did you mean point["MASS:stop1"]?'),
+        ("mass", "MGl", "Did you mean 'mgl'?"),
+        ("mass", "higgs", 'as in point["MASS:gluino"]'),
+        ("minpar", "tanb", "Did you mean 'tb'?"),
+        ("hmix", "mu", "Did you mean 'mue'? For the mass of the particle mu"),
+        ("sminputs", "top", 'write point["MASS:top"]'),
+        ("minpar", "nothing_like_it", "dir(...)"),
+        ("sfmix", "usff", "Did you mean 'usf'?"),
+        ("fobs", "exist", "Did you mean 'exists'?"),
+        ("qnumbers", "spin", "dir(...)"),
+    ],
+)
+def test_an_unknown_attribute_says_what_to_write(point, block, name, advice):
+    view, before = getattr(point, block), str(point)
+    for use in (lambda: getattr(view, name), lambda: setattr(view, name, 1.0)):
+        with pytest.raises(AttributeError, match=re.escape(advice)):
+            use()
+    assert str(point) == before
+
+
+def test_a_particle_is_no_attribute_whatever_the_file_says_of_it(project):
+    card = slha.read(project / "samples/param_card.dat")
+    mixed = slha.parse("BLOCK MASS\n 1000002 400\nBLOCK USQMIX\n 1 6 0.7\n 1 1 0.7\n")
+    for block, name in [(card.mass, "zp"), (card["MASS"], "zp"), (mixed.mass, "stop1")]:
+        with pytest.raises(AttributeError, match=re.escape(f'point["MASS:{name}"]')):
+            getattr(block, name)
+    assert not any(hasattr(slha.Slha().mass, name) for name in ("gluino", "_gluino", "", "\udc80"))
+    with pytest.raises(AttributeError) as caught:
+        card.mass.scale = 1000
+    assert "dir(...)" not in str(caught.value)
 
 
 @pytest.mark.parametrize("indices", [(3, 3, 3), (0, 3, 3), (-1, 3, 3), (1, 3), (2**70, 3, 3)])

@@ -1,12 +1,19 @@
 """Read, edit and write SUSY Les Houches Accord (SLHA) files.
 
->>> point = slha.read("samples/mssm.slha")
->>> point["MASS", 25], point.mass.mh0
-(124.6, 124.6)
->>> point.minpar.tb = 20
+`slha.read` gives an `Slha` object, which holds the whole file. The examples in this package call it
+`point`, since such a file describes one point in a model's parameter space.
+
+>>> import slha
+>>> point = slha.read("samples/spectrum.slha")
+>>> point["MASS:gluino"]  # in GeV
+2559.56525
+>>> point.decays["h0"].br("b", "bbar")
+0.558282336
+>>> point["MASS:gluino"] = 2600
 >>> point.write("edited.slha")
 
-`slha.table` collects values from many files, and `slha.pyslha` stands in for pyslha.
+`help(slha.Slha)` shows what else you can do with one file. `slha.table` collects values from many
+files, and `slha.pyslha` runs code that was written for pyslha.
 """
 
 # This file imports nothing, not even `typing`: the command and scripts that read one file start

@@ -47,13 +47,24 @@ def _flat(values: Any, shape: Sequence[int]) -> list[Any]:
 
 
 class Array(Part, Generic[T]):
-    """The elements of a member, by the Accord's indices: `zneu[1, 2]`. Unset ones are `None`.
+    """A vector or matrix in a standard block, such as the neutralino mixing `point.nmix.zneu`.
 
-    `numpy.asarray` gives a copy that counts from 0 and has NaN for what is unset.
+    Its indices count from 1, as in the file. An element that the file lacks is `None`. Assigning to
+    an element edits `point`.
 
     >>> mixing = point.nmix.zneu
-    >>> mixing[1, 2] == numpy.asarray(mixing)[0, 1].item() == point["NMIX", 1, 2]
-    True
+    >>> mixing[1, 2]
+    0.00502716072
+    >>> point.mass.mneu[1]  # the mass of the first neutralino, in GeV
+    345.242226
+
+    For slices and linear algebra, `numpy.asarray` makes a copy. That counts from 0, and has NaN for
+    the elements that the file lacks.
+
+    >>> import numpy
+    >>> matrix = numpy.asarray(mixing)
+    >>> (matrix[0] ** 2).round(3).tolist()  # the first neutralino is nearly all bino
+    [0.997, 0.0, 0.003, 0.0]
     """
 
     __slots__ = ("_choice", "_name", "_owner", "_ranges", "_view")
@@ -72,16 +83,33 @@ class Array(Part, Generic[T]):
 
     @property
     def ranges(self) -> tuple[range, ...]:
-        """The values that each index takes."""
+        """The values that each index can take, as one `range` for each index.
+
+        >>> point.nmix.zneu.ranges
+        (range(1, 5), range(1, 5))
+        """
         return self._ranges
 
     @property
     def shape(self) -> tuple[int, ...]:
-        """How many values each index takes."""
+        """How many values each index can take, as for a NumPy array.
+
+        >>> point.nmix.zneu.shape
+        (4, 4)
+        """
         return tuple(map(len, self._ranges))
 
     def completed(self) -> "Array[T]":
-        """With the elements that follow from a symmetry, or that are 0 by omission."""
+        """The same array, with the elements filled in that SLHA lets a file leave out.
+
+        These are elements that follow from a symmetry, and those that count as 0 when they are not
+        listed, such as off-diagonal Yukawa couplings. `point` is not changed.
+
+        >>> print(point.yu.yf[1, 2])
+        None
+        >>> point.yu.yf.completed()[1, 2]
+        0.0
+        """
         return Array(
             self._owner, self._name, (self._choice[0], self._choice[1], True), self._ranges
         )
@@ -106,7 +134,11 @@ class Array(Part, Generic[T]):
         return iter(self.tolist()[::-1])
 
     def tolist(self) -> list[Any]:
-        """Nested lists, which count from 0."""
+        """A copy as nested lists, which count from 0 and have `None` for what the file lacks.
+
+        >>> point.stopmix.usf.tolist()
+        [[0.218626333, 0.975808653], [-0.975808653, 0.218626333]]
+        """
         self._warn_of_real_part()
         return self._lists()
 

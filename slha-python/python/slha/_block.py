@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from slha import _keys, _matrices, _native
 from slha._errors import SlhaError
-from slha._parts import Part, Step, public
+from slha._parts import BlockPart, Part, Step, documented_fields, public
 from slha._tabular import Columns, Tabular
 
 if TYPE_CHECKING:
@@ -15,8 +15,22 @@ if TYPE_CHECKING:
 
 
 @public
+@documented_fields
 class Row(NamedTuple):
-    """A copy of one data line. `key` is `None` if the line does not have its block's layout."""
+    """One line of data in a block, as `Block.rows` gives it. It is a named tuple, and a copy.
+
+    >>> row = point["MINPAR"].rows()[0]
+    >>> row.key, row.value, row.fields
+    ((3,), 15.0, ('3', '1.50000000E+01'))
+
+    Attributes:
+        key: The integers that identify the entry, such as `(1, 2)` in a matrix. It is `None` if the
+            line does not have the form that its block requires.
+        value: The value: a float, a tuple of floats, or text.
+        comment: The comment at the end of the line, or `None`.
+        fields: The words of the line before the comment, spelt as in the file.
+        line: The line's number in the file, counting from 1; `None` for a line that you added.
+    """
 
     key: tuple[int, ...] | None
     value: Any
@@ -25,20 +39,33 @@ class Row(NamedTuple):
     line: int | None
 
 
-class Block(Part, Tabular, MutableMapping[Any, Any]):
-    """A block at one scale, as a mapping: `block[25]`, `block[1, 2]`, and `block[()]` for no key.
+class Block(BlockPart, Tabular, MutableMapping[Any, Any]):
+    """One block of a file, which works like a dict from keys to values.
 
-    A value is a float, a tuple of floats, or text. A name may stand for a key, as in a query. Once
-    the block is removed, each use is a `KeyError`.
+    Get one by its name, as in `point["MASS"]`. This works for any block, standard or not. A key is
+    the integer or integers that start a line, and `block[()]` is a value that has no key. A name
+    can stand for a key, as in a query. A value is a float, a tuple of floats, or text.
 
     >>> masses = point["MASS"]
     >>> masses[25], masses["h0"], "gluino" in masses
-    (124.6, 124.6, True)
+    (125.086165, 125.086165, True)
+    >>> dict(point["MINPAR"])
+    {3: 15.0, 4: 1.0}
 
-    `numpy.asarray` gives its matrix, which counts from 0 and has NaN for what is unset.
+    Editing the block edits `point`. If the block is removed from `point`, using this object raises
+    `KeyError`.
 
-    >>> numpy.asarray(slha.parse("BLOCK MINE\\n 1 1 0.5\\n 2 2 3\\n")["MINE"]).tolist()
-    [[0.5, nan], [nan, 3.0]]
+    >>> masses[25] = 125.2
+    >>> point["MASS:h0"]
+    125.2
+
+    `numpy.asarray` copies a matrix into a NumPy array. That counts from 0 where the file counts
+    from 1, and has NaN for entries that the file lacks. Add `dtype=complex` to include the
+    imaginary parts, which a file keeps in a second block, such as IMNMIX.
+
+    >>> import numpy
+    >>> point["NMIX"][1, 2], float(numpy.asarray(point["NMIX"])[0, 1])
+    (0.00502716072, 0.00502716072)
     """
 
     __slots__ = ("_document", "_handle", "_label", "_scale")
@@ -52,6 +79,9 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
         self._scale = scale
         self._handle = _native.Block(self._document, self._label, scale)
 
+    def _place(self) -> tuple[_native.Document, str]:
+        return self._document, self._label
+
     def _way(self) -> tuple[_native.Document, list[Step]]:
         if self._scale is None:
             return self._document, [attrgetter("blocks"), itemgetter(self._label)]
@@ -60,22 +90,41 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
 
     @property
     def name(self) -> str:
-        """In upper case."""
+        """The block's name, in upper case.
+
+        >>> point["mass"].name
+        'MASS'
+        """
         return self._label.split()[0]
 
     @property
     def arguments(self) -> tuple[str, ...]:
-        """What the header has besides the name and the scale."""
+        """Any further words on the `BLOCK` line, apart from the name, the scale and the comment.
+
+        >>> slha.read("samples/param_card.dat").blocks["QNUMBERS 32"].arguments
+        ('32',)
+        """
         return tuple(self._label.split()[1:])
 
     @property
     def line(self) -> int | None:
-        """The number of its header's line in the file; `None` for a new block."""
+        """The number of the `BLOCK` line in the file, from 1; `None` for a block that you added.
+
+        >>> point["SPINFO"].line
+        3
+        """
         return self._handle.line()
 
     @property
     def scale(self) -> float | None:
-        """The header's `Q=`, in GeV. Imaginary parts move with it."""
+        """The renormalisation scale in GeV, from `Q=` on the `BLOCK` line; `None` if it has none.
+
+        Assigning to it changes that `Q=`, and that of the block with the imaginary parts if there
+        is one. The values are not run to the new scale.
+
+        >>> point["GAUGE"].scale
+        2000.0
+        """
         return self._handle.scale()
 
     @scale.setter
@@ -86,20 +135,45 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
 
     @property
     def scales(self) -> list[float]:
-        """The scales at which the document has this block, in the file's order."""
+        """All the scales, in GeV, at which the file gives this block, in the file's order.
+
+        A file can repeat a block of running parameters at several scales. You get the last copy,
+        unless you choose one with `at_scale`.
+
+        >>> point["GAUGE"].scales
+        [2000.0]
+        """
         return self._handle.scales()
 
     def at_scale(self, scale: float) -> "Block":
-        """The block at the nearest scale within a relative 1e-3, or else a `ScaleError`."""
+        """The copy of this block that the file gives at a scale, in GeV.
+
+        The scale must match to within 0.1%, or this raises `ScaleError`. Values are never run or
+        interpolated.
+
+        >>> point["GAUGE"].at_scale(2000)[3]
+        1.02022209
+        """
         return Block(self._document, self._label, self._handle.nearest_scale(scale))
 
     def add_scale(self, scale: float) -> "Block":
-        """The block at this scale. If it is absent it is added, as the last."""
+        """Return this block at a scale in GeV, adding an empty copy if the file has none there.
+
+        A new copy comes last, so it is the one that you then get when you name no scale.
+
+        >>> point["GAUGE"].add_scale(91.2)[3] = 1.22
+        >>> point["GAUGE"].scales
+        [2000.0, 91.2]
+        """
         return Block(self._document, self._label, self._handle.add_scale(scale))
 
     @property
     def comment(self) -> str | None:
-        """The header's comment."""
+        """The comment on the `BLOCK` line, or `None`. You can assign to it.
+
+        >>> point["NMIX"].comment
+        'Neutralino mixing'
+        """
         return self._handle.comment()
 
     @comment.setter
@@ -108,32 +182,70 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
 
     @property
     def comment_lines(self) -> list[str]:
-        """The lines in it that have only a comment."""
+        """The lines inside the block that have only a comment.
+
+        >>> slha.parse("BLOCK MASS\\n# Higgs bosons\\n 25 125\\n")["MASS"].comment_lines
+        ['Higgs bosons']
+        """
         return self._handle.comment_lines()
 
     def add_comment_line(self, text: str) -> None:
-        """Add a line with only a comment, at its end."""
+        """Add a line with only a comment at the end of the block.
+
+        >>> point["MASS"].add_comment_line("Checked in May.")
+        >>> point["MASS"].comment_lines
+        ['Checked in May.']
+        """
         self._handle.add_comment_line(text)
 
     def set_row_comment(self, key: _keys.Key, comment: str | None) -> None:
-        """Give a row this comment, or with `None` remove its comment."""
+        """Set the comment at the end of the line with this key. `None` removes the comment.
+
+        >>> point["MINPAR"].set_row_comment(3, "tan beta")
+        >>> point["MINPAR"].rows()[0].comment
+        'tan beta'
+        """
         if not self._handle.set_row_comment(_keys.integers(key), comment):
             raise KeyError(key)
 
     def rows(self) -> list[Row]:
-        """Every data line in the file's order, overridden ones too."""
+        """Every line of data as a `Row`, in the file's order. Use it to get at the comments.
+
+        If a key is repeated, all its lines are listed, although a look-up gives only the last.
+
+        >>> [(row.key, row.comment) for row in point["MASS"].rows()[:3]]
+        [((6,), 'top'), ((23,), 'Z'), ((24,), 'W')]
+        """
         return [*map(Row._make, self._handle.rows())]
 
     def add_row(self, fields: str, comment: str | None = None) -> None:
-        """Add a line of raw, blank-separated fields."""
+        """Add a line at the end of the block, given as text with spaces between its fields.
+
+        Use it for a line that is not simply a key and a value. Otherwise, assign to `block[key]`.
+
+        >>> block = point.blocks.add("LIMITS")
+        >>> block.add_row("1 0.95 ATLAS", "an example")
+        >>> block.rows()[0].fields
+        ('1', '0.95', 'ATLAS')
+        """
         self._handle.add_row(fields, comment)
 
     def retain_rows(self, keep: Callable[[Row], object]) -> None:
-        """Remove the rows for which `keep` is false."""
+        """Keep only the lines for which the function `keep`, given the `Row`, returns true.
+
+        >>> point["MASS"].retain_rows(lambda row: abs(row.value) < 200)
+        >>> list(point["MASS"])
+        [6, 23, 24, 15, 25]
+        """
         self._handle.retain([bool(keep(row)) for row in self.rows()])
 
     def delete(self) -> None:
-        """Remove the block at this scale."""
+        """Remove this block from `point`. Copies of it at other scales stay.
+
+        >>> point["GAUGE"].delete()
+        >>> "GAUGE" in point
+        False
+        """
         self._handle.delete()
 
     def _query(self, key: Any) -> str | None:
@@ -268,9 +380,16 @@ class Block(Part, Tabular, MutableMapping[Any, Any]):
 
 
 class Blocks(Part, Mapping[str, Block]):
-    """The blocks by name in any case, each at its last scale.
+    """All the blocks of a file, as `point.blocks` gives them.
 
-    A name may go on as a header does: `"QNUMBERS 55"`, `"GAUGE Q= 1000"`.
+    It works like a dict from a name, in upper or lower case, to a `Block`, with `in`, `get`,
+    `items` and `del`. If a block is given at several scales, you get the last. To choose among
+    blocks of one name, write more of the `BLOCK` line, as in `"QNUMBERS 55"` or `"GAUGE Q= 2000"`.
+
+    >>> point.blocks["GAUGE Q= 2000"][3]
+    1.02022209
+    >>> "nmix" in point.blocks
+    True
     """
 
     __slots__ = ("_document",)
@@ -302,17 +421,25 @@ class Blocks(Part, Mapping[str, Block]):
             raise KeyError(name)
 
     def add(self, name: str) -> Block:
-        """The block of this name, which is added before the decays if it is absent.
+        """Return the block of this name, adding an empty one if the file has none.
 
-        >>> point.blocks.add("MINE")[1, 2] = 0.5
-        >>> point["MINE", 1, 2]
+        A new block goes before the decay tables.
+
+        >>> block = point.blocks.add("MYCOUPLINGS")
+        >>> block[1, 2] = 0.5
+        >>> point["MYCOUPLINGS", 1, 2]
         0.5
         """
         self._document.add_block(name)
         return self[name]
 
     def all(self) -> list[Block]:
-        """Every block at each of its scales, in the file's order."""
+        """A list of every `Block` in the file's order, with one for each scale of a block.
+
+        >>> two = slha.parse("BLOCK GAUGE Q= 91\\n 3 1.22\\nBLOCK GAUGE Q= 1000\\n 3 1.06\\n")
+        >>> [(block.scale, block[3]) for block in two.blocks.all()]
+        [(91.0, 1.22), (1000.0, 1.06)]
+        """
         found = self._document.blocks()
         return [Block(self._document, label, math.nan if q is None else q) for label, q in found]
 

@@ -23,9 +23,24 @@ _classes: dict[str, "type[SlhaWarning]"] = {}
 
 @public
 class SlhaError(ValueError):
-    """Bad input, a bad query or a refused edit. It prints as `file:line:column: cause`.
+    """Raised for a file that cannot be read as SLHA, a query that makes no sense, or a bad edit.
 
-    `kind` is the cause to test for, such as "BadLine", "NotSlha", "BadQuery" or "BadEdit".
+    It is a `ValueError`. Printing it shows the file, line and column, if known, and then the cause.
+    A file that cannot be opened raises Python's usual `OSError`, and a value that the file lacks
+    raises `KeyError`.
+
+    >>> try:
+    ...     point["NMIX:a,b"]
+    ... except slha.SlhaError as error:
+    ...     print(error.kind)
+    BadQuery
+
+    Attributes:
+        path: The name of the file, or `None`.
+        line: The number of the line, counting from 1, or `None`.
+        column: The position in that line, counting from 1, or `None`.
+        kind: A short name for the cause, such as `"BadLine"`, `"NotSlha"`, `"BadQuery"` or
+            `"BadEdit"`. In a script, test this and not the message, whose words may change.
     """
 
     def __init__(
@@ -45,7 +60,16 @@ class SlhaError(ValueError):
 
 @public
 class ScaleError(SlhaError, KeyError):
-    """A block is not given at the scale asked for. The message lists its scales."""
+    """Raised when you ask for a block at a scale at which the file does not give it.
+
+    The message lists the scales that the file has. It is both a `SlhaError` and a `KeyError`.
+
+    >>> try:
+    ...     point["GAUGE"].at_scale(500)
+    ... except slha.ScaleError:
+    ...     print(point["GAUGE"].scales)
+    [2000.0]
+    """
 
     def __str__(self) -> str:
         return str(self.args[0])
@@ -53,14 +77,32 @@ class ScaleError(SlhaError, KeyError):
 
 @public
 class SlhaWarning(UserWarning):
-    """A doubtful line or edit. `code` is stable, and is that of `Slha.check`.
+    """A warning that a line, an answer or an edit may not be what was meant.
 
-    Each code has a class of its own, such as `slha.RepeatedKeyWarning`, which `with_code` gives.
+    It goes through Python's `warnings` module. Each kind of warning has a subclass, such as
+    `slha.RepeatedKeyWarning`, so that you can silence just that kind: see `with_code`.
+
+    >>> import warnings
+    >>> with warnings.catch_warnings(record=True) as caught:
+    ...     warnings.simplefilter("always")
+    ...     twice = slha.parse("BLOCK MASS\\n 25 124\\n 25 125\\n")
+    >>> warning = caught[0].message
+    >>> warning.code, warning.line
+    ('repeated-key', 3)
+
+    Attributes:
+        path: The name of the file, or `None`.
+        line: The number of the line, counting from 1, or `None`.
+        column: The position in that line, counting from 1, or `None`.
+        code: A short name for the kind of warning, such as `"repeated-key"`. It stays the same in
+            later releases, and `Slha.check` uses the same names.
     """
 
     @staticmethod
     def with_code(code: str) -> "type[SlhaWarning]":
-        """The class of the warnings with this code, by which they can be filtered.
+        """The class of the warnings that have this code, to pass to Python's warning filters.
+
+        Use it with `"ignore"` to silence one kind of warning, or with `"error"` to stop at it.
 
         >>> import warnings
         >>> with warnings.catch_warnings():

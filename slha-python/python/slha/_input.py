@@ -16,14 +16,18 @@ def _warned(document: _native.Document) -> Slha:
 
 
 def read(source: Path | Readable, *, strict: bool = False, max_size: int | None = None) -> Slha:
-    """Read a path or an open file, which may be gzipped or an LHE file.
+    """Read an SLHA file, and return it as an `Slha` object.
 
-    A doubtful line gives a `SlhaWarning`, or with `strict` a `SlhaError`, as an edit that would warn
-    then is too. `max_size` is in bytes, and 64 MiB by default. A path that ends in `.json` may have
-    the JSON of `Slha.to_json`.
+    >>> point = slha.read("samples/spectrum.slha")
+    >>> point["MASS:h0"]
+    125.086165
 
-    >>> slha.read("samples/mssm.slha")["MASS:h0"]
-    124.6
+    `source` is a path or an open file. The file may be gzipped. It may also be a Les Houches event
+    (LHE) file, whose header has the SLHA text, or a `.json` file that slha wrote.
+
+    A line that looks wrong, such as one that repeats a key, gives a `SlhaWarning`, and reading goes
+    on. With `strict=True` it raises `SlhaError`, and so does any later edit that would have given a
+    warning. `max_size` is the largest size to accept, in bytes; the default is 64 MiB.
     """
     if not isinstance(source, _files.PATH_TYPES):
         options = (strict, max_size, _files.name(source))
@@ -48,16 +52,25 @@ def parse(
     max_size: int | None = None,
     name: str | None = None,
 ) -> Slha:
-    """Read text or bytes, as `read` does a file. `name` is the file that messages speak of.
+    """Read SLHA text that you already have as a string or as bytes.
 
-    >>> slha.parse("BLOCK MASS\\n 25 125.1\\n")["MASS", 25]
+    >>> small = slha.parse("BLOCK MASS\\n 25 125.1\\n")
+    >>> small["MASS", 25]
     125.1
+
+    `name` is the file name to show in errors and warnings. `strict` and `max_size` are as for
+    `slha.read`.
     """
     return _warned(_native.parse(_files.encoded(text), (strict, max_size, name)))
 
 
 def from_json(text: str | bytes) -> Slha:
-    """Read what `Slha.to_json` or `slha convert` wrote."""
+    """Read the JSON text that `Slha.to_json` or the command `slha convert` wrote.
+
+    >>> text = point.to_json()
+    >>> slha.from_json(text)["MASS:h0"]
+    125.086165
+    """
     return _warned(_native.from_json(_files.encoded(text)))
 
 
@@ -70,15 +83,22 @@ def points(
     max_size: int | None = None,
     on_error: Callable[[SlhaError], object] | None = None,
 ) -> Iterator[Slha]:
-    """The spectra of one file or stream, one at a time and in constant memory.
+    """Loop over a file that has many spectra, and get an `Slha` object for each.
 
-    Each ends at `ENDOFPARAMETERPOINT`, `ENDOFPARAMETERFILE` or the `separator`; with `split`, also
-    where a spectrum starts again. A bad point raises, unless `on_error` is there to be given it.
+    Only one spectrum is in memory at a time, so the file can be of any size. `source` is a path or
+    an open file.
 
     >>> import io
-    >>> text = "BLOCK MASS\\n 25 124\\nENDOFPARAMETERPOINT\\nBLOCK MASS\\n 25 125\\n"
-    >>> [point["MASS", 25] for point in slha.points(io.StringIO(text))]
+    >>> file = io.StringIO("BLOCK MASS\\n 25 124\\nENDOFPARAMETERPOINT\\nBLOCK MASS\\n 25 125\\n")
+    >>> [spectrum["MASS", 25] for spectrum in slha.points(file)]
     [124.0, 125.0]
+
+    A spectrum ends at a line `ENDOFPARAMETERPOINT` or `ENDOFPARAMETERFILE`, or at the line that you
+    give as `separator`. For files that were simply joined with `cat`, pass `split=True`.
+
+    A spectrum that cannot be read raises `SlhaError`. To skip it instead, pass a function such as
+    `print` as `on_error`, which is then called with the error. `strict` and `max_size` are as for
+    `slha.read`, and apply to each spectrum.
     """
     with contextlib.ExitStack() as stack:
         if isinstance(source, _files.PATH_TYPES):

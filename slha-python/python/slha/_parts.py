@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from typing import Any, ClassVar, TypeVar
+from typing import TYPE_CHECKING, Any, ClassVar, TypeVar
 
 from slha import _native
 
@@ -16,6 +16,17 @@ def public(named: T) -> T:
     """Pickles and tracebacks then say `slha.Name`, which stays when a file moves."""
     named.__module__ = "slha"
     return named
+
+
+def documented_fields(record: T) -> T:
+    """Give each field of a named tuple its text from under "Attributes:" in the docstring."""
+    import re
+
+    listed = (record.__doc__ or "").partition("Attributes:")[2]
+    _, *parts = re.split(r"^ +(\w+): ", listed, flags=re.MULTILINE)
+    for name, text in zip(parts[::2], parts[1::2], strict=True):
+        getattr(record, name).__doc__ = " ".join(text.split())
+    return record
 
 
 class Part:
@@ -38,6 +49,39 @@ class Part:
         import copy
 
         return copy.deepcopy(self)
+
+
+class BlockPart(Part):
+    """A block, which answers an unknown attribute with what to write in its place."""
+
+    __slots__ = ()
+
+    def _place(self) -> tuple[_native.Document, str]:
+        """The document, and the block's name, which is empty for a group of blocks."""
+        raise NotImplementedError
+
+    def _lacks(self, name: str) -> AttributeError:
+        # NumPy, pandas and notebooks probe for such names all the time.
+        if name.startswith("_"):
+            return AttributeError(f"{type(self).__name__!r} object has no attribute {name!r}")
+        from slha._hints import unknown_attribute
+
+        # With a name and no object, Python adds no second guess of its own.
+        return AttributeError(unknown_attribute(self, *self._place(), name), name=name)
+
+    # A type checker would take any misspelt name for one that these give.
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            raise self._lacks(name)
+
+        def __setattr__(self, name: str, value: object) -> None:
+            try:
+                object.__setattr__(self, name, value)
+            except AttributeError:
+                if hasattr(type(self), name):
+                    raise
+                raise self._lacks(name) from None
 
 
 @public

@@ -23,10 +23,21 @@ _MOST_SHOWN = 5
 
 @public
 class Table(dict[str, "NDArray[Any]"]):
-    """An array for each column, after the first, `source`.
+    """What `slha.table` returns: a dict from each column's name to a NumPy array.
 
-    `bad` has a message for each point or value that could not be read, and `invalid` the source of
-    each point that `skip_invalid` left out. `cut` is the number of points that `where` left out.
+    The first column, `source`, says which file each row came from. `pandas.DataFrame(table)` makes
+    a data frame of it.
+
+    >>> table = slha.table("samples/spectrum.slha", {"mh": "MASS:h0"})
+    >>> table["source"].tolist(), table["mh"].tolist()
+    (['samples/spectrum.slha'], [125.086165])
+    >>> table.bad, table.invalid, table.cut
+    ([], [], 0)
+
+    Attributes:
+        bad: A message for each spectrum or value that could not be read.
+        invalid: The `source` of each spectrum that `skip_invalid=True` left out.
+        cut: The number of spectra that `where` left out.
     """
 
     bad: list[str]
@@ -107,18 +118,36 @@ def table(
     jobs: int | None = None,
     progress: bool | None = None,
 ) -> Table:
-    """One row for each point of the inputs, in their order, read on all cores.
+    """Collect values from many spectra into a table, with one row for each spectrum.
 
-    An input is a file of one or many spectra, a directory, or a gzip or tar archive. `queries` may
-    map the columns' names to queries. A column is float64 with NaN for what is absent, unless it is
-    named in `text` or the Accord has text there. Bad points give one warning and are listed in
-    `.bad`; with `strict`, the first is a `SlhaError`. `let` maps the names of further columns to
-    expressions, such as `{"gap": "c - abs(n)"}`, and `where` keeps the points for which one is true,
-    such as `"gap < 20"`. The other options are the command's.
+    >>> queries = {"chargino": "MASS:chargino1", "lsp": "MASS:lsp:abs"}
+    >>> table = slha.table("samples/spectrum.slha", queries, let={"gap": "chargino - lsp"})
+    >>> list(table)
+    ['source', 'chargino', 'lsp', 'gap']
+    >>> table["gap"].round(1).tolist()
+    [373.1]
 
-    >>> table = slha.table("samples/mssm.slha", {"mh": "MASS:25"}, let={"half": "mh / 2"})
-    >>> table["mh"].tolist(), table["half"].tolist()
-    ([124.6], [62.3])
+    `inputs` is a path or a list of paths. Each is a directory, a file with one or many spectra, or
+    a gzip or tar archive. `queries` is a dict from the columns' names to queries, or just a list of
+    queries. The result is a `Table`, whose rows are in the order of the inputs.
+
+    A column is a NumPy array of floats, with NaN where a spectrum lacks the value. Entries that
+    SLHA defines as text, such as the program's name in SPINFO, give a column of text. Spectra that
+    cannot be read give no row: you get one warning, and `table.bad` lists them.
+
+    - `let` adds columns that are worked out from the others, as `gap` is above.
+    - `where` keeps only the spectra for which a condition is true, such as `"gap < 20"`.
+    - `text` names further columns that hold text and not numbers.
+    - `glob`, such as `"*.slha"`, chooses which files to read in directories and archives.
+    - `separator` is the line between the spectra of one file, as for `slha.points`.
+    - `split` is for spectra that were joined with no line between them. `True` cuts them apart, and
+      `False` reads them as one. By default such a file is listed in `table.bad`.
+    - `skip_invalid=True` leaves out the spectra that their own program marked as invalid, with
+      entry 4 of SPINFO or DCINFO.
+    - `strict=True` raises `SlhaError` at the first spectrum that cannot be read or has a warning.
+    - `max_size` is the largest spectrum to accept, in bytes; the default is 64 MiB.
+    - `jobs` is the number of threads; the default is one for each core.
+    - `progress` turns the running count on or off. By default it is shown only on a terminal.
     """
     if isinstance(inputs, _files.PATH_TYPES):
         # A mistyped name is no bad point.

@@ -57,10 +57,15 @@ class Tabular:
         return self._columns()
 
     def to_frame(self) -> Any:
-        """A copy as a `pandas.DataFrame`, in the file's order. It needs pandas.
+        """Copy the contents into a `pandas.DataFrame`, in the file's order. This needs pandas.
 
-        >>> point["STOPMIX"].to_frame().columns.tolist()
-        ['key1', 'key2', 'value', 'comment']
+        Blocks, decay tables, `point.decays` and `point.cross_sections` all have this method.
+        Masses, widths and energies are in GeV.
+
+        >>> point["MASS"].to_frame().columns.tolist()
+        ['key', 'value', 'comment']
+        >>> point.decays["gluino"].to_frame().columns.tolist()
+        ['br', 'particles', 'daughters', 'partial_width', 'comment']
         """
         import pandas  # type: ignore[import-untyped, unused-ignore]
 

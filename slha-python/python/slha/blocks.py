@@ -1,4 +1,11 @@
-"""A class for each block and group of the schema. `blocks.pyi` lists them."""
+"""The classes of `point.mass`, `point.minpar` and the other blocks that are attributes.
+
+You need them only for type annotations, or to ask for help: `help(slha.blocks.Mass)` lists what
+`point.mass` has.
+
+>>> isinstance(point.mass, slha.blocks.Mass)
+True
+"""
 
 from slha._accessors import Accessors as Accessors  # noqa: PLC0414 (exports it)
 from slha._classes import view_class as _view_class

@@ -1,11 +1,16 @@
-"""A stand-in for pyslha 3.3.2: `from slha import pyslha`, or `slha.pyslha.install()`.
+"""A replacement for the package pyslha 3.3.2, for code that was written for it.
 
-It has pyslha's classes and functions on this library's reader and writer, so that it reads what
-pyslha refuses or misreads, and writes back every comment and every number that was not changed.
+In your own code, change `import pyslha` to `from slha import pyslha`. For code that you cannot
+change, call `pyslha.install()` before you import that code.
 
 >>> from slha import pyslha
->>> pyslha.read("samples/mssm.slha").blocks["MASS"][25]
-124.6
+>>> doc = pyslha.read("samples/spectrum.slha")
+>>> doc.blocks["MASS"][25]
+125.086165
+
+The classes and functions are pyslha's, but slha does the reading and writing. So it reads files
+that pyslha refuses or misreads, and it writes back every comment and every number that you did not
+change. For new code, use `slha.read`.
 """
 
 import sys
