@@ -32,7 +32,7 @@ list(TRANSFORM wanted PREPEND --undefined=)
 get_filename_component(folder "${TO}" DIRECTORY)
 set(object "${folder}/slha.o")
 # Without its groups, the object shares no section with another Rust library in the program.
-run("${LINKER}" -r --force-group-allocation ${wanted} "${FROM}.a" -o "${object}")
+run("${LINKER}" -r --gc-sections --force-group-allocation ${wanted} "${FROM}.a" -o "${object}")
 run("${OBJCOPY}" --wildcard --keep-global-symbol=slha_* --strip-debug
   --remove-section=.llvmbc --remove-section=.llvmcmd "${object}")
 file(REMOVE "${TO}")

@@ -13,7 +13,7 @@ module slha_document
   public :: pdg_name, assignment(=)
 
   ! As in src/fortran/record.rs, which says what the components hold.
-  integer, parameter :: STATE_WORDS = 134
+  integer, parameter :: STATE_WORDS = 71
   integer(c_int), parameter :: OWNS_RECORD = 1, OWNS_ALL = 2
 
   type, public :: slha_doc

@@ -59,6 +59,8 @@ pub enum Edit<'a> {
     },
     /// With the later document, packed.
     Overlay(#[serde(with = "serde_bytes")] &'a [u8]),
+    /// No edit, but a mark in a Fortran variable's record.
+    Version([u8; 8]),
 }
 
 impl Edit<'_> {
@@ -91,6 +93,7 @@ impl Edit<'_> {
                 Ok(point.set_spectrum_program(name, version)?)
             }
             Edit::DecayProgram { name, version } => Ok(point.set_decay_program(name, version)?),
+            Edit::Version(_) => Ok(()),
             Edit::Overlay(later) => packing::unpack(later).map(|later| point.overlay(&later)),
         }
     }

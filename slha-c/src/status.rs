@@ -86,6 +86,12 @@ pub fn expect_absence(has_default: bool) {
     EXPECTS_ABSENCE.set(has_default);
 }
 
+/// Says that the next function gets a null pointer because its document could not be built, and that the
+/// last fault is to be its own.
+pub fn pass_fault_on() {
+    PASSES_ON.set(true);
+}
+
 pub fn no_document() -> Fault {
     Fault(Status::NoDocument, "the document is a null pointer".to_owned())
 }
@@ -117,6 +123,7 @@ pub fn nth<T>(mut items: impl Iterator<Item = T>, index: usize, what: &str) -> O
 const MESSAGE_SIZE: usize = 4096;
 
 thread_local! {
+    static PASSES_ON: Cell<bool> = const { Cell::new(false) };
     static EXPECTS_ABSENCE: Cell<bool> = const { Cell::new(false) };
     static STATUS: Cell<Status> = const { Cell::new(Status::Ok) };
     // One buffer for the thread's life, so that a pointer to it never dangles.
@@ -133,7 +140,11 @@ pub fn attempt<T>(body: impl FnOnce() -> Outcome<T>) -> Result<T, Status> {
         Err(Fault(Status::Internal, format!("a bug in slha: {}", words.unwrap_or("a panic"))))
     });
     EXPECTS_ABSENCE.set(false);
+    let passes_on = PASSES_ON.replace(false);
     outcome.map_err(|Fault(status, message)| {
+        if passes_on && status == Status::NoDocument {
+            return STATUS.get();
+        }
         let is_plain = message.bytes().all(|byte| (b' '..=b'~').contains(&byte));
         // That escapes a NUL too.
         let message = if is_plain { message } else { slha::__private::plain(message) };

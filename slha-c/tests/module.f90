@@ -208,7 +208,9 @@ contains
     character(len=200) :: message, text
     double precision :: value
     complex(kind(1d0)) :: mu
-    integer :: stat
+    character(len=*), parameter :: HIDING(3) = [character(len=40) :: ' 25 125.0', nl//' 24 80.4 25 125.0', &
+                                                nl//'Decay widths follow'//nl//' 25 125.0']
+    integer :: stat, i
 
     call point%parse('BLOCK MASS'//nl//' 25 125'//nl//'Warning: slow'//nl//' 1000022 97 # MN1'//nl// &
                      'BLOCK YU'//nl//' 3 3 0.9'//nl//' 2,2 0.1'//nl// &
@@ -245,6 +247,17 @@ contains
     call same(point%get(MinPar_TB, default=-1d0), -1d0, 'another block')
     call same(point%br(6, [3, 24], default=-1d0), -1d0, 'another table')
     call same(point%width(37, default=-1d0), -1d0, 'no table')
+
+    call point%new_decay(35, 1d0)
+    call point%remove('YU')
+    call same(point%br(35, [5, -5], default=-1d0) + point%get(Yu_Yf(2, 2), default=-1d0), -2d0, &
+              'a table that was replaced, and a block that was removed')
+
+    do i = 1, size(HIDING)
+      call point%parse('BLOCK MASS'//trim(HIDING(i)), stat=stat)
+      value = point%get(Mass_Mh0, default=0d0, stat=stat)
+      call expect(stat == SLHA_NOT_A_NUMBER, HIDING(i))
+    end do
 
     call point%clear()
     call point%overlay_text('BLOCK MASS'//nl//'Warning'//nl//' 1000022 97', stat=stat)

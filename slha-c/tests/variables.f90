@@ -68,7 +68,7 @@ contains
     call read_into(point)
     call read_into(point)
     point = marked(1)
-    call edit_a_copy(point, 20)
+    call edit_a_copy(point, 10)
     call expect(mark_of(point) == 1, 'a result, and the caller of a value argument')
     call expect(mark_of(marked(2)) == 2, 'a result in an expression')
   end subroutine
@@ -197,6 +197,30 @@ contains
     end do
   end subroutine
 
+  ! Copies that are edited and then kept or dropped are built from one another.
+  subroutine chain()
+    type(slha_doc) :: now, next, best
+    integer :: step, mark, best_mark
+
+    now = marked(0)
+    mark = 0
+    best = now
+    best_mark = 0
+    do step = 1, 3000
+      next = now
+      call next%set(Mass_MGl, mark_of(next))
+      call next%set(MinPar_TB, step)
+      if (mod(step*step, 7) < 2) then
+        now = next
+        call same(now%get(Mass_MGl), 1d0*mark, 'a step of a chain')
+        mark = step
+      end if
+      call expect(all([mark_of(now), mark_of(best)] == [mark, best_mark]), 'a chain')
+      if (mod(step, 50) == 0) best = now
+      if (mod(step, 50) == 0) best_mark = mark
+    end do
+  end subroutine
+
   subroutine event_file()
     type(slha_doc) :: point
     character(len=20) :: line
@@ -240,6 +264,7 @@ program variables
   call get_command_argument(1, argument)
   read (argument, *) repeats
   call rebuilding()
+  call chain()
   call event_file()
   call large_changes_of_a_value_argument()
   call threads()

@@ -17,10 +17,17 @@ const GHOSTS: usize = 16_381;
 
 pub struct Entry {
     pub doc: Box<Doc>,
-    /// About how much memory it takes.
-    pub bytes: usize,
+    /// The length of its record.
+    pub len: usize,
     /// Whether several variables have been seen with this version, so that an edit should leave it here.
     pub is_shared: bool,
+}
+
+impl Entry {
+    /// About how much memory it takes: the array of members, and the text with what is decoded from it.
+    fn bytes(&self) -> usize {
+        8 * slha::layout::N + 4 * self.len
+    }
 }
 
 pub struct Cache {
@@ -48,9 +55,14 @@ impl Cache {
         self.entries.get(&version)
     }
 
+    /// The versions that were used last.
+    pub fn latest(&self) -> impl Iterator<Item = (u64, &Entry)> {
+        self.entries.iter().take(2 * FEWEST).map(|(&version, entry)| (version, entry))
+    }
+
     pub fn take(&mut self, version: u64) -> Option<Entry> {
         let entry = self.entries.pop(&version)?;
-        self.bytes -= entry.bytes;
+        self.bytes -= entry.bytes();
         Some(entry)
     }
 
@@ -66,13 +78,13 @@ impl Cache {
 
     /// The last few entries stay, however large they are.
     pub fn put(&mut self, version: u64, entry: Entry) {
-        self.bytes += entry.bytes;
+        self.bytes += entry.bytes();
         self.entries.put(version, entry);
         while self.entries.len() > self.capacity
             || self.entries.len() > FEWEST && self.bytes > MOST_BYTES
         {
             let Some((oldest, entry)) = self.entries.pop_lru() else { break };
-            self.bytes -= entry.bytes;
+            self.bytes -= entry.bytes();
             self.dropped.resize(GHOSTS, 0);
             self.dropped[ghost(oldest)] = oldest;
         }
@@ -88,11 +100,11 @@ mod tests {
     use super::{Cache, Entry, FEWEST, MOST_BYTES};
 
     /// Returns whether it was there.
-    fn visit(cache: &mut Cache, version: u64, bytes: usize) -> bool {
+    fn visit(cache: &mut Cache, version: u64, len: usize) -> bool {
         let is_there = cache.get(version).is_some();
         if !is_there {
             cache.grow_for(version);
-            cache.put(version, Entry { doc: Box::default(), bytes, is_shared: false });
+            cache.put(version, Entry { doc: Box::default(), len, is_shared: false });
         }
         is_there
     }
@@ -115,7 +127,7 @@ mod tests {
     fn it_does_not_grow_past_its_memory() {
         let mut cache = Cache::new();
         for version in (1..=100).cycle().take(400) {
-            visit(&mut cache, version, MOST_BYTES / 10);
+            visit(&mut cache, version, MOST_BYTES / 42);
         }
         assert_eq!(cache.entries.len(), 10);
     }

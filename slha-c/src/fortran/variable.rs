@@ -10,12 +10,13 @@ use std::io::Write;
 use slha::__private::bindings::{self, Packed};
 use slha::Slha;
 
+use crate::edit::Edit;
 use crate::fortran::cache::{self, Cache, Entry};
 use crate::fortran::record::State;
 use crate::handle::{Doc, News, Past};
 use crate::packing;
 use crate::pointers::{Out, Room, document};
-use crate::status::{Outcome, Status, attempt, expect_absence, guard, no_document};
+use crate::status::{Outcome, Status, attempt, expect_absence, guard, no_document, pass_fault_on};
 
 /// Edits may take this many bytes beyond the size of the document itself, before they become its base.
 const SPARE_EDITS: usize = 64 << 10;
@@ -29,18 +30,18 @@ fn recorded(point: Slha) -> Box<Doc> {
     Doc::new(point, Past::Recorded(Vec::new()))
 }
 
-fn entry(doc: Box<Doc>, record_len: usize, is_shared: bool) -> Entry {
-    // The array of members, and the text with what is decoded from it.
-    Entry { doc, bytes: 8 * slha::layout::N + 4 * record_len, is_shared }
-}
-
 /// Builds the variable's document if the cache lacks it.
 fn find<'a>(cache: &'a mut Cache, state: &State, array: &[u8]) -> Outcome<(u64, &'a Entry)> {
     let version = state.version(array).ok_or_else(no_document)?;
     if cache.get(version).is_none() {
         // If there was room for it, then a copy of the variable has taken it for an edit.
         let is_shared = !cache.grow_for(version);
-        cache.put(version, entry(recorded(state.build(array)?), state.len(), is_shared));
+        let record = state.record(array)?;
+        let earlier =
+            cache.latest().filter(|(version, entry)| record.went_through(*version, entry.len));
+        let nearest = earlier.map(|(_, entry)| entry).max_by_key(|entry| entry.len);
+        let point = record.build(nearest.map(|entry| (Slha::clone(&entry.doc), entry.len)))?;
+        cache.put(version, Entry { doc: recorded(point), len: state.len(), is_shared });
     }
     Ok((version, cache.get(version).ok_or_else(no_document)?))
 }
@@ -53,7 +54,7 @@ pub extern "C" fn slha_fortran_borrow(
     has_default: c_int,
 ) -> *const Doc {
     let borrow = |cache: &mut Cache| Ok(&raw const *find(cache, state, array.get())?.1.doc);
-    let doc = attempt(|| cache::with(borrow)).unwrap_or_default();
+    let doc = attempt(|| cache::with(borrow)).inspect_err(|_| pass_fault_on()).unwrap_or_default();
     expect_absence(has_default != 0);
     doc
 }
@@ -70,7 +71,7 @@ pub extern "C" fn slha_fortran_take(state: &mut State, array: Room) -> Option<Bo
         (_, entry) if entry.is_shared => Ok(recorded(Slha::clone(&entry.doc))),
         (version, _) => cache.take(version).map(|entry| entry.doc).ok_or_else(no_document),
     };
-    attempt(|| cache::with(take)).ok()
+    attempt(|| cache::with(take)).inspect_err(|_| pass_fault_on()).ok()
 }
 
 /// Makes `doc` the variable's document. `needed` gets the size of the array that this calls for, or 0.
@@ -88,16 +89,18 @@ pub extern "C" fn slha_fortran_keep(
             announce(&doc);
         }
         doc.news = News::default();
-        let (doc, added) = with_new_bytes(state, array.get(), doc)?;
-        let length = state.len() + added.len();
-        let moving = state.append(array.get_mut(), &added);
+        let (doc, mut added) = with_new_bytes(state, array.get(), doc)?;
+        let is_edit = state.len() + added.len() > state.base_len();
         let version = state.renew();
-        cache::with(|cache| cache.put(version, entry(doc, length, false)));
+        packing::append(&mut added, &Edit::Version(version.to_le_bytes()))?;
+        let len = state.len() + added.len();
+        let moving = state.append(array.get_mut(), &added);
+        cache::with(|cache| cache.put(version, Entry { doc, len, is_shared: false }));
         // Room to spare keeps a series of edits linear.
-        let spare = if length > state.base_len() { length / 2 + 1024 } else { 0 };
+        let spare = if is_edit { len / 2 + 1024 } else { 0 };
         Ok(moving.map_or(0, |record| {
             MOVING.set(record);
-            length + spare
+            len + spare
         }))
     };
     guard(|| needed.fill(0, keep))
@@ -170,8 +173,8 @@ fn announce(doc: &Doc) {
     }
 }
 
-/// Takes back a document whose edit was refused. It may have changed in part, so only a refusal for
-/// something absent, which is common and changes nothing, leaves it in the cache.
+/// Takes back a document whose edit was refused. That edit has changed nothing, but it may not have been
+/// the call's first.
 #[unsafe(no_mangle)]
 pub extern "C" fn slha_fortran_give_up(
     state: &State,
@@ -179,12 +182,17 @@ pub extern "C" fn slha_fortran_give_up(
     doc: Option<Box<Doc>>,
     status: c_int,
 ) {
-    let is_unchanged = status == Status::Absent as c_int;
+    let is_unchanged = |doc: &Doc| {
+        status != Status::Internal as c_int
+            && matches!(&doc.past, Past::Recorded(edits) if edits.is_empty())
+    };
     guard(|| {
-        if let (Some(doc), Some(version), true) = (doc, state.version(array.get()), is_unchanged) {
+        if let Some((doc, version)) =
+            doc.filter(|doc| is_unchanged(doc)).zip(state.version(array.get()))
+        {
             cache::with(|cache| {
                 if cache.get(version).is_none() {
-                    cache.put(version, entry(doc, state.len(), false));
+                    cache.put(version, Entry { doc, len: state.len(), is_shared: false });
                 }
             });
         }

@@ -5,6 +5,8 @@ use std::borrow::Cow;
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
 
+use hashbrown::HashSet;
+
 use crate::bindings::snapshot::{ExactLines, restore_digits, written};
 use crate::container::encoding::Encoding;
 use crate::container::lhe::EventFileRef;
@@ -129,6 +131,11 @@ impl<'a> Packed<'a> {
             text,
         };
         store.unread = unread.into_iter().map(unpack).collect();
+        // A new table may stand before the stray lines of the one that it replaced.
+        if let Some(strays) = &mut store.strays {
+            let owners: HashSet<_> = store.unread.iter().map(|line| &line.owner).collect();
+            strays.with_rows.retain(|label| owners.contains(label));
+        }
         Ok(())
     }
 }

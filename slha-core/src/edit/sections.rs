@@ -94,7 +94,10 @@ impl Store {
     }
 
     pub fn insert_table(&mut self, table: Table, tag: &[u8], body: Body) -> Id {
-        let block_id = self.catalog.find_or_add(&decay_label(table.keyword, tag, table.parent));
+        let label = decay_label(table.keyword, tag, table.parent);
+        // A table that is made anew owes nothing to the lines that were meant for the old one.
+        self.unread.retain(|line| line.owner != label);
+        let block_id = self.catalog.find_or_add(&label);
         let (old, anchors) = (self.catalog.last(block_id), *self.sections.anchors());
         let after = old.or(anchors.last_decay).unwrap_or_else(|| self.end_of_spectrum());
         let end_mark = self.end_mark_after(after).filter(|_| old.is_none());
@@ -152,6 +155,7 @@ impl Store {
     /// The section must not be in the catalog.
     pub fn remove_section(&mut self, id: Id) {
         self.is_edited = true;
+        self.forget_unread_rows(id);
         match &mut self.sections[id].kind {
             Kind::Decay(table) => {
                 self.arena.release(table);

@@ -93,7 +93,7 @@ fn of_decay(decay: &DecayAddress, resolved: &Resolved<'_>, document: &Document) 
     let unread = document.store.unread_of(&label).next().map(|line| may_be_on(line, document));
     match decay.table(document) {
         Some(_) if matches!(decay.daughters, Daughters::None) => None,
-        Some(_) => why_not_zero(resolved, document),
+        Some(_) => why_not_zero(resolved, document).or(unread),
         None => unread.or_else(|| {
             let other = document.decay_table_for(decay.parent)?;
             Some(format!("this particle's table is `{}`", other.address()))

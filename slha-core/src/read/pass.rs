@@ -17,6 +17,7 @@ use crate::store::document::Document;
 use crate::store::rows::key_hash;
 use crate::store::sections::{Id, Kind, Section};
 use crate::store::strays::Strays;
+use crate::syntax::entry::Fault;
 use crate::syntax::header::{BlockHeader, DecayHeader, ProcessHeader, decay_label};
 use crate::syntax::line::{self, Keyword, LineKind, classify};
 use crate::syntax::shape::Shape;
@@ -291,10 +292,8 @@ impl Pass<'_> {
         self.report.fault(At { fields: &entry.fields, line: self.at.line }, fault, shape);
         store.has_rows_without_numbers |=
             matches!(shape, Shape::Members(_)) && (entry.number.is_none() || entry.fault.is_some());
-        let Some(key) = &entry.key else {
-            self.has_bad_rows |= fault.is_some();
-            return;
-        };
+        self.has_bad_rows |= matches!(fault, Some(Fault::Unreadable(_) | Fault::ExtraValue(_)));
+        let Some(key) = &entry.key else { return };
         self.open.needs_reload |=
             matches!(shape, Shape::Members(block) if block.particle_of(key).is_some());
         let section = &mut store.sections[self.open.id];

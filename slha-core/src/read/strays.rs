@@ -1,11 +1,15 @@
 //! Finds the stray lines of a document, and the sections that its unread lines were meant for.
 
+use std::path::Path;
+use std::sync::Arc;
+
 use crate::schema::key::Key;
 use crate::store::Store;
-use crate::store::body::Line;
+use crate::store::rows::Located;
 use crate::store::sections::{Id, Kind};
 use crate::store::strays::{Strays, UnreadLine};
 use crate::store::unread::CROSS_SECTIONS;
+use crate::syntax::entry::Fault;
 use crate::syntax::header::{Label, decay_label};
 use crate::syntax::line::{Keyword, LineKind, classify, is_end_mark};
 use crate::syntax::shape::Shape;
@@ -24,27 +28,42 @@ fn owner(store: &Store, id: Id) -> Option<Label> {
     if is_process { Some(CROSS_SECTIONS.into()) } else { store.label(id) }
 }
 
-/// Gives a line of this document for an owner.
-fn unread_line(store: &Store) -> impl Fn(&Label, Line<'_>) -> UnreadLine {
-    let path = store.source.path().map(Into::into);
-    move |owner, line| UnreadLine {
-        owner: owner.clone(),
-        path: Option::clone(&path),
-        number: line.number,
-        text: line.text.to_vec(),
+/// Collects the unread lines of one document.
+struct Unread {
+    path: Option<Arc<Path>>,
+    lines: Vec<UnreadLine>,
+}
+
+impl Unread {
+    fn new(store: &Store) -> Unread {
+        Unread { path: store.source.path().map(Into::into), lines: Vec::new() }
+    }
+
+    fn add(&mut self, owner: &Label, number: usize, text: &[u8]) {
+        if self.lines.len() < MOST_STRAYS {
+            let (owner, path) = (owner.clone(), self.path.clone());
+            self.lines.push(UnreadLine { owner, path, number, text: text.to_vec() });
+        }
     }
 }
 
-/// The rows that do not have their section's layout.
+/// The rows that do not have their section's layout, and those that follow another on its line.
 pub fn bad_rows(store: &Store) -> Vec<UnreadLine> {
-    let (unread_line, mut found) = (unread_line(store), Vec::new());
+    let mut unread = Unread::new(store);
     for (id, _) in store.sections.iter().filter(|(id, _)| !store.may_have_other_columns(*id)) {
         let Some(owner) = owner(store, id) else { continue };
-        let rows = store.rows(id).filter(|row| row.entry.key.is_none());
-        let room = MOST_STRAYS - found.len();
-        found.extend(rows.take(room).map(|row| unread_line(&owner, row.line)));
+        for Located { line, entry, .. } in store.rows(id) {
+            if entry.key.is_none() {
+                unread.add(&owner, line.number, line.text);
+            } else if let Some(Fault::ExtraValue(first)) = entry.fault {
+                let rest = entry.fields.text(first..entry.fields.len());
+                if store.shape(id).parse(rest).number.is_some() {
+                    unread.add(&owner, line.number, rest);
+                }
+            }
+        }
     }
-    found
+    unread.lines
 }
 
 /// The sections that a broken header may have meant to start.
@@ -77,8 +96,7 @@ fn meant_by(line: &[u8]) -> Option<Vec<Label>> {
 impl Strays {
     /// Of a document that has just been read.
     pub fn find(store: &Store) -> (Strays, Vec<UnreadLine>) {
-        let (mut strays, mut unread) = (Strays::default(), Vec::new());
-        let unread_line = unread_line(store);
+        let (mut strays, mut unread) = (Strays::default(), Unread::new(store));
         for (id, section) in store.sections.iter() {
             let mut owners: Vec<Label> = match section.kind {
                 Kind::Loose => {
@@ -91,6 +109,12 @@ impl Strays {
                     .collect(),
                 _ => continue,
             };
+            // After a line such as `Decay widths follow`, the rows may still be those of the section before.
+            let mut last_named = owners.clone();
+            if let (Kind::Block(_), [owner]) = (&section.kind, &owners[..]) {
+                let header = store.header(id);
+                unread.add(owner, header.number, header.text);
+            }
             for line in store.lines(id).skip(usize::from(!matches!(section.kind, Kind::Loose))) {
                 let mut add = |label: &Label, key| {
                     strays.lines.insert((label.clone(), key), (line.number, line.text.to_vec()));
@@ -101,10 +125,10 @@ impl Strays {
                         if Shape::Free.parse(line.text).number.is_some()
                             || meant_by(line.text).is_none() =>
                     {
+                        for owner in &last_named {
+                            unread.add(owner, line.number, line.text);
+                        }
                         for owner in &owners {
-                            unread.extend(
-                                (unread.len() < MOST_STRAYS).then(|| unread_line(owner, line)),
-                            );
                             let shape = if is_table(owner) { Shape::Channel } else { Shape::Free };
                             if let Some(key) = shape.parse(line.text).key {
                                 add(owner, shape.comparable(&key));
@@ -118,18 +142,19 @@ impl Strays {
                         let Some(meant) = meant_by(line.text) else { continue };
                         for table in meant.iter().filter(|label| is_table(label)) {
                             add(table, Key::new());
-                            unread.extend(
-                                (unread.len() < MOST_STRAYS).then(|| unread_line(table, line)),
-                            );
+                            unread.add(table, line.number, line.text);
+                        }
+                        if !meant.is_empty() {
+                            last_named.clone_from(&meant);
                         }
                         owners = meant;
                     }
                 }
                 if strays.lines.len() >= MOST_STRAYS {
-                    return (strays, unread);
+                    return (strays, unread.lines);
                 }
             }
         }
-        (strays, unread)
+        (strays, unread.lines)
     }
 }

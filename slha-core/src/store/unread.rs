@@ -1,7 +1,10 @@
 //! Lines that were meant for a block, a table or a cross section, and were not read as a part of it.
 //! A value that may be on one is unknown and not absent, so that no default or zero stands for it.
 
+use hashbrown::HashSet;
+
 use crate::store::Store;
+use crate::store::sections::Id;
 use crate::store::strays::UnreadLine;
 use crate::syntax::shape::Shape;
 use crate::text::fields::Fields;
@@ -49,7 +52,17 @@ impl Store {
         self.unread_of(label).find(|line| line.may_hold(shape, key))
     }
 
-    /// The same for a slot of a declared block.
+    /// Of a section that is about to go, with its rows.
+    pub fn forget_unread_rows(&mut self, id: Id) {
+        let Some(label) = self.unread.first().and_then(|_| self.label(id)) else { return };
+        let mut unread = std::mem::take(&mut self.unread);
+        let rows: HashSet<_> = self.lines(id).map(|line| line.text).collect();
+        unread.retain(|line| line.owner != label || !rows.contains(&*line.text));
+        drop(rows);
+        self.unread = unread;
+    }
+
+    /// The first line that may be a slot of a declared block.
     pub fn unread_slot(&self, block: usize, slot: usize) -> Option<&UnreadLine> {
         self.unread.first()?;
         let (header, index) = (self.defs.blocks[block].header, self.defs.block_index(block));
