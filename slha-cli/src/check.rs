@@ -13,33 +13,47 @@ use crate::status::Status;
 use crate::terminal::{self, BOLD, CYAN, RED, YELLOW, plain};
 
 const AFTER_HELP: &str = "\
-The exit status is 1 if there is a warning or an error. Notes do not count.
+The exit status is 1 if there is a warning or an error. Notes alone leave it at 0.
 
 Examples:
   slha check scan/*.slha
   slha check --allow br-sum --deny repeated-channel --format json point.slha";
 
-/// Report doubtful lines and faults of physics
+/// clap would put all the codes on one line.
+fn code_list() -> String {
+    const CODES_PER_LINE: usize = 4;
+    let codes: Vec<_> = Finding::codes().collect();
+    let lines: Vec<_> = codes.chunks(CODES_PER_LINE).map(|codes| codes.join(", ")).collect();
+    format!("Codes for --allow and --deny:\n  {}", lines.join(",\n  "))
+}
+
+/// Look for mistakes in files, such as broken lines or impossible decays
+///
+/// Each problem is reported as an error, a warning or a note. It has a code in square brackets,
+/// such as [br-sum] for branching ratios that do not sum to 1.
 #[derive(Args)]
-#[command(after_help = AFTER_HELP)]
+#[command(verbatim_doc_comment, next_line_help = true)]
+#[command(after_help = format!("{}\n\n{AFTER_HELP}", code_list()))]
 pub struct Check {
+    /// The SLHA files to check
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
+    /// How to print the problems
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
-    /// Leave out the findings with this code
-    #[arg(short = 'A', long, value_name = "CODE", value_delimiter = ',', value_parser = PossibleValuesParser::new(Finding::codes()))]
+    /// Do not report problems with this code. Separate several codes with commas
+    #[arg(short = 'A', long, value_name = "CODE", value_delimiter = ',', hide_possible_values = true, value_parser = PossibleValuesParser::new(Finding::codes()))]
     allow: Vec<String>,
-    /// Make errors of the findings with this code
+    /// Report problems with this code as errors. Separate several codes with commas
     #[arg(short = 'D', long, value_name = "CODE", value_delimiter = ',', hide_possible_values = true, value_parser = PossibleValuesParser::new(Finding::codes()))]
     deny: Vec<String>,
 }
 
 #[derive(Clone, Copy, PartialEq, ValueEnum)]
 enum Format {
-    /// As a compiler shows them
+    /// For people: each message, with the line that it is about
     Text,
-    /// One array of objects
+    /// For scripts: one JSON array, with an object for each problem
     Json,
 }
 

@@ -17,33 +17,39 @@ Examples:
   slha convert point.slha -o point.json
   slha convert events.lhe.gz -o point.slha
 
-slha1 and slha2 are two conventions for a supersymmetric spectrum. The conversion says what it
-drops, and refuses what the convention cannot say. For a MadGraph card, see `slha fill`.
+Without --to, the extension of the output file decides the format. If you name no output file
+either, SLHA is printed as JSON, and JSON or an LHE file is printed as SLHA.
 
-Without --to, the output's extension decides. On standard output, SLHA becomes JSON,
-and JSON and LHE become SLHA.";
+To make a param_card for MadGraph, use `slha fill`.";
 
-/// Convert between SLHA1 and SLHA2, to and from JSON, or take the SLHA out of an LHE file
+/// Convert between SLHA1, SLHA2 and JSON, or take the SLHA text out of an LHE file
+///
+/// SLHA1 and SLHA2 are two conventions for writing a supersymmetric spectrum, and some programs
+/// read only one of them. The conversion tells you what it leaves out. It stops with an error if
+/// the spectrum cannot be written in the convention that you ask for.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = AFTER_HELP)]
 pub struct Convert {
+    /// The file to convert: SLHA, JSON, or a Les Houches event (LHE) file
     file: PathBuf,
     /// The format to write
     #[arg(long, value_enum)]
     to: Option<Format>,
-    /// Write here, and not to standard output
+    /// Write the result to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
-    /// The SLHA text as it is
+    /// SLHA text, in the convention that the input has
     Slha,
-    /// Sfermions numbered by flavour, with STOPMIX and AU: for Prospino, Herwig and Pythia
+    /// Sfermions numbered by flavour (STOPMIX, AU), for Prospino, Herwig and Pythia
     Slha1,
-    /// Sfermions numbered by mass, with USQMIX and TU
+    /// Sfermions numbered by mass (USQMIX, TU)
     Slha2,
+    /// JSON, which slha can read back
     Json,
 }
 

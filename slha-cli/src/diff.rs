@@ -11,22 +11,28 @@ use crate::status::Status;
 use crate::terminal;
 
 const AFTER_HELP: &str = "\
-Each line has the address, the two values, and their relative difference.
-Order, layout, spelling and comments do not count.
+The exit status is 0 if the files agree, and 1 if they differ.
 
 Example:
   slha diff --rel 1e-4 --abs 1e-12 old.slha new.slha";
 
-/// Compare two files by meaning
+/// List the values that differ between two files
+///
+/// Each line shows where the value is, what it is in A and in B, and the relative difference.
+/// Comments, spacing, the order of the rows and the way a number is written (100 or 1.0E+02) are
+/// ignored.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = AFTER_HELP)]
 pub struct Diff {
+    /// The first SLHA file
     a: PathBuf,
+    /// The SLHA file to compare it with
     b: PathBuf,
-    /// Allow this fraction of the larger number
+    /// Ignore differences up to this fraction of the larger number, such as 1e-4
     #[arg(long, visible_alias = "rtol", default_value = "0", value_parser = bound)]
     rel: f64,
-    /// Allow this difference
+    /// Ignore differences up to this absolute size, such as 1e-12
     #[arg(long, visible_alias = "atol", default_value = "0", value_parser = bound)]
     abs: f64,
 }

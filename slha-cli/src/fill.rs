@@ -15,24 +15,30 @@ Examples:
   slha fill Cards/param_card_default.dat SPheno.spc -o Cards/param_card.dat
   slha fill card.dat spectrum.slha decays.slha --allow FRALPHA -o new.dat
 
-The card keeps its layout and gains no block. What it spells otherwise than the spectrum is
-converted, and every row that keeps the card's value is listed. If that is a mixing, a new
-particle's mass, mu, tan beta, or a third-generation Yukawa or trilinear coupling, nothing is
-written unless you allow it.";
+If the spectrum has no value for a row of the card, the row keeps its old value, and a message
+lists it. Some old values would change the physics: a mixing, a new particle's mass, mu, tan beta,
+or a third-generation Yukawa or trilinear coupling. If one of those is missing, nothing is written
+unless you name it with --allow.";
 
-/// Give a card, such as MadGraph's, the values and decay tables of a spectrum
+/// Copy a spectrum's values and decays into a card, such as MadGraph's param_card
+///
+/// A card is an SLHA file that another program takes as its input. It keeps its layout, and no
+/// block is added to it. Where the card and the spectrum use different conventions, the values are
+/// converted.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = AFTER_HELP)]
 pub struct Fill {
-    /// The card, whose keys say what is wanted
+    /// The card to fill. Its rows decide which values are copied
     card: PathBuf,
-    /// Where the values come from; a later file overrides an earlier one
+    /// The SLHA files to take the values from. If several have a value, the last one wins
     #[arg(required = true, value_name = "SPECTRUM")]
     spectra: Vec<PathBuf>,
-    /// Let a block (FRALPHA), an entry (MASS:1000021) or `all` keep the card's value, if the spectrum has none
-    #[arg(long, value_name = "BLOCK[:KEY]")]
+    /// Keep the card's old value here if the spectrum has none. Give a block (FRALPHA), one row
+    /// (MASS:1000021), or `all`
+    #[arg(long, value_name = "BLOCK[:KEY]", verbatim_doc_comment)]
     allow: Vec<String>,
-    /// Write here, and not to standard output
+    /// Write the result to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }

@@ -11,21 +11,26 @@ use crate::output::Target;
 use crate::status::Status;
 use crate::terminal;
 
-/// Put files in the Accord's formats, keeping every value and comment
+/// Tidy files into the standard SLHA layout, keeping every value and comment
+///
+/// The columns and numbers are laid out as the SLHA papers prescribe. One file is printed to
+/// standard output; for several, give --in-place or --check.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(
     after_help = "Examples:\n  slha fmt card.slha -o tidy.slha\n  slha fmt --check cards/*.slha"
 )]
 pub struct Format {
+    /// The SLHA files to tidy
     #[arg(required = true, value_name = "FILE")]
     files: Vec<PathBuf>,
-    /// Change nothing; list the files that would change, and exit with 1 if there are any
+    /// Only list the files that would change, and exit with status 1 if there are any
     #[arg(long, group = "mode")]
     check: bool,
-    /// Replace the files
+    /// Overwrite each file with its tidy form
     #[arg(short, long, group = "mode")]
     in_place: bool,
-    /// Write here, and not to standard output
+    /// Write the result to this file instead of standard output
     #[arg(short, long, group = "mode", value_name = "FILE")]
     output: Option<PathBuf>,
 }

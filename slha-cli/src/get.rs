@@ -12,26 +12,40 @@ use crate::terminal;
 
 pub const QUERIES: &str = "\
 Queries:
-  MASS:25  NMIX:1,2  ALPHA         an entry of any block
-  HMIX:Q                           a block's scale
-  GAUGE:3@1000                     an entry at a scale
-  Mass_Mh0  Mass_MSf:1,3,3         a member by name (see `slha schema MASS`)
-  QNUMBERS:9000001:2               header argument, then key
-  DECAY:25  DECAY:25:5,-5          a width; a branching ratio
-  XSECTION:13000:1000021,1000021   the central cross section in pb, at the highest order
-  MT  gVXd  yukawa:ymt             a parameter, by the name in its row's comment
-  MSQ                              a placeholder such as %MSQ%, wherever it stands
-  MASS:gluino  DECAY:h0:b,bbar     a particle by name; MASS:stop1 and 'MASS:~t_1' follow the mixing
-  MASS:lsp  MASS:lsp:code          the lightest sparticle; the code that a name stands for
-  DECAY:gluino:+-stop1,any         a sum of ratios: either sign, any further daughters
-  MASS:1000025:abs                 the absolute value
-  DECAY:chargino1:ctau             the decay length in metres (or :ctau_mm)";
+  A query names one value in a file. Most have the form BLOCK:KEY, where the key is the integer
+  (or integers) at the start of the row. A particle can be given by its name or its PDG code.
 
-/// Print values, one line for each query
+  MASS:gluino  MASS:1000021        the gluino's mass; `slha show FILE` lists the particles' names
+  MASS:stop1  'MASS:~t_1'          the lighter stop's mass, whichever code the file gives it
+  MASS:lsp                         the mass of the lightest supersymmetric particle
+  MASS:lsp:code                    the PDG code of that particle
+  MASS:neutralino3:abs             the absolute value, for a mass that may be negative
+  DECAY:gluino                     the total width in GeV
+  DECAY:gluino:ctau                the lifetime times c, in metres (:ctau_mm for millimetres)
+  DECAY:h0:b,bbar  DECAY:25:5,-5   the branching ratio into these daughters
+  DECAY:gluino:+-stop1,any         the sum of the ratios into stop1 or its antiparticle (+-),
+                                   together with any other daughters (any)
+  MINPAR:3  NMIX:1,2  ALPHA        a value of any block, by its key; ALPHA's one row has no key
+  HMIX:Q                           the scale after Q= in the block's header
+  GAUGE:3@1000                     a value from the copy of the block at Q = 1000 GeV
+  QNUMBERS:9000001:2               key 2 of the block whose header is BLOCK QNUMBERS 9000001
+  XSECTION:13000:gluino,gluino     the cross section in pb at 13000 GeV: the central value, at
+                                   the highest order that the file has
+  MT  gVXd  yukawa:ymt             the row whose comment has this name, as in a MadGraph card
+  Mass_Mh0  Mass_MSf:1,3,3         a value by its name in SLHALib; `slha schema MASS` lists them
+  MSQ                              the placeholder %MSQ%, which marks a value to be filled in";
+
+/// Print values from a file, such as a mass or a branching ratio
+///
+/// Each value gets a line of its own. If the file lacks one, its line is empty and the exit status
+/// is 1.
 #[derive(Args)]
-#[command(after_help = format!("{QUERIES}\n\nExample:\n  slha get point.slha MASS:25 DECAY:25:5,-5"))]
+#[command(verbatim_doc_comment, next_line_help = true)]
+#[command(after_help = format!("{QUERIES}\n\nExample:\n  slha get point.slha MASS:gluino DECAY:h0:b,bbar"))]
 pub struct Get {
+    /// The SLHA file to read
     file: PathBuf,
+    /// The values to print, such as MASS:gluino or MINPAR:3 (see Queries below)
     #[arg(required = true, value_name = "QUERY")]
     queries: Vec<Query>,
 }

@@ -16,13 +16,13 @@ const MOST_WARNINGS: usize = 5;
 #[derive(Args, Clone)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
-    /// Stop at the first doubtful line, answer or edit, and write nothing
+    /// Treat a warning as an error: stop at the first one, and write nothing
     #[arg(long, global = true)]
     pub strict: bool,
-    /// Print no warnings about doubtful lines
+    /// Do not print warnings about lines of the input that look wrong
     #[arg(long, global = true)]
     pub quiet: bool,
-    /// The largest spectrum to read, in MiB
+    /// Refuse a spectrum that is larger than this, in MiB
     #[arg(long, global = true, value_name = "MIB", default_value_t = 64)]
     max_size: u16,
 }

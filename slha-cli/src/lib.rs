@@ -34,13 +34,18 @@ use status::Status;
 const AFTER_HELP: &str = "\
 Examples:
   slha show point.slha
-  slha get point.slha MASS:25 DECAY:25:5,-5
-  slha table -q mh=MASS:25 -q MINPAR:3 scan/ -o scan.csv
+  slha get point.slha MASS:gluino DECAY:h0:b,bbar
+  slha table -q mh=MASS:h0 -q tanb=MINPAR:3 scan/ -o scan.csv
 
-A file may be gzipped, an LHE file, JSON from `slha convert`, or - for standard input.
-Exit status: 0 fine, 1 findings, differences or absent values, 2 trouble.";
+A query, such as MASS:gluino or MINPAR:3, names one value in a file. `slha get --help` lists the
+kinds of query, and every other command has a --help with examples too.
 
-/// Look at, check, compare, edit, plot, tabulate and scan SLHA files.
+An input file may be plain SLHA, gzipped, a Les Houches event (LHE) file, or JSON that
+`slha convert` wrote. Give - as its name to read standard input.
+
+Exit status: 0 on success; 1 if a value is missing, files differ or a check fails; 2 on an error.";
+
+/// Look at, check, compare, edit, plot, tabulate and scan SUSY Les Houches Accord (SLHA) files.
 #[derive(Parser)]
 #[command(name = "slha", version, after_help = AFTER_HELP)]
 struct Cli {
@@ -65,9 +70,10 @@ enum Command {
     Table(table::Table),
     Scan(Box<scan::Scan>),
     Schema(schema::Schema),
-    /// Print a shell's completion script
-    #[command(after_help = "Example:\n  source <(slha completions bash)")]
+    /// Print a script that lets your shell complete slha's commands with the Tab key
+    #[command(after_help = "Example:\n  source <(slha completions bash)", next_line_help = true)]
     Completions {
+        /// The shell that you use
         shell: clap_complete::Shell,
     },
 }

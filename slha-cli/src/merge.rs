@@ -11,16 +11,21 @@ use crate::output::{self, Target};
 use crate::status::Status;
 use crate::terminal;
 
-/// Join files; later entries and decay tables override earlier ones
+/// Combine several files into one, such as a spectrum and its decays
+///
+/// If two files have the same row or a decay table for the same particle, the later file wins.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(
-    after_help = "Example:\n  slha merge spectrum.slha decays.slha -o point.slha\n\nNothing is converted. To give a card the values of a spectrum, use `slha fill`."
+    after_help = "Example:\n  slha merge spectrum.slha decays.slha -o point.slha\n\nNothing is converted between SLHA1 and SLHA2. To fill a MadGraph card, use `slha fill`."
 )]
 pub struct Merge {
+    /// The SLHA file to start from
     first: PathBuf,
+    /// The SLHA files to add to it, in order
     #[arg(required = true)]
     later: Vec<PathBuf>,
-    /// Write here, and not to standard output
+    /// Write the result to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
 }

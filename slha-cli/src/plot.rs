@@ -11,20 +11,27 @@ use crate::status::Status;
 use crate::{diff, output, terminal};
 
 /// Draw the mass spectrum and its decays as SVG, PDF or PNG
+///
+/// Each particle is a line at the height of its mass, and arrows show its main decays.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(
     after_help = "Example:\n  slha plot point.slha --min-br 0.2 --max-mass 2000 -o spectrum.pdf"
 )]
 pub struct Plot {
+    /// The SLHA file to draw
     file: PathBuf,
-    /// Write here, in the format of its extension, and not SVG to standard output
-    #[arg(short, long, value_name = "FILE")]
+    /// Write the picture to this file, whose name ends in .svg, .pdf or .png. Without this
+    /// option, SVG is printed to standard output
+    #[arg(short, long, value_name = "FILE", verbatim_doc_comment)]
     output: Option<PathBuf>,
-    /// Draw an arrow where at least this share of decays gives the lighter particle
-    #[arg(long, value_name = "RATIO", default_value = "0.1", value_parser = diff::bound)]
+    /// Draw an arrow only if at least this fraction of the heavier particle's decays give the
+    /// lighter one
+    #[arg(long, value_name = "RATIO", default_value = "0.1", value_parser = diff::bound, verbatim_doc_comment)]
     min_br: f64,
-    /// Leave out heavier particles [default: those that are decoupled]
-    #[arg(long, value_name = "GEV", value_parser = diff::bound)]
+    /// Leave out particles that are heavier than this, in GeV. By default, only those that are
+    /// far heavier than all the rest are left out
+    #[arg(long, value_name = "GEV", value_parser = diff::bound, verbatim_doc_comment)]
     max_mass: Option<f64>,
 }
 

@@ -21,42 +21,54 @@ use crate::tabular::{Tabular, column};
 use crate::{bar, terminal};
 
 const VALUES: &str = "\
-Values:
-  5,10,40            a list
-  100..2000:50       100, 150, 200 and so on, up to 2000
-  100..2000/20       20 even steps, with both ends
-  1e-3..10/5/log     5 steps of one factor
-  100..2000          a range to draw from with --random; also LO..HI/log
-MadGraph's scan:[...] lists in the template are varied too. `slha get --help` lists the queries.";
+VALUES in --vary can be:
+  5,10,40                          a list
+  100..2000:50                     steps of 50: 100, 150, 200 and so on, up to 2000
+  100..2000/20                     20 evenly spaced values, including both ends
+  1e-3..10/5/log                   5 values, evenly spaced on a logarithmic scale
+  100..2000  1e-3..10/log          a range for --random to draw from, evenly or logarithmically
+  If the template has lists in MadGraph's form, scan:[100, 200], those are varied too.
+
+A QUERY names one value in a file, such as MINPAR:3 or MASS:gluino. `slha get --help` lists the
+kinds of query.";
 
 const EXAMPLES: &str = "\
-The table has the columns point, the varied values, status (ok, invalid, failed or timeout) and the
-queries. A point that fails or times out makes the exit status 1.
+Each row of the table has the point's number, the varied values, a status and the --query columns.
+The status is ok, invalid (the program rejected the point), failed or timeout. If any point fails
+or times out, the exit status is 1.
 
 Examples:
   slha scan in.slha --vary m0=MINPAR:1=100..2000/20 --vary m12=MINPAR:2=300..900:100 \\
       --run 'SPheno {in}' --result SPheno.spc -q mh=MASS:25 -o scan.csv
   slha scan in.slha --vary m0=MINPAR:1=100..2000 --random 1000 --seed 1 --shard 3/20 \\
       --run 'softpoint.x leshouches' --timeout 60 -q mh=MASS:25 -o part3.parquet --resume
-  slha scan T5.slha --vary MGLU=800..2400:100 --vary MLSP=0..1600:100 --where 'MLSP < MGLU - 175' \\
-      --let 'MCHI=(MGLU + MLSP) / 2' --keep cards --name 'T5_{MGLU}_{MLSP}'
+  slha scan T5.slha --vary MGLU=800..2400:100 --vary MLSP=0..1600:100 \\
+      --where 'MLSP < MGLU - 175' --let 'MCHI=(MGLU + MLSP) / 2' \\
+      --keep cards --name 'T5_{MGLU}_{MLSP}'
   slha scan param_card.dat --points points.csv --keep cards";
 
-/// Fill a template for many points, run a program on each, and collect a table
+/// Vary values in an input file, run a program on each version, and make a table
+///
+/// A point is one choice of the varied values. For each point, slha writes them into a copy of the
+/// template. That copy is the point's card. slha runs your program on the card, and reads the
+/// values that you ask for from the SLHA file that the program writes, which is the point's result.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = format!("{VALUES}\n\n{}\n\n{EXAMPLES}", expressions::HELP))]
 pub struct Scan {
-    /// The card that each point starts from
+    /// The SLHA input file that each point's card is made from
     template: PathBuf,
-    /// A column, from each point's result
-    #[arg(short, long = "query", value_name = "[NAME=]QUERY", value_parser = column)]
+    /// Add a column with this value from each result, such as MASS:h0. Write mh=MASS:h0 to call
+    /// the column mh. Repeat the option for more columns
+    #[arg(short, long = "query", value_name = "[NAME=]QUERY", value_parser = column, verbatim_doc_comment)]
     queries: Vec<Column>,
     #[command(flatten)]
     tabular: Tabular,
-    /// Go on with an interrupted scan to the same --output, if there is one
-    #[arg(long, requires = "output")]
+    /// Continue an interrupted scan that had the same --output, and skip its finished points.
+    /// If there was none, start from the first point
+    #[arg(long, requires = "output", verbatim_doc_comment)]
     resume: bool,
-    /// In resuming, also do the points again that failed or timed out
+    /// With --resume, also rerun the points that failed or timed out
     #[arg(long, requires = "resume")]
     retry: bool,
     #[command(flatten)]
@@ -68,52 +80,61 @@ pub struct Scan {
 #[derive(Args)]
 #[command(next_help_heading = "Points")]
 struct Points {
-    /// An entry and its values. Several make a grid, with the last one fastest
-    #[arg(long, value_name = "[NAME=]QUERY=VALUES", value_parser = parsed::<Vary>)]
+    /// What to vary and its values, such as tanb=MINPAR:3=5,10,40, where tanb names the column.
+    /// Repeat the option for a grid of all combinations; the last one changes fastest
+    #[arg(long, value_name = "[NAME=]QUERY=VALUES", value_parser = parsed::<Vary>, verbatim_doc_comment)]
     vary: Vec<Vary>,
-    /// An entry that is worked out from the varied values, or from an earlier --let
-    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>)]
+    /// Set a value in each card by a formula, which can use the varied values and any earlier
+    /// --let, such as 'MINPAR:5=-2 * m0'
+    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>, verbatim_doc_comment)]
     definitions: Vec<Definition>,
-    /// Do only the points for which this is true. They keep their numbers
-    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = parsed::<Expression>)]
+    /// Run only the points that meet this condition, such as 'm0 < m12'. The points keep the
+    /// numbers that they have in the whole grid
+    #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = parsed::<Expression>, verbatim_doc_comment)]
     cuts: Vec<Expression>,
-    /// A CSV file, or one from NumPy's savetxt, with queries as its header, and a point on each line
-    #[arg(long, value_name = "FILE")]
+    /// Take the points from a CSV file, or from one that NumPy's savetxt wrote. Its first line
+    /// has a query for each column, and each further line is a point
+    #[arg(long, value_name = "FILE", verbatim_doc_comment)]
     points: Option<PathBuf>,
-    /// Draw this many points from the ranges and lists, in place of a grid
+    /// Draw N random points from the ranges and lists of --vary, instead of making a grid
     #[arg(long, value_name = "N", conflicts_with = "points")]
     random: Option<NonZeroU64>,
-    /// The same seed gives the same points
+    /// The seed for --random. The same seed always gives the same points
     #[arg(long, value_name = "S", default_value_t = 0, requires = "random")]
     seed: u64,
-    /// Do only the I-th of N parts of the points, from 1
-    #[arg(long, value_name = "I/N")]
+    /// Split the points into N parts and run only part I, from 1 to N. On a cluster, give each
+    /// job its own part, such as 3/20
+    #[arg(long, value_name = "I/N", verbatim_doc_comment)]
     shard: Option<Shard>,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Running")]
 struct Running {
-    /// The program, run without a shell in a new folder for each point. {in} is the card and {out}
-    /// the result; without them, these are its standard input and output. Several run in order
-    #[arg(long, value_name = "COMMAND")]
+    /// The command to run for each point, such as 'SPheno {in}'. It runs in a new folder, and
+    /// without a shell. {in} stands for the card's file and {out} for the result's. Without
+    /// {in}, the card is sent to standard input. Without {out} or --result, the result is read
+    /// from standard output. Repeat the option to run several programs in order
+    #[arg(long, value_name = "COMMAND", verbatim_doc_comment)]
     run: Vec<String>,
-    /// The result's name, if the program picks it. Several are merged in order
-    #[arg(long, value_name = "NAME", requires = "run")]
+    /// The name of the file that the program writes, such as SPheno.spc, if the program chooses
+    /// it. If you repeat the option, the files are merged in order
+    #[arg(long, value_name = "NAME", requires = "run", verbatim_doc_comment)]
     result: Vec<String>,
-    /// Put a copy of this file or folder in each point's folder first
+    /// Copy this file or folder into each point's folder before the program runs
     #[arg(long, value_name = "PATH", requires = "run")]
     copy: Vec<PathBuf>,
-    /// End a point's programs after this time: 90, 0.5, 10m, 2h
+    /// Stop a point's programs after this time: seconds (90, 0.5), minutes (10m) or hours (2h)
     #[arg(long, value_name = "SECONDS", requires = "run", value_parser = duration)]
     timeout: Option<Duration>,
-    /// Save each point's files and log here; without --run, its card
+    /// Save each point's files and log in this folder. Without --run, save just the cards
     #[arg(long, value_name = "DIR")]
     keep: Option<PathBuf>,
-    /// What a point is called there, as in 'T5_{MGLU}_{MLSP}' [default: {point}, its number]
-    #[arg(long, value_name = "PATTERN", requires = "keep")]
+    /// How to name each point in the --keep folder, such as 'T5_{MGLU}_{MLSP}', where the
+    /// braces hold varied values. The default is '{point}', the point's number
+    #[arg(long, value_name = "PATTERN", requires = "keep", verbatim_doc_comment)]
     name: Option<String>,
-    /// The number of points at a time [default: one for each core]
+    /// How many points to run at the same time. By default, one for each processor core
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }

@@ -12,18 +12,24 @@ use crate::input::{self, Reading};
 use crate::status::Status;
 use crate::terminal;
 
-/// List the declared blocks or one block's members, or write a schema for your model's cards
+/// List the standard blocks, or explain the keys of one block
+///
+/// A schema is a description of blocks: their keys, and the name, unit and meaning of each value.
+/// slha has one built in for the standard blocks. Files may have other blocks too, and every
+/// command reads those. You need --from only to write a Rust program for a model of your own.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(
     after_help = "Examples:\n  slha schema\n  slha schema minpar\n  slha schema --from param_card.dat > model.toml"
 )]
 pub struct Schema {
-    /// The block whose keys, names, units and meanings to list
+    /// The block to explain, such as MINPAR. Without it, all standard blocks are listed
     block: Option<String>,
-    /// Print a schema for these cards, for `#[derive(slha::Schema)]`
-    #[arg(long, value_name = "CARD", num_args = 1.., conflicts_with = "block")]
+    /// Print a schema that describes the blocks of these files, in TOML. A Rust program can use
+    /// it with `#[derive(slha::Schema)]`
+    #[arg(long, value_name = "CARD", num_args = 1.., conflicts_with = "block", verbatim_doc_comment)]
     from: Vec<PathBuf>,
-    /// Declare only what the Accord lacks, and take the rest from it
+    /// With --from, describe only what the built-in schema lacks, and build on that schema
     #[arg(long, requires = "from")]
     extend: bool,
 }

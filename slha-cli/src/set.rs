@@ -22,24 +22,31 @@ Examples:
   slha set point.slha --let 'MASS:chargino1=abs([MASS:neutralino1]) + 5' -o new.slha
   slha set --in-place card.slha DECAY:6=Auto --remove DECAY:25 --remove EXTPAR";
 
-/// Change, add or remove values, and keep every other byte
+/// Change, add or remove values, and leave the rest of the file as it is
+///
+/// The changed file is printed to standard output, unless you give --output or --in-place.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = format!("{}\n\n{}\n\n{EXAMPLES}", get::QUERIES, expressions::HELP))]
 pub struct Set {
+    /// The SLHA file to start from
     file: PathBuf,
-    /// A missing row, block or table is added
-    #[arg(value_name = "QUERY=VALUE", value_parser = assignment, required_unless_present_any = ["remove", "definitions"])]
+    /// What to set and its new value, such as MASS:gluino=2000 (see Queries below). If the file
+    /// lacks the row, block or decay table, it is added
+    #[arg(value_name = "QUERY=VALUE", value_parser = assignment, required_unless_present_any = ["remove", "definitions"], verbatim_doc_comment)]
     assignments: Vec<(Query, String)>,
-    /// Set an entry to the value of an expression. It sees all that is set before it
-    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>)]
+    /// Set a value to the result of an expression, which can use everything that is set earlier
+    /// on the command line. With NAME=, later expressions can call the result NAME
+    #[arg(long = "let", value_name = "[NAME=]QUERY=EXPR", value_parser = parsed::<Definition>, verbatim_doc_comment)]
     definitions: Vec<Definition>,
-    /// Remove an entry, a block (`MASS`) or a table (`DECAY:25`), before setting anything
-    #[arg(short, long, value_name = "QUERY")]
+    /// Remove a row (MASS:25), a block (MASS) or a decay table (DECAY:25). Removals are done
+    /// before anything is set
+    #[arg(short, long, value_name = "QUERY", verbatim_doc_comment)]
     remove: Vec<Query>,
-    /// Write here, and not to standard output
+    /// Write the result to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// Replace the file
+    /// Overwrite the input file with the result
     #[arg(short, long, conflicts_with = "output")]
     in_place: bool,
 }

@@ -10,12 +10,17 @@ use crate::input::{self, Reading};
 use crate::status::Status;
 use crate::terminal;
 
-/// Summarise a spectrum or a card, or show one particle in full
+/// Summarise a file, or show one particle with all its decays
+///
+/// The summary lists the particles with their masses, widths and main decays. For an input file or
+/// a MadGraph card, it lists the parameters too.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = "Examples:\n  slha show point.slha\n  slha show point.slha stop1")]
 pub struct Show {
+    /// The SLHA file to read
     file: PathBuf,
-    /// A name as the summary has it, or a PDG code
+    /// The particle to show, by its name in the summary (stop1) or its PDG code (1000006)
     #[arg(allow_negative_numbers = true)]
     particle: Option<String>,
     /// List every particle and parameter, however many there are

@@ -18,50 +18,59 @@ use crate::{get, output};
 
 const EXAMPLES: &str = "\
 A point that cannot be read is reported, gives no row, and makes the exit status 1.
-With --strict, the first such point or doubtful line ends the run.
+With --strict, the first such point or the first warning stops the command.
 
 Examples:
   slha table -q mh=MASS:25 -q MINPAR:3 --glob '*.spc' scan/ -o scan.csv
   slha table scan/ -q c=MASS:chargino1 -q n=MASS:lsp:abs --let 'gap=c - n' --where 'gap < 20'
   slha table -q MASS:25 --skip-invalid --files-from job7.txt -o part7.parquet";
 
-/// Collect values from every point of a scan into one table
+/// Collect values from many files into one table
+///
+/// The table has one row for each spectrum (a point), and one column for each --query. To make the
+/// spectra as well, use `slha scan`.
 #[derive(Args)]
+#[command(verbatim_doc_comment, next_line_help = true)]
 #[command(after_help = format!("{}\n\n{}\n\n{EXAMPLES}", get::QUERIES, expressions::HELP))]
 pub struct Table {
-    /// Files of one or many spectra, directories, gzip and tar archives, or - for standard input
-    #[arg(value_name = "INPUT", required_unless_present = "files_from")]
+    /// What to read: SLHA files with one or many spectra, directories, gzip and tar archives,
+    /// or - for standard input
+    #[arg(value_name = "INPUT", required_unless_present = "files_from", verbatim_doc_comment)]
     inputs: Vec<PathBuf>,
-    /// A column
-    #[arg(short, long = "query", value_name = "[NAME=]QUERY", required_unless_present_any = ["definitions", "cuts"], value_parser = column)]
+    /// Add a column with this value, such as MASS:h0 (see Queries below). Write mh=MASS:h0 to
+    /// call the column mh. Repeat the option for more columns
+    #[arg(short, long = "query", value_name = "[NAME=]QUERY", required_unless_present_any = ["definitions", "cuts"], value_parser = column, verbatim_doc_comment)]
     queries: Vec<Column>,
-    /// A further column, worked out from the others
+    /// Add a column that is calculated from the others, such as 'gap=mgl - mlsp'
     #[arg(long = "let", value_name = "NAME=EXPR", value_parser = parsed::<Definition>)]
     definitions: Vec<Definition>,
-    /// Keep only the points for which this is true
+    /// Keep only the points that meet this condition, such as 'mh > 123'
     #[arg(long = "where", value_name = "EXPR", allow_hyphen_values = true, value_parser = parsed::<Expression>)]
     cuts: Vec<Expression>,
-    /// Also take the inputs that this file lists, one on each line
+    /// Also read the inputs that are listed in this file, one on each line
     #[arg(long, value_name = "LIST")]
     files_from: Option<PathBuf>,
-    /// In directories and archives, take only the files whose name or inner path matches
-    #[arg(long, value_name = "PATTERN")]
+    /// In directories and archives, read only the files whose name, or path inside the
+    /// directory or archive, matches this pattern, such as '*.spc'
+    #[arg(long, value_name = "PATTERN", verbatim_doc_comment)]
     glob: Vec<String>,
-    /// The line between spectra [default: ENDOFPARAMETERPOINT or ENDOFPARAMETERFILE]
-    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = clap::builder::NonEmptyStringValueParser::new())]
+    /// The line that separates the spectra in a file with many. By default it is
+    /// ENDOFPARAMETERPOINT or ENDOFPARAMETERFILE
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true, value_parser = clap::builder::NonEmptyStringValueParser::new(), verbatim_doc_comment)]
     separator: Option<String>,
-    /// Also cut where a spectrum starts again, as in files joined by `cat`
+    /// Also separate spectra that have no such line between them, as in files joined by `cat`
     #[arg(long)]
     split: bool,
-    /// Take a spectrum that seems to start again as one point, in which later entries override
-    #[arg(long, conflicts_with = "split")]
+    /// If a file seems to hold several spectra with no such line between them, read it as one
+    /// point all the same. Later values then replace earlier ones
+    #[arg(long, conflicts_with = "split", verbatim_doc_comment)]
     no_split: bool,
-    /// Leave out the points that their generator marked invalid (SPINFO 4 or DCINFO 4)
+    /// Leave out the points that their generator marked as invalid (key 4 of SPINFO or DCINFO)
     #[arg(long)]
     skip_invalid: bool,
     #[command(flatten)]
     tabular: Tabular,
-    /// The number of threads that parse [default: one for each core]
+    /// How many threads read the files. By default there is one for each processor core
     #[arg(short, long, value_name = "N")]
     jobs: Option<NonZeroUsize>,
 }

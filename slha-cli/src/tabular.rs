@@ -11,22 +11,27 @@ use crate::output::file_path;
 
 #[derive(Args)]
 pub struct Tabular {
-    /// Write the table here, and not to standard output
+    /// Write the table to this file instead of standard output
     #[arg(short, long, value_name = "FILE")]
     pub output: Option<PathBuf>,
-    /// [default: by the output's extension, or else csv]
-    #[arg(long, value_enum)]
+    /// The table's format. By default, the extension of the output file decides, and standard
+    /// output gets csv
+    #[arg(long, value_enum, verbatim_doc_comment)]
     format: Option<Format>,
-    /// Store this column as text in Parquet, where columns are otherwise numbers
+    /// In a Parquet table, store this column as text instead of numbers
     #[arg(long, value_name = "NAME")]
     pub text: Vec<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 enum Format {
+    /// Comma-separated values
     Csv,
+    /// Tab-separated values
     Tsv,
+    /// JSON Lines: one object for each row
     Jsonl,
+    /// A compact binary table, which pandas reads with `read_parquet`
     Parquet,
 }
 

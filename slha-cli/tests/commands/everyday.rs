@@ -303,6 +303,20 @@ fn text_from_a_file_stays_text() {
 }
 
 #[test]
+fn help_fits_in_100_columns() {
+    let folder = sample();
+    let commands =
+        "show get set check diff merge fill fmt convert plot table scan schema completions";
+    for command in
+        commands.split(' ').map(|command| format!("help {command}")).chain(["help".to_owned()])
+    {
+        for line in folder.ok(&command).lines() {
+            assert!(line.chars().count() <= 100, "{command}: {line}");
+        }
+    }
+}
+
+#[test]
 fn shell_conventions() {
     let folder = sample();
     for command in ["show", "check", "fmt", "convert", "plot"] {
