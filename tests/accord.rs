@@ -217,6 +217,38 @@ fn rows_are_set_by_their_columns() {
     assert!(point.fmass_mut().remove([5]) && !point.fmass().exists());
 }
 
+const OPENING: &str = "\
+# Blocks and particles
+
+<!-- Generated from schema.toml by `SLHA_BLESS=1 cargo test --test accord`. Do not edit. -->
+
+This page lists the [particles](#particles) that slha knows by name, and then the standard blocks,
+such as [MASS](#mass), [MINPAR](#minpar) and [NMIX](#nmix). For each value it gives the meaning, and
+how to ask for it from the shell, Python, Fortran and C. A block that is not listed here can still
+be read and changed by its keys, as in `MYBLOCK:1`.
+
+For example, the table of MINPAR has this row:
+
+| Key | Meaning | Query | Python | Fortran, C |
+|---|---|---|---|---|
+| 3 | tan beta at mZ | `MINPAR:3` | `minpar.tb` | `MinPar_TB` |
+
+- **Key.** In a file, tan beta is on the line of `BLOCK MINPAR` that starts with 3.
+- **Meaning.** Square brackets give the unit, the type if it is not a real number, and the
+  [revision](#revisions) that added the value if it is newer than its block.
+- **Query.** `slha get FILE MINPAR:3` prints the value. In Python it is `point[\"MINPAR:3\"]`, after
+  `point = slha.read(FILE)`.
+- **Python.** It is also `point.minpar.tb`. Rust has the same names with `()` after each, as in
+  `point.minpar().tb()`, and needs no `_` after `lambda`.
+- **Fortran, C.** Fortran calls it `MinPar_TB`, which works as a query too. C puts `SLHA_` in front:
+  `SLHA_MinPar_TB`.
+
+In an array, `i`, `j` and `k` stand for the indices, which are explained below its table. They count
+as in the file, also in Python: `NMIX:1,1` is `point.nmix.zneu[1,1]`. Where an array lists several
+keys, they are in the order of its elements, with `i` changing fastest. A key that appears in two
+rows is one value with two names.
+";
+
 #[test]
 fn the_block_reference_is_current() {
     let text = std::fs::read_to_string(common::project("schema.toml")).unwrap();
@@ -231,11 +263,7 @@ fn the_block_reference_is_current() {
             block.name
         );
     }
-    let page = format!(
-        "# Block reference\n\nGenerated from `schema.toml` by `SLHA_BLESS=1 cargo test --test accord`.\n\
-         A getter is called on its block: `point.minpar().tb()`.\n{}",
-        slha_schema::reference(&schema)
-    );
+    let page = format!("{OPENING}{}", slha_schema::reference(&schema));
     assert_current("docs/blocks.md", &page);
 }
 

@@ -1,18 +1,10 @@
 //! The stubs of the Python modules `slha.blocks` and `slha.pdg`, which build themselves at run time.
 
 use slha_schema::{
-    Block, ColumnRole, Keys, Member, Schema, Twin, Type, constant_name, method_name, type_name,
+    Block, ColumnRole, Keys, Member, Schema, Twin, Type, constant_name, python_name, type_name,
 };
 
 use crate::views::{NOTICE, group_meaning, meaning};
-
-const KEYWORDS: &str = "and as assert async await break class continue def del elif else except finally for from \
-    global if import in is lambda nonlocal not or pass raise return try while with yield";
-
-fn attribute(name: &str, suffix: &str) -> String {
-    let name = method_name(name) + suffix;
-    if KEYWORDS.split_whitespace().any(|keyword| keyword == name) { name + "_" } else { name }
-}
 
 fn docstring(text: &str) -> String {
     format!("    \"\"\"{}.\"\"\"\n", text.replace('\\', "\\\\").replace('"', "\\\""))
@@ -28,10 +20,10 @@ fn members(prefix: &str, members: &[Member]) -> String {
             (Type::Integer, _) => format!("{kind}[int]"),
             (Type::Real, _) => format!("{kind}[float]"),
         };
-        text += &format!("    {}: {ty}\n", attribute(&member.name, ""));
+        text += &format!("    {}: {ty}\n", python_name(&member.name, ""));
         text += &docstring(&format!("{prefix}_{}: {}", member.signature(), meaning(member)));
         if member.is_complex {
-            text += &format!("    {}: {kind}[complex]\n", attribute(&member.name, "_complex"));
+            text += &format!("    {}: {kind}[complex]\n", python_name(&member.name, "_complex"));
         }
     }
     text
@@ -47,7 +39,7 @@ fn columns(block: &Block) -> String {
             _ => "float | None",
         };
         text +=
-            &format!("    {}: {ty}\n{}", attribute(&column.name, ""), docstring(&column.meaning));
+            &format!("    {}: {ty}\n{}", python_name(&column.name, ""), docstring(&column.meaning));
     }
     text
 }
@@ -74,13 +66,13 @@ pub fn blocks(schema: &Schema) -> String {
         if needs_class {
             classes += &format!("\nclass {definition}");
         }
-        accessors += &format!("    {}: Accessor[{ty}]\n{doc}", attribute(&block.name, ""));
+        accessors += &format!("    {}: Accessor[{ty}]\n{doc}", python_name(&block.name, ""));
     }
     for group in &schema.groups {
         let (class, doc) = (type_name(&group.name), docstring(&group_meaning(schema, group)));
         classes +=
             &format!("\nclass {class}(Members):\n{doc}\n{}", members(&group.name, &group.members));
-        accessors += &format!("    {}: Accessor[{class}]\n{doc}", attribute(&group.name, ""));
+        accessors += &format!("    {}: Accessor[{class}]\n{doc}", python_name(&group.name, ""));
     }
     format!(
         "# {NOTICE}\n\nfrom typing import NamedTuple\n\nfrom slha import _native\n\

@@ -37,7 +37,8 @@ impl Derived {
         for Definition { target, expression } in definitions {
             ensure!(
                 !target.contains('='),
-                "`{target}` is no name for a column; write NAME=EXPRESSION, and `==` to compare"
+                "`{target}` cannot be the name of a column; write NAME=EXPRESSION, and use `==` \
+                 to compare"
             );
             columns.push((target.clone(), Formula::new(expression, &names, &mut place_of)?));
             names.push(target);

@@ -44,7 +44,10 @@ pub fn check_headings(headings: &[Heading]) -> Result<()> {
     let mut names = HashSet::from([""]);
     match headings.iter().find(|heading| !names.insert(&heading.name)) {
         Some(heading) => {
-            bail!("each column needs a name of its own, which `{}` is not", heading.name)
+            bail!(
+                "each column needs a name of its own, but `{}` is empty or used twice",
+                heading.name
+            )
         }
         None => Ok(()),
     }

@@ -149,12 +149,17 @@ impl Tally {
             ("absent", (self.points() == 0).then(|| "no input file was found".to_owned())),
             (
                 "undecided",
-                self.undecided
-                    .message("point(s) are left out, since the cut lacks a number for them"),
+                self.undecided.message(
+                    "point(s) are left out, since they lack a number that the condition \
+                         needs",
+                ),
             ),
             (
                 "invalid",
-                self.rejected.message("row(s) are of invalid points, which can be skipped"),
+                self.rejected.message(
+                    "row(s) are of invalid points, which their own generator rejected and which \
+                     can be skipped",
+                ),
             ),
         ];
         absent

@@ -29,7 +29,7 @@ pub use model::*;
 pub use node::Source;
 pub use notation::{MAX_INDEX, MAX_SLOTS};
 pub use reference::reference;
-pub use scope::{Named, Scope, constant_name, getter_name, method_name, type_name};
+pub use scope::{Named, Scope, constant_name, getter_name, method_name, python_name, type_name};
 
 use node::Node;
 

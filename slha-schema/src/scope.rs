@@ -197,3 +197,17 @@ impl Scope {
         }
     }
 }
+
+const PYTHON_KEYWORDS: &str = "and as assert async await break class continue def del elif else except finally for from \
+    global if import in is lambda nonlocal not or pass raise return try while with yield";
+
+/// The attribute in Python, which has `_` after a keyword.
+#[doc(hidden)]
+pub fn python_name(name: &str, suffix: &str) -> String {
+    let name = method_name(name) + suffix;
+    if PYTHON_KEYWORDS.split_whitespace().any(|keyword| keyword == name) {
+        name + "_"
+    } else {
+        name
+    }
+}

@@ -22,6 +22,7 @@ mod edit_warnings;
 mod editing;
 mod filling;
 mod flavours;
+mod hints;
 mod in_place;
 mod layout;
 mod limits;

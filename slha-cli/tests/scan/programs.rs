@@ -261,9 +261,12 @@ fn faults_of_the_command_are_found_before_it_runs() {
     }
     folder.write("settings", "");
     let run = folder.run(&scan("1", "--run 'true settings > {out}' -q MASS:Su_1 -q MAS:25"));
-    for words in
-        ["there is no `settings`", "there is no shell", "each result must bring it", "mean `MASS`"]
-    {
+    for words in [
+        "there is no `settings`",
+        "there is no shell",
+        "your program's output defines the name",
+        "mean `MASS`",
+    ] {
         assert!(run.err.contains(words), "{run:?}");
     }
     assert!(!folder.run(&scan("1", "--run 'cat ./in.slha'")).err.contains("there is no"));

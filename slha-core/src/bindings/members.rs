@@ -117,7 +117,10 @@ impl View {
             let given = given.collect::<Vec<_>>().join(",");
             let message = match member.ranges().join(",") {
                 ranges if ranges.is_empty() => format!("{name} takes no index"),
-                ranges => format!("{name}({given}) is out of range; its indices are {ranges}"),
+                ranges => format!(
+                    "{name}({given}) is out of range; its indices are {ranges}{}",
+                    member.index_help()
+                ),
             };
             Error::new(ErrorKind::OutOfRange, message)
         })

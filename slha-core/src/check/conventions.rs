@@ -10,7 +10,10 @@ use crate::text::listing;
 pub fn disagreements(checker: &mut Checker<'_>) {
     let point = checker.point;
     for conflict in conflicts(point) {
-        let message = format!("{}; programs differ in which they take", conflict.message);
+        let message = format!(
+            "{}; some programs read the one and some the other, so make them agree",
+            conflict.message
+        );
         checker.report(point.store.header(conflict.heads[0]).source_line(), message);
     }
 }

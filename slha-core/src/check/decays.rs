@@ -43,7 +43,10 @@ pub fn wrong_ratios(checker: &mut Checker<'_>, is_wrong: fn(f64) -> bool) {
         let wrong: Vec<_> = wrong.map(|channel| Decay { table, channel }).collect();
         checker.report_channels(&wrong, |decay| {
             let br = decay.channel.br().unwrap_or_default();
-            format!("the ratio of {} is {br:e}", decay.describe(point))
+            format!(
+                "the branching ratio of {} is {br:e}, but it cannot be negative",
+                decay.describe(point)
+            )
         });
     }
 }
@@ -74,7 +77,10 @@ pub fn repeated_channels(checker: &mut Checker<'_>) {
             if let Some(first) = first_lines.insert(final_state, channel.line()) {
                 let place = first.map_or("before".to_owned(), |line| format!("on line {line}"));
                 let decay = Decay { table, channel }.describe(checker.point);
-                let message = format!("{decay} is also listed {place}; look-ups give the sum");
+                let message = format!(
+                    "{decay} is also listed {place}; asking for its branching ratio gives the \
+                     sum"
+                );
                 checker.report(channel.line(), message);
             }
         }

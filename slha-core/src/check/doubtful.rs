@@ -74,7 +74,7 @@ pub fn findings(point: &Document) -> Vec<Finding> {
     }
     let mut findings = by_cause(&warnings);
     if omitted > 0 {
-        let message = format!("{omitted} more doubtful lines are not listed");
+        let message = format!("{omitted} more lines have warnings, which are not listed");
         findings.push(Finding::new(MORE_WARNINGS, Severity::Warning, None, message));
     }
     findings

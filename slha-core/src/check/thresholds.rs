@@ -42,7 +42,8 @@ pub fn closed_channels(checker: &mut Checker<'_>) {
             let Masses { needed, available, .. } = shortfall(point, decay).unwrap_or_default();
             let decay = decay.describe(point);
             format!(
-                "{decay} is closed: it needs {needed:.3} GeV, and the mass is {available:.3} GeV"
+                "{decay} is closed: it needs {needed:.3} GeV for the daughters' masses, but the \
+                 parent's mass is {available:.3} GeV"
             )
         });
     }

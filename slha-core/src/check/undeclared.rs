@@ -84,7 +84,12 @@ fn repeated_keys(point: &Document, head: Id) -> Vec<Warning> {
         {
             let key = key.iter().map(i32::to_string).collect::<Vec<_>>().join(" ");
             let place = if line > 0 { format!("on line {line}") } else { "before".to_owned() };
-            repeats.push((format!("key {key} has another value {place}; the last counts"), row));
+            repeats.push((
+                format!(
+                    "key {key} has another value {place}; the last value is the one that is used"
+                ),
+                row,
+            ));
         }
     }
     let is_many = repeats.len() >= MANY_REPEATS;

@@ -4,6 +4,7 @@
 //! `flavours` where a mixing matrix decides which code a sfermion has.
 
 mod flavours;
+mod hints;
 pub mod names;
 
 use crate::blocks::block_mut::BlockMut;

@@ -141,7 +141,8 @@ impl Document {
                 let known: Vec<_> =
                     known.into_iter().filter(|known| !is_told_apart(known)).collect();
                 let nearest = suggestion::nearest(plain, &known);
-                let hint = suggestion::ending(nearest.map(suggestion::did_you_mean));
+                let hint = self.offer_kind(plain, "").or(nearest.map(suggestion::did_you_mean));
+                let hint = suggestion::ending(hint);
                 let error = Error::new(
                     ErrorKind::UnknownParticle,
                     format!("no particle is called {quoted}{hint}"),

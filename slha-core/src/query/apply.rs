@@ -92,7 +92,8 @@ impl Query {
                 self.resolve(document, Purpose::Removal)?;
             if suffix.is_some() {
                 return Err(Error::bad_edit(format!(
-                    "`{self}` follows from another value; remove that one"
+                    "`{self}` is calculated from another value, and is not in the file itself; \
+                     remove that value instead"
                 )));
             }
             let was_there = address.remove(document, &self.text)?;

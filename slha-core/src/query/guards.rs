@@ -121,13 +121,15 @@ fn refuse_mistake_as_header(document: &Document, named: &Named, query: &str) -> 
         && (!takes_arguments || !named.arguments.iter().all(is_plain))
     {
         format!(
-            "`{query}` would add a block `{} {}`; a key's integers have commas between them, and each entry needs a query of its own",
+            "`{query}` would add a block `{} {}`; if a key has several integers, put commas \
+             between them, as in `NMIX:1,2`, and to set several entries, give each a query of \
+             its own",
             named.name,
             named.arguments.join(" ")
         )
     } else if declared.is_none() && (!is_plain(&named.name) || is_particle()) {
         format!(
-            "nothing is called `{}`, and that is no name for a new block{}",
+            "nothing is called `{}` in this file, and it cannot be the name of a new block{}",
             named.name,
             ending(document.near_name(&named.name, true))
         )

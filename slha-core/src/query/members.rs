@@ -75,6 +75,9 @@ pub fn misspelt_member(defs: &'static Definitions, named: &Named) -> Option<Stri
     });
     (is_meant || prefix.members.iter().any(is_near)).then(|| {
         let joint = if is_dotted { '.' } else { '_' };
-        format!("there is no such member; did you mean `{start}{joint}{}`?", nearest.name)
+        format!(
+            "`{start}` has no value called `{rest}`; did you mean `{start}{joint}{}`?",
+            nearest.name
+        )
     })
 }

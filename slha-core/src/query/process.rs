@@ -24,7 +24,8 @@ impl ProcessAddress {
         let value = Draft::given(value, &document.store.source)?;
         let absent = || {
             Error::bad_edit(format!(
-                "`{query}` is absent, and a query cannot give a new one its beams and order"
+                "`{query}` is absent, and cannot be added this way: a new cross section also \
+                 needs its beams and order"
             ))
         };
         let found =

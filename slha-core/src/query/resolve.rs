@@ -9,6 +9,7 @@ use crate::diagnostic::warning::Warning;
 use crate::particles::names::{NamedParticle, is_lsp};
 use crate::query::address::Address;
 use crate::query::decay::{Daughters, DecayAddress, Pattern};
+use crate::query::hints::instead_of_daughter;
 use crate::query::named::{Named, Part, bad_query};
 use crate::query::parse::{Form, Query};
 use crate::query::process::ProcessAddress;
@@ -153,11 +154,13 @@ impl<'q, 'd> Resolver<'q, 'd> {
             ErrorKind::UnknownParticle if is_lsp(word) => {
                 Error::new(ErrorKind::MissingValues, error.message()).in_file(error.path())
             }
-            ErrorKind::UnknownParticle if either_sign(word).is_some() || word == "any" => {
-                self.bad_query("`+-` and `any` stand only among the daughters of a decay")
-            }
+            ErrorKind::UnknownParticle if either_sign(word).is_some() || word == "any" => self
+                .bad_query(
+                    "`+-` and `any` can be used only among the daughters of a decay, as in \
+                     `DECAY:gluino:+-stop1,any`",
+                ),
             ErrorKind::UnknownParticle => self
-                .bad_query(&format!("expected an integer or a name, and {}", error.message()))
+                .bad_query(&format!("expected an integer or a name, but {}", error.message()))
                 .suggesting(suggestion(&error)),
             _ => error,
         })
@@ -189,7 +192,18 @@ impl<'q, 'd> Resolver<'q, 'd> {
             _ => ("", &parts[0], parts.get(1)),
         };
         let parent = self.code_in_decay(parent)?;
-        let daughters = daughters.map_or(Ok(Daughters::None), |words| self.daughters(words))?;
+        let daughters = match daughters {
+            None => Daughters::None,
+            Some(words) => self.daughters(words).map_err(|error| {
+                let table = format!("{}:{}", keyword.word(), parts[..parts.len() - 1].join(":"));
+                match instead_of_daughter(words, &table) {
+                    Some(cause) if error.kind() == ErrorKind::BadQuery => {
+                        self.bad_query(&cause).suggesting(suggestion(&error))
+                    }
+                    _ => error,
+                }
+            })?,
+        };
         Ok(DecayAddress { keyword, tag: tag.to_owned(), parent, daughters })
     }
 

@@ -68,7 +68,10 @@ impl Suffix {
                 check_is_width(address, query)?;
                 return width_for(wanted, units).map(Given::Real);
             }
-            Suffix::Abs => "has lost its sign; set the value itself",
+            Suffix::Abs => {
+                "has lost its sign, so it cannot be set; leave out `:abs` to set the value \
+                 itself"
+            }
             Suffix::Code => "is a particle's code, which no edit changes",
         };
         Err(Error::bad_edit(format!("`{query}` {cause}")))

@@ -149,7 +149,10 @@ fn locate_member(
     let def = &document.defs().blocks[first_block];
     let given = match &named.part {
         Part::Key(key) if named.arguments.is_empty() => &key[..],
-        _ => return Err("expected a member's indices, as in `NMix_ZNeu:1,2`".to_owned()),
+        _ => {
+            return Err("expected integer indices with commas between them, as in `NMix_ZNeu:1,2`"
+                .to_owned());
+        }
     };
     let (particle, indices) = match given {
         [code, indices @ ..] if def.per_particle => (Some(*code), indices),
@@ -164,7 +167,15 @@ fn locate_member(
             let code = def.per_particle.then(|| "code".to_owned());
             match code.into_iter().chain(member.ranges()).collect::<Vec<_>>().join(",") {
                 ranges if ranges.is_empty() => format!("`{}` takes no index", named.name),
-                ranges => format!("expected `{}:{ranges}`", named.name),
+                ranges if member.dimensions.is_empty() => format!(
+                    "expected `{}:{ranges}`, with a particle's name or PDG code in place of `{ranges}`",
+                    named.name
+                ),
+                ranges => format!(
+                    "expected `{}:{ranges}`, with one number in place of each range{}",
+                    named.name,
+                    member.index_help()
+                ),
             }
         })?;
     let (block, part) = match member.text_key() {

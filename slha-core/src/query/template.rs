@@ -51,7 +51,8 @@ impl Document {
             bare.iter().find(|(id, line, _)| filled.next_if_eq(&&(*id, line.index)).is_none())
         {
             let message = format!(
-                "`{name}` has no marks here, and stays text; write `%{name}%` to have it filled"
+                "`{name}` has no marks here (such as % on each side), and stays text; write \
+                 `%{name}%` to have it filled"
             );
             warnings.push(self.store.warning_at(WarningKind::StaleValue, line, message));
         }

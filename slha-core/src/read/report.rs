@@ -136,15 +136,15 @@ impl Report {
         let word = keyword.word();
         let message = format!(
             "this header does not have the form `{word} {form}`, so it and the rows under it are \
-             kept as text only"
+             kept as text only, and their values are not read"
         );
         self.add(WarningKind::BadHeader, at, 1, message);
     }
 
     pub fn header_words(&mut self, at: At<'_>, field: usize) {
         let message = format!(
-            "{} makes this another block than {}, so its values are not found under that name; put `#` \
-             before it if it is a remark",
+            "{} makes this another block than {}, so its values are not found under that name; \
+             put `#` before it if it is a comment",
             quoted(at.fields.get(field)),
             quoted(at.fields.get(1))
         );
@@ -158,11 +158,11 @@ impl Report {
             None if word.len() >= 7 && word.iter().all(|byte| b"<=>".contains(byte)) => {
                 "resolve the merge conflict".to_owned()
             }
-            None => "put `#` before it if it is a remark".to_owned(),
+            None => "put `#` before it if it is a comment".to_owned(),
         };
         let message = format!(
-            "{} starts no section, so the lines from here to the next header are kept as text \
-             only; {mend}",
+            "{} starts no section (as BLOCK, DECAY and XSECTION do), so the lines from here to \
+             the next header are kept as text only, and their values are not read; {mend}",
             quoted(word)
         );
         self.add(WarningKind::UnknownLine, at, 0, message);
@@ -186,8 +186,9 @@ impl Report {
             _ => (
                 WarningKind::RepeatedBlock,
                 format!(
-                    "block {} already occurs{} on line {first}; entries here override those and \
-                     the others survive, but other programs may differ, so join the two",
+                    "block {} already occurs{} on line {first}; slha reads both, and takes the \
+                     later value where they share a key, but other programs may read only one, \
+                     so join the two",
                     quoted(fields.get(1)),
                     section
                         .scale()
@@ -215,8 +216,10 @@ impl Report {
             } else {
                 format!("key {}", spelt.join(" "))
             };
-            let message =
-                format!("{what} is already given on line {first}; the last counts, so remove one");
+            let message = format!(
+                "{what} is already given on line {first}; the last value is the one that is \
+                     used, so remove one of the lines"
+            );
             let at = At { fields: &row.entry.fields, line: row.line.number };
             self.add(WarningKind::RepeatedKey, at, 0, message);
         }

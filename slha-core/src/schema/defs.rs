@@ -87,6 +87,8 @@ pub struct Dimension {
     pub first: usize,
     pub len: usize,
     pub stride: usize,
+    /// What the index stands for; empty if the schema does not say.
+    pub meaning: &'static str,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +136,8 @@ pub enum ColumnRole {
 pub struct Particle {
     pub name: &'static str,
     pub aliases: &'static [&'static str],
+    /// What it is; empty where the name says so.
+    pub meaning: &'static str,
     pub code: i32,
     pub charge3: i32,
     pub self_conjugate: bool,
@@ -142,6 +146,8 @@ pub struct Particle {
     /// Its row in that block, and the column of the state that it is without mixing.
     pub mixing_index: Option<i32>,
     pub family: Option<usize>,
+    /// Such as `Higgs bosons`; empty if it has no family.
+    pub family_name: &'static str,
     pub susy: bool,
     pub off_shell: OffShell,
     /// The block and slot that have its pole mass where the block of masses lacks it.
@@ -283,6 +289,21 @@ impl Member {
     /// The range of each index, as in `1..3`.
     pub(crate) fn ranges(&self) -> Vec<String> {
         self.dimensions.iter().map(|d| format!("{}..{}", d.first, d.first + d.len - 1)).collect()
+    }
+
+    /// What the indices stand for, as sentences that follow a message about them.
+    pub(crate) fn index_help(&self) -> String {
+        let names: &[&str] = match self.dimensions {
+            [_] => &["The index"],
+            _ => &["First index", "Second index", "Third index", "Fourth index"],
+        };
+        let explained = names.iter().zip(self.dimensions).filter(|(_, d)| !d.meaning.is_empty());
+        let mut help: String =
+            explained.map(|(name, dimension)| format!(". {name}: {}", dimension.meaning)).collect();
+        if help.is_empty() && !self.meaning.is_empty() {
+            help = format!(". Meaning: {}", self.meaning);
+        }
+        help
     }
 
     /// An element's name, as in `ZNeu(1,2)`.

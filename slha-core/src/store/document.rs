@@ -9,7 +9,7 @@
 //! | Blocks by name | `blocks/by_name`, `blocks/block`, `blocks/program`, `blocks/messages`, `blocks/declarations` |
 //! | Decay tables | `decays/tables`, `decays/conjugate`, `decays/soundness` |
 //! | Cross sections | `cross_sections/lookup`, `cross_sections/edit` |
-//! | Particles and their flavours | `particles/mod`, `particles/names`, `particles/flavours`, `blocks/flavours` |
+//! | Particles and their flavours | `particles/mod`, `particles/names`, `particles/hints`, `particles/flavours`, `blocks/flavours` |
 //! | Queries | `query/apply`, `query/parameters`, `query/hints` |
 //! | Templates | `store/placeholders`, `query/template` |
 //! | The edits behind every setter | `edit/entries`, `edit/headers`, `edit/sections`, `edit/pending`, `edit/text_values` |

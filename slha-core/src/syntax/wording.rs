@@ -30,8 +30,10 @@ pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind
     match fault {
         Fault::Unreadable(field) => {
             let form = row_form(shape);
-            let message =
-                format!("this row does not have the form `{form}`, so it is kept as text only");
+            let message = format!(
+                "this row does not have the form `{form}`, so it is kept as text only, and \
+                     its value is not read"
+            );
             (WarningKind::BadRow, field, message)
         }
         Fault::NotANumber(field) => {
@@ -58,15 +60,16 @@ pub fn describe(fields: &Fields<'_>, fault: Fault, shape: Shape) -> (WarningKind
         ),
         Fault::ExtraValue(field) => {
             let message = format!(
-                "one value belongs here, so {} is not read; put `#` before it if it is a remark",
+                "one value belongs here, so {} is not read; put `#` before it if it is a \
+                 comment",
                 quoted(fields.get(field))
             );
             (WarningKind::ExtraValue, field, message)
         }
         Fault::Count { field, stated, listed } => {
             let message = format!(
-                "the count is {stated} but {listed} code(s) follow; the codes are taken, \
-                 so correct the count to {listed} if they are right"
+                "the count is {stated} but {listed} code(s) follow it; all these particle codes \
+                 are read, so correct the count to {listed} if they are right"
             );
             (WarningKind::CountMismatch, field, message)
         }

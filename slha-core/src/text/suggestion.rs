@@ -22,6 +22,19 @@ pub fn did_you_mean(name: &str) -> String {
     format!("did you mean `{name}`?")
 }
 
+/// The hint that offers several names, each of which is in backticks already.
+pub fn did_you_mean_one_of(offers: &[String]) -> Option<String> {
+    const MOST_LISTED: usize = 6;
+    Some(match offers {
+        [] => return None,
+        [only] => format!("did you mean {only}?"),
+        _ if offers.len() > MOST_LISTED => {
+            format!("did you mean {} or another of that kind?", offers[..MOST_LISTED].join(", "))
+        }
+        [others @ .., last] => format!("did you mean {} or {last}?", others.join(", ")),
+    })
+}
+
 /// A hint as the end of a message.
 pub fn ending(hint: Option<String>) -> String {
     hint.map(|hint| format!("; {hint}")).unwrap_or_default()

@@ -96,11 +96,14 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
     let mixing_index = optional(particle.mixing_index);
     let mass_input =
         optional(schema.mass_input(*code).map(|(block, slot)| quote!((#block, #slot))));
+    let meaning = &particle.meaning;
+    let family_name = particle.family.map_or("", |family| &schema.families[family].0);
     let susy = particle.family.is_some_and(|family| schema.families[family].1);
     quote! {
         t::Particle {
             name: #name,
             aliases: &[#(#aliases),*],
+            meaning: #meaning,
             code: #code,
             charge3: #charge3,
             self_conjugate: #self_conjugate,
@@ -108,6 +111,7 @@ fn particle(schema: &Schema, particle: &Particle) -> TokenStream {
             symbol_with: #symbol_with,
             mixing_index: #mixing_index,
             family: #family,
+            family_name: #family_name,
             susy: #susy,
             off_shell: t::OffShell::#off_shell,
             mass_input: #mass_input,
@@ -153,12 +157,13 @@ fn member(member: &Member) -> TokenStream {
         (member.unit.as_deref().unwrap_or_default(), member.place().replace('`', ""));
     let (meaning, ty) = (member.meaning.as_deref().unwrap_or_default(), variant(member.ty));
     let (message, declared_by) = (variant(member.message), variant(member.declared_by));
-    let dimensions = member.dimensions.iter().map(|dimension| {
-        let range = &dimension.axis.range;
-        let (first, len, stride) =
-            (number(range.start), number(range.len()), number(dimension.stride));
-        quote! { t::Dimension { first: #first, len: #len, stride: #stride } }
-    });
+    let dimensions =
+        member.dimensions.iter().zip(member.index_meanings()).map(|(dimension, meaning)| {
+            let range = &dimension.axis.range;
+            let (first, len, stride) =
+                (number(range.start), number(range.len()), number(dimension.stride));
+            quote! { t::Dimension { first: #first, len: #len, stride: #stride, meaning: #meaning } }
+        });
     let keys = match &member.keys {
         Keys::Scale => quote!(Scale),
         Keys::Indices => quote!(Indices),

@@ -66,8 +66,9 @@ impl Leftovers<'_> {
                 .any(|word| word.trim_matches('_') == first)
         };
         bail!(
-            "{}: nothing fills the placeholder(s) {}; vary each, if only as in --vary {first}=100. \
-             A word that is meant as text needs quotes, or --vary QUERY=WORD",
+            "{}: nothing fills the placeholder(s) {}; give each a value, or several, as in \
+             --vary {first}=100. If a word is meant as text, put it in quotes in the template, \
+             or set it with --vary QUERY=WORD",
             self.place_of(has_first),
             open.join(", ")
         )
@@ -116,7 +117,7 @@ impl Leftovers<'_> {
                 let text = fields.join(" ");
                 match use_of(&text, placeholders).filter(|_| !is_for_text(&block.address(&[1]))) {
                     Some(Use::AmongNumbers(name)) if !self.is_bare(name) => messages.push(format!(
-                        "{}: `{name}` has no marks here, and stays text",
+                        "{}: `{name}` has no marks here (such as % on each side), and stays text",
                         place(self.name, line)
                     )),
                     Some(_) => self.refuse(line, &text)?,

@@ -164,8 +164,9 @@ impl Sweep {
                 .find(|column| expression.uses(&column.name) && !is_varied(&column.name))
             {
                 bail!(
-                    "`{expression}` is worked out before anything runs, and {name} is a result; to use results, \
-                     keep them and give the expression to `slha table`"
+                    "`{expression}` is worked out before anything runs, and {name} is a result, \
+                     which is not known yet; to use results, save them with --keep and give the \
+                     expression to `slha table`"
                 );
             }
         }
@@ -208,14 +209,17 @@ fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Op
             .then(|| absence_hint(query, template))
             .flatten();
         return Ok(hint.map(|hint| {
-            Event::Note(format!("{query} is not in the template or the Accord; {hint}"))
+            Event::Note(format!(
+                "{query} is not in the template, and is not a standard SLHA name; {hint}"
+            ))
         }));
     };
     if !has_program || suggestion(&error).is_some_and(|name| name.len() >= LONG) {
         return Err(error.into());
     }
     Ok(Some(Event::Note(format!(
-        "{query} has a name that the template lacks; each result must bring it"
+        "{query} uses a name that is neither a standard particle's nor in the template. Check its \
+         spelling: it works only if your program's output defines the name, in a comment"
     ))))
 }
 

@@ -159,7 +159,7 @@ impl<'a> Report<'a> {
             counts.map(|(status, count)| format!("{count} {}", status.name())).collect();
         parts.extend((self.cut > 0).then(|| format!("{} cut", self.cut)));
         let doubtful = self.tally.with_warnings;
-        parts.extend((doubtful > 0).then(|| format!("{doubtful} with doubtful lines")));
+        parts.extend((doubtful > 0).then(|| format!("{doubtful} with lines that look wrong")));
         parts.extend((self.warnings > 0).then(|| format!("{} with warnings", self.warnings)));
         if self.counts[Status::Ok as usize] < self.points() || doubtful + self.warnings > 0 {
             let summary = format!("{} point(s): {}", self.points(), parts.join(", "));

@@ -102,8 +102,8 @@ impl Ended<'_> {
 
     pub fn wanted_terminal(&self) -> Verdict {
         self.failed(&format!(
-            "{} waited for the terminal, which no point has; to keep it from trying, start the \
-             command with `setsid -w`",
+            "{} waited for the terminal, which a program in a scan cannot use; to keep it from \
+             trying, start the command with `setsid -w`",
             self.program()
         ))
     }

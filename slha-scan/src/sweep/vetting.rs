@@ -102,7 +102,7 @@ impl Template {
         events.extend(long_number.map(Event::Warning));
         for Variable { name, .. } in self.variables.iter().filter(|variable| variable.is_free) {
             events.push(Event::Note(format!(
-                "{name} is not in {}, so it goes into no card",
+                "{name} is not in {}, so it goes into no card; only expressions can use it",
                 self.name
             )));
         }

@@ -100,7 +100,8 @@ fn channels(
         if row.entry.key.is_none() || !row.entry.number.is_some_and(f64::is_finite) {
             let text = chars::quoted(row.entry.fields.text(0..row.entry.fields.len()));
             let message = format!(
-                "{text} is no decay with a ratio, so the table of {} would arrive incomplete; mend or remove the line",
+                "{text} cannot be read as a decay with a branching ratio, so the table of {} \
+                 would be incomplete in the card; correct or remove the line",
                 table.parent()
             );
             return Err(refusal_on(spectrum, row.line.source_line(), message));

@@ -92,7 +92,7 @@ fn normalised(card: &Document, item: &str) -> Result<String> {
         && !name.eq_ignore_ascii_case("DECAY")
     {
         let message = format!(
-            "{} is to be allowed, but the card has no such block",
+            "you allowed {} to keep its values, but the card has no such block",
             chars::quoted(name.as_bytes())
         );
         return Err(Error::new(ErrorKind::BadQuery, message).in_file(card.path()));
@@ -134,8 +134,9 @@ pub fn require_allowed(
     let causes: Vec<_> =
         obstacles.iter().map(|obstacle| format!(" {}.", obstacle.message)).collect();
     let message = format!(
-        "the spectrum has no value for {}.{} The card's own would make it another point; give a further file that \
-         has them, or allow them to stay, as with `--allow {}`",
+        "the spectrum has no value for {}.{} Keeping the card's old values would mix two \
+         different parameter points; give a further file that has them, or allow them to stay, \
+         as with `--allow {}`",
         listed.join("; "),
         causes.concat(),
         allowed.join(" --allow ")

@@ -134,7 +134,8 @@ fn other_meaning(
     let (old, new) = row.entry.number.filter(|&old| old != 0.0).zip(new)?;
     (card.defs().conventions.measured.contains(&block) && !is_within(MOST_CHANGE, old, new)).then(|| {
         let (address, [old, new]) = (address(), [old, new].map(|value| roughly(value, 5)));
-        let message = format!("{address} goes from {old} to {new}; see whether the card's model has another quantity under this key");
+        let message = format!("{address} goes from {old} to {new}; check that this key means the same quantity in \
+             the card's model as in the spectrum");
         card.store.warning_at(WarningKind::NextProgram, row.line, message)
     })
 }
