@@ -17,6 +17,7 @@ html_theme = "furo"
 html_title = "slha"
 html_show_copyright = False
 html_copy_source = False
+html_search_scorer = str(pathlib.Path(__file__).with_name("scorer.js"))
 html_static_path = ["style.css"]
 html_css_files = ["style.css"]
 
@@ -32,7 +33,9 @@ def without_hidden_lines(example: re.Match[str]) -> str:
 def menu(readme: str) -> str:
     """Each row of the table under "The manual" is a caption with its pages."""
     text = ""
-    for caption, links in re.findall(r"^\| (\w.*?) \| (\[.*) \|$", readme.split("## The manual")[1], re.M):
+    for caption, links in re.findall(
+        r"^\| (\w.*?) \| (\[.*) \|$", readme.split("## The manual")[1], re.M
+    ):
         pages = "\n".join(re.findall(r"\]\((\S+\.md)\)", links))
         text += f"\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{pages}\n```\n"
     return text

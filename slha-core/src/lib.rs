@@ -95,7 +95,7 @@ pub mod __private {
     pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]
     pub use crate::json::{deserialize, serde};
-    pub use crate::query::explain::absence_hint;
+    pub use crate::query::explain::spelling_hint;
     pub use crate::query::guards::missing_block;
     pub use crate::query::unknown::{is_pending, is_unknown};
     pub use crate::schema::conventions::*;

@@ -39,7 +39,9 @@ class Reader:
             script = [sys.executable, "-W", "error::UserWarning", "-c", text]
             subprocess.run(script, env=self.environment, check=True, timeout=120)
         elif language in ("console", "pycon"):
-            pattern, run = (COMMAND, self.shell) if language == "console" else (STATEMENT, self.python)
+            pattern, run = (
+                (COMMAND, self.shell) if language == "console" else (STATEMENT, self.python)
+            )
             assert pattern.match(text), f"this starts with no prompt:\n{text}"
             text = pattern.sub(lambda example: self.example(example, run), text)
         return match.string[match.start() : match.start(3)] + text + "```"

@@ -250,7 +250,7 @@ fn plot_draws_every_state_with_labels_apart() {
     assert!((1..arrows).contains(&drawn(&folder.ok("plot p --min-br 0.5")).1));
     assert_eq!(drawn(&folder.run("plot p --max-mass 300").out).0.len(), 2);
     assert_eq!(
-        folder.read("p.svg"),
+        Folder::with(&[("p", include_str!("../../../samples/spectrum.slha"))]).ok("plot p"),
         include_str!("../../../docs/spectrum.svg"),
         "the README's plot is stale"
     );

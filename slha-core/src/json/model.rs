@@ -1,4 +1,4 @@
-//! The stored structure, which docs/json.md describes. Every later release must read it.
+//! The stored structure, which docs/details/json.md describes. Every later release must read it.
 
 use serde::{Deserialize, Serialize};
 

@@ -75,16 +75,21 @@ impl Query {
 }
 
 /// Why a query's value is absent, or what may have been meant.
-pub fn absence_hint(query: &Query, document: &Document) -> Option<String> {
+fn absence_hint(query: &Query, document: &Document) -> Option<String> {
+    let cause = match query.resolve(document, Purpose::Value) {
+        Err(error) if error.kind() == ErrorKind::MissingValues => Some(error.message().to_owned()),
+        resolved => resolved.ok().and_then(|resolved| why_unknown(&resolved, document)),
+    };
+    cause.or_else(|| spelling_hint(query, document))
+}
+
+/// What may have been meant by a name that is neither in the document nor in the schema.
+pub fn spelling_hint(query: &Query, document: &Document) -> Option<String> {
     let resolved = match query.resolve(document, Purpose::Value) {
-        Err(error) if error.kind() == ErrorKind::MissingValues => {
-            return Some(error.message().to_owned());
-        }
+        // `lsp` is spelt right, though there is none.
+        Err(error) if error.kind() == ErrorKind::MissingValues => return None,
         resolved => resolved.ok(),
     };
-    if let Some(cause) = resolved.as_ref().and_then(|resolved| why_unknown(resolved, document)) {
-        return Some(cause);
-    }
     match &query.form {
         Form::Named(named)
             if named.declared(document).is_none() && document.find_block(&named.name).is_none() =>

@@ -172,7 +172,7 @@ class Array(Part, Generic[T]):
         self, dtype: "DTypeLike | None" = None, copy: bool | None = None
     ) -> "NDArray[Any]":
         if copy is False:
-            raise ValueError("the elements of a member can only be copied")
+            raise ValueError("the elements of this array can only be copied")
         choice = self._choice
         if _matrices.is_complex(dtype) and self._lacks_imaginary():
             choice = (choice[0], True, choice[2])

@@ -3,7 +3,6 @@
 import difflib
 
 from slha import _native
-from slha._errors import SlhaError, SlhaWarning
 
 
 def _is_particle(document: _native.Document, name: str) -> bool:
@@ -13,7 +12,7 @@ def _is_particle(document: _native.Document, name: str) -> bool:
     for source in (_native.Document(), document):
         try:
             source.particle_code(name, False)
-        except (SlhaError, SlhaWarning, UnicodeError):
+        except (ValueError, Warning):
             continue
         return True
     return False

@@ -5,7 +5,7 @@ use std::ops::Range;
 use std::path::PathBuf;
 
 use anyhow::{Result, bail, ensure};
-use slha::__private::{absence_hint, suggestion};
+use slha::__private::{spelling_hint, suggestion};
 use slha::Slha;
 
 use super::derivation::Derivation;
@@ -206,7 +206,7 @@ fn check_names(column: &Column, template: &Slha, has_program: bool) -> Result<Op
     let query = &column.query;
     let Err(error) = query.check_words(template) else {
         let hint = matches!(query.get(template), Ok(None))
-            .then(|| absence_hint(query, template))
+            .then(|| spelling_hint(query, template))
             .flatten();
         return Ok(hint.map(|hint| {
             Event::Note(format!(
