@@ -34,7 +34,7 @@ def menu(readme: str) -> str:
     """Each row of the table under "The manual" is a caption with its pages."""
     text = ""
     for caption, links in re.findall(
-        r"^\| (\w.*?) \| (\[.*) \|$", readme.split("## The manual")[1], re.M
+        r"^\| (\w.*?) \| (\[.*) \|$", readme.split("## The manual")[1], re.MULTILINE
     ):
         pages = "\n".join(re.findall(r"\]\((\S+\.md)\)", links))
         text += f"\n```{{toctree}}\n:hidden:\n:caption: {caption}\n\n{pages}\n```\n"

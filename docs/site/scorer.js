@@ -2,7 +2,7 @@
 var Scorer = {
   score: ([page, , , , score]) => {
     if (/how-to|tutorial|install/.test(page)) return score + 4;
-    if (/details|architecture|CONTRIBUTING/.test(page)) return score - 4;
+    if (/details|internals|architecture|CONTRIBUTING/.test(page)) return score - 4;
     return score;
   },
   objNameMatch: 11,

@@ -33,7 +33,8 @@ get_filename_component(folder "${TO}" DIRECTORY)
 set(object "${folder}/slha.o")
 # Without its groups, the object shares no section with another Rust library in the program.
 run("${LINKER}" -r --gc-sections --force-group-allocation ${wanted} "${FROM}.a" -o "${object}")
-run("${OBJCOPY}" --wildcard --keep-global-symbol=slha_* --strip-debug
+# The names of what only dropped code called, such as `getaddrinfo`, would make a static link warn.
+run("${OBJCOPY}" --wildcard --keep-global-symbol=slha_* --keep-symbol=slha_* --keep-symbol=pthread_* --strip-unneeded
   --remove-section=.llvmbc --remove-section=.llvmcmd "${object}")
 file(REMOVE "${TO}")
 run("${AR}" rcs "${TO}" "${object}")

@@ -62,7 +62,7 @@ def test_the_generated_pages_are_current(module, page, monkeypatch):
 def test_each_warning_and_check_has_its_heading():
     command = [sys.executable, "-m", "slha", "check", "--help"]
     usage = subprocess.run(command, capture_output=True, text=True, check=True).stdout
-    checks = re.search(r"possible values: (repeated-key.*?)\]", usage, re.DOTALL)[1]
+    checks = usage.split("Codes for --allow and --deny:")[1].split("\n\n")[0]
     codes = {*re.findall(r"[a-z-]+", checks), *slha._errors._CODES.values()}
     page = (PROJECT / "docs/reference/warnings.md").read_text("utf-8")
     headings = " ".join(re.findall("^### (.*)", page, re.MULTILINE))

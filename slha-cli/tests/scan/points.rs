@@ -58,7 +58,7 @@ fn a_huge_grid_starts_at_once_and_so_does_its_last_shard() {
     );
 }
 
-/// The values are from the recipe in docs/details/scans.md, with OpenSSL's ChaCha20 and decimal arithmetic.
+/// The values are from the recipe in docs/internals.md, with OpenSSL's ChaCha20 and decimal arithmetic.
 /// They can never change.
 #[test]
 fn a_seed_gives_the_same_points_for_ever() {

@@ -1,5 +1,5 @@
 //! The record of finished points beside a table, from which a killed sweep goes on.
-//! docs/details/scans.md has its format, which every later release must read.
+//! docs/internals.md has its format, which every later release must read.
 
 use std::collections::HashMap;
 use std::ffi::OsString;
