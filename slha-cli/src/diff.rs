@@ -48,6 +48,12 @@ impl Diff {
     pub fn run(self, reading: &Reading) -> Result<Status> {
         input::check_one_stdin([&self.a, &self.b])?;
         let (a, b) = (reading.read(&self.a)?, reading.read(&self.b)?);
+        if let Some(cause) = slha::__private::numbering_mismatch(&a, &b) {
+            terminal::warning(format!(
+                "{cause}, so one code is not the same particle in both; to compare like with like, \
+                 put both through `slha convert --to slha1` first"
+            ));
+        }
         let differences = a.diff(&b, Tolerance::new().relative(self.rel).absolute(self.abs));
         let rows: Vec<_> = differences.iter().map(row).collect();
         terminal::print(&terminal::columns(&rows, false, &[]))?;

@@ -91,6 +91,7 @@ pub mod views {
 pub mod __private {
     pub use crate::check::doubtful::unmended_warnings;
     pub use crate::container::close::{close, finish_stdout};
+    pub use crate::conventions::numbering::mismatch as numbering_mismatch;
     pub use crate::diagnostic::error::suggestion;
     pub use crate::diagnostic::position::{plain, safe_json};
     #[cfg(feature = "serde")]

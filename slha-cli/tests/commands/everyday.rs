@@ -413,3 +413,18 @@ fn no_command_panics_on_the_corpus_and_check_finds_the_known_faults() {
     load("softsusy/v1.9-sps1a.spc");
     assert_eq!(folder.ok("check f"), "");
 }
+
+#[test]
+fn what_a_file_lacks_or_numbers_otherwise_is_said() {
+    let folder = sample();
+    folder.run("convert p --to slha2 -o by-mass");
+    assert!(folder.run("diff p by-mass").err.contains("not the same particle in both"));
+    assert_eq!(folder.run("diff by-mass by-mass").err, "");
+    folder.write(
+        "x",
+        "XSECTION 13000 2212 2212 2 25 25\n 0 0 0 1 1 0 0.5 A 1\nBLOCK MASS\n 25 125\n",
+    );
+    assert!(folder.run("get x XSECTION:13:h0,h0").err.contains("cross sections at 13000 GeV"));
+    assert!(folder.run("get x XSECTION:13000:h0,Z").err.ends_with("is absent\n"));
+    assert!(folder.ok("show x h0").contains("none are given in this file"));
+}

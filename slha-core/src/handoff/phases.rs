@@ -62,7 +62,7 @@ pub fn make_real(work: &mut Work<'_>, is_real: impl Fn(usize) -> bool) -> Result
 
 fn violation(point: &Document, head: Id, name: &str, size: f64) -> Error {
     let message = format!(
-        "{name} violates CP, which real numbers cannot say: an imaginary part of {} would be lost",
+        "{name} violates CP, which cannot be written with real numbers: an imaginary part of {} would be lost",
         roughly(size, 2)
     );
     refusal(point, head, message)
@@ -145,7 +145,7 @@ fn require_cp_states(point: &Document, block: usize, even_columns: usize) -> Res
             [even, odd].map(|part| part.iter().map(Complex64::norm_sqr).sum::<f64>().sqrt());
         if even.min(odd) > MOST_RELATIVE {
             return Err(matrix.refusal(format!(
-                "row {row} of {} mixes CP-even and CP-odd states, which SLHA1 cannot say: an amplitude of {} would be lost",
+                "row {row} of {} mixes CP-even and CP-odd states, which SLHA1 has no room for: an amplitude of {} would be lost",
                 matrix.header(), roughly(even.min(odd), 2)
             )));
         }

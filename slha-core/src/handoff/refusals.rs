@@ -133,7 +133,8 @@ pub fn mixed_soft_masses(point: &Document, sectors: &[Sector]) -> Result<()> {
             let size = value.norm() / diagonal.product::<f64>().sqrt();
             if key.first() != key.last() && size > MOST_BETWEEN_GENERATIONS {
                 return Err(matrix.refusal(format!(
-                    "{} mixes the generations, which SLHA1 cannot say: it is {} times the diagonal (at most \
+                    "{} mixes the generations, which neither SLHA1 nor a card such as MadGraph's MSSM \
+                     card has room for: it is {} times the diagonal (at most \
                      {MOST_BETWEEN_GENERATIONS} is dropped)",
                     spelt(matrix.header(), key), roughly(size, 2)
                 )));

@@ -58,7 +58,8 @@ pub fn reduce(
         return Err(sector.refusal(
             point,
             format!(
-                "{header} mixes the generations, which SLHA1 cannot say: {sizes} would be lost"
+                "{header} mixes the generations, which neither SLHA1 nor a card such as MadGraph's \
+                 MSSM card has room for: {sizes} would be lost"
             ),
         ));
     }
@@ -89,7 +90,7 @@ fn real_pair(
     if imaginary > MOST_IMAGINARY {
         let size = roughly(imaginary, 2);
         let message = format!(
-            "{header} violates CP, which SLHA1 cannot say: an imaginary part of {size} would be lost"
+            "{header} violates CP, which cannot be written with real numbers: an imaginary part of {size} would be lost"
         );
         return Err(sector.refusal(point, message));
     }

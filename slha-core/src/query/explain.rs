@@ -10,6 +10,7 @@ use crate::query::unknown::why_unknown;
 use crate::store::document::Document;
 use crate::store::sections::{Id, Kind, Section};
 use crate::syntax::header::is_tag;
+use crate::text::scale::{SAME_SCALE, is_within};
 use crate::text::{format, suggestion};
 
 impl Query {
@@ -80,7 +81,21 @@ fn absence_hint(query: &Query, document: &Document) -> Option<String> {
         Err(error) if error.kind() == ErrorKind::MissingValues => Some(error.message().to_owned()),
         resolved => resolved.ok().and_then(|resolved| why_unknown(&resolved, document)),
     };
-    cause.or_else(|| spelling_hint(query, document))
+    cause.or_else(|| spelling_hint(query, document)).or_else(|| other_energies(query, document))
+}
+
+/// For a cross section at an energy that the file does not have, such as 13 for 13000.
+fn other_energies(query: &Query, document: &Document) -> Option<String> {
+    const MOST_LISTED: usize = 10;
+    let Form::CrossSection(wanted, _) = query.form else { return None };
+    let mut energies: Vec<_> =
+        document.store.processes().map(|(_, header)| header.energy).collect();
+    energies.sort_by(f64::total_cmp);
+    energies.dedup();
+    let is_there = energies.iter().any(|&energy| is_within(SAME_SCALE, energy, wanted));
+    let listed: Vec<_> = energies.into_iter().take(MOST_LISTED).map(format::shortest).collect();
+    (!is_there && !listed.is_empty())
+        .then(|| format!("the file has cross sections at {} GeV", listed.join(", ")))
 }
 
 /// What may have been meant by a name that is neither in the document nor in the schema.

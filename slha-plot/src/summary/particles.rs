@@ -94,6 +94,7 @@ pub fn particle(point: &Slha, code: i32) -> Option<Vec<Sheet>> {
             ("Width/GeV", Some(width(point, table, exact))),
             ("Lifetime/s", Some(lifetime(table))),
             ("c tau/m", Some(ctau.map_or("-".to_owned(), |ctau| format!("{ctau:.2e}")))),
+            ("Decays", table.is_none().then(|| "none are given in this file".to_owned())),
         ]));
         sheets.extend(table.and_then(|table| channels(point, table)));
     }

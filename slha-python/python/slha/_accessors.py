@@ -37,7 +37,9 @@ class Accessor(Generic[T]):
         return self._make(owner._document, self._number)
 
     def __set__(self, owner: _Owner, value: NoReturn, /) -> None:
-        raise AttributeError("a block cannot be assigned; set its values one by one, or use copy_block")
+        raise AttributeError(
+            "a block cannot be assigned; set its values one by one, or use copy_block"
+        )
 
 
 class Accessors:
