@@ -42,7 +42,7 @@ pub struct State {
     recent: [u8; RECENT],
 }
 
-/// `STATE_WORDS` in slha_document.f90.
+// `STATE_WORDS` in slha_document.f90. Programs are compiled with it, so it never changes.
 const _: () = assert!(size_of::<State>() == 8 * 71);
 
 /// What a variable may do with its array. The Fortran module has the same numbers.
