@@ -93,6 +93,7 @@ fn a_default_does_not_stand_in_for_a_bad_value() {
         (" **** 2 -5 5", "hbb"),
         ("BLOCK MASS\n 23 scan:[1,2]", "z"),
         ("BLOCK SMINPUTS\n 4 ****", "z"),
+        ("Decay widths follow\n 0.5 2 5 -5", "hbb"),
         ("BLOK MINPAR\n 3 5", "tan_beta"),
         ("DECAY QCD 6 1.4", "top_width"),
         ("BLOCK MASS\nWarning\n 23 91.2", "z"),

@@ -26,10 +26,13 @@ pub fn of_member(view: &Members<'_>, getter: &str) -> bool {
     })
 }
 
+fn has_unread_decay(document: &Document, parent: i32) -> bool {
+    document.store.unread_of(&decay_label(Keyword::Decay, b"", parent)).next().is_some()
+}
+
 /// Whether the particle has a table under any header, read or not.
 pub fn of_width(document: &Document, parent: i32) -> bool {
-    let label = decay_label(Keyword::Decay, b"", parent);
-    document.decay_table_for(parent).is_some() || document.store.unread_of(&label).next().is_some()
+    document.decay_table_for(parent).is_some() || has_unread_decay(document, parent)
 }
 
 /// Whether the channel is listed, or may yet be.
@@ -37,6 +40,7 @@ pub fn of_channel(document: &Document, parent: i32, daughters: impl AsRef<[i32]>
     let (wanted, table) = (sorted(daughters.as_ref()), document.decays().table(parent));
     let Some(table) = table else { return of_width(document, parent) };
     table.why_incomplete().is_some()
+        || has_unread_decay(document, parent)
         || table.channels().any(|channel| sorted(channel.daughters()) == wanted)
 }
 
