@@ -18,5 +18,5 @@ pub fn find(point: &Slha, query: &str) -> Outcome<(Query, Value)> {
 }
 
 pub fn number(point: &Slha, query: &str) -> Outcome<f64> {
-    status::number(point, &|| query.to_owned(), Some(find(point, query)?.1))
+    status::number(point, &|| query.to_owned(), find(point, query)?.1)
 }

@@ -45,7 +45,7 @@ fn entry<'a>(point: &'a Slha, name: &str, key: &[c_int]) -> Outcome<(Block<'a>, 
 
 fn number(point: &Slha, name: &str, key: &[c_int]) -> Outcome<f64> {
     let (block, found) = entry(point, name, key)?;
-    status::number(point, &|| block.address(key), Some(found))
+    status::number(point, &|| block.address(key), found)
 }
 
 fn set(

@@ -97,19 +97,14 @@ pub fn no_document() -> Fault {
 }
 
 /// A placeholder is not absent, so that no default takes its place.
-pub fn number(
-    document: &slha::Document,
-    what: &dyn Fn() -> String,
-    value: Option<Value>,
-) -> Outcome<f64> {
+pub fn number(document: &slha::Document, what: &dyn Fn() -> String, value: Value) -> Outcome<f64> {
     match value {
-        Some(Value::Number(number)) => Ok(number),
-        Some(other) => Err(Fault::about(
+        Value::Number(number) => Ok(number),
+        other => Err(Fault::about(
             document,
             Status::NotANumber,
             format!("{} is `{other}`, which is not one number", what()),
         )),
-        None => Err(Fault::absent(document, what)),
     }
 }
 

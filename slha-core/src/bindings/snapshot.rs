@@ -123,10 +123,6 @@ fn unrounded(line: &[u8], exact: &[u8]) -> Draft {
 /// Each field's index and span, without any `Q=`, since a long scale is glued to it and a short one is not.
 fn values(line: &[u8]) -> Vec<(usize, Range<usize>)> {
     let fields = Fields::split(line);
-    let value = |index| {
-        let span = fields.span(index..index + 1);
-        let skipped = memchr::memchr(b'=', fields.get(index)).map_or(0, |at| at + 1);
-        (index, span.start + skipped..span.end)
-    };
-    (0..fields.len()).map(value).filter(|(_, span)| !span.is_empty()).collect()
+    let spans = (0..fields.len()).map(|index| (index, fields.span_after_equals(index)));
+    spans.filter(|(_, span)| !span.is_empty()).collect()
 }

@@ -77,11 +77,16 @@ impl Query {
 
 /// Why a query's value is absent, or what may have been meant.
 fn absence_hint(query: &Query, document: &Document) -> Option<String> {
-    let cause = match query.resolve(document, Purpose::Value) {
-        Err(error) if error.kind() == ErrorKind::MissingValues => Some(error.message().to_owned()),
-        resolved => resolved.ok().and_then(|resolved| why_unknown(&resolved, document)),
+    let resolved = match query.resolve(document, Purpose::Value) {
+        Err(error) if error.kind() == ErrorKind::MissingValues => {
+            return Some(error.message().to_owned());
+        }
+        resolved => resolved.ok(),
     };
-    cause.or_else(|| spelling_hint(query, document)).or_else(|| other_energies(query, document))
+    let cause = resolved.as_ref().and_then(|resolved| why_unknown(resolved, document));
+    cause
+        .or_else(|| near_spelling(query, resolved, document))
+        .or_else(|| other_energies(query, document))
 }
 
 /// For a cross section at an energy that the file does not have, such as 13 for 13000.
@@ -100,11 +105,18 @@ fn other_energies(query: &Query, document: &Document) -> Option<String> {
 
 /// What may have been meant by a name that is neither in the document nor in the schema.
 pub fn spelling_hint(query: &Query, document: &Document) -> Option<String> {
-    let resolved = match query.resolve(document, Purpose::Value) {
+    match query.resolve(document, Purpose::Value) {
         // `lsp` is spelt right, though there is none.
-        Err(error) if error.kind() == ErrorKind::MissingValues => return None,
-        resolved => resolved.ok(),
-    };
+        Err(error) if error.kind() == ErrorKind::MissingValues => None,
+        resolved => near_spelling(query, resolved.ok(), document),
+    }
+}
+
+fn near_spelling(
+    query: &Query,
+    resolved: Option<Resolved<'_>>,
+    document: &Document,
+) -> Option<String> {
     match &query.form {
         Form::Named(named)
             if named.declared(document).is_none() && document.find_block(&named.name).is_none() =>

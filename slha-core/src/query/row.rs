@@ -6,6 +6,8 @@ use crate::store::body::Draft;
 use crate::store::document::Document;
 use crate::store::rows::Place;
 use crate::store::sections::Id;
+use crate::syntax::entry::Entry;
+use crate::syntax::shape::Shape;
 use crate::text::value::{Given, Value};
 
 pub struct OneRow {
@@ -14,9 +16,13 @@ pub struct OneRow {
 }
 
 impl OneRow {
-    pub fn get(&self, document: &Document) -> Option<Value> {
+    pub fn entry<'a>(&self, document: &'a Document) -> Option<(Entry<'a>, Shape)> {
         let (shape, (id, index)) = (document.store.shape(self.head), self.place);
-        shape.parse(document.store.body(id).line(index)?.text).to_value(shape)
+        Some((shape.parse(document.store.body(id).line(index)?.text), shape))
+    }
+
+    pub fn get(&self, document: &Document) -> Option<Value> {
+        self.entry(document).and_then(|(entry, shape)| entry.to_value(shape))
     }
 
     pub fn set(&self, document: &mut Document, value: &Given) -> Result<()> {

@@ -37,13 +37,8 @@ pub fn spelt_answer(document: &Document, query: &Query, value: &Value) -> String
 }
 
 fn spelt_scale(target: &Target<'_>, document: &Document) -> Option<String> {
-    let is_scale = match target.part {
-        TargetPart::Slot(block, slot) => {
-            document.defs().block_index(block).scale_slot == Some(slot)
-        }
-        ref part => matches!(part, TargetPart::Scale),
-    };
-    let header = document.store.block_header(target.near_head(document).filter(|_| is_scale)?)?;
+    let head = target.near_head(document).filter(|_| target.is_scale(document))?;
+    let header = document.store.block_header(head)?;
     Some(chars::decode(&header.fields.line[header.scale?.span]).into_owned())
 }
 
@@ -59,10 +54,7 @@ fn row_of<'a>(address: &Address<'_>, document: &'a Document) -> Option<(Entry<'a
             }
             Block::new(document, head).row(target.key()?).map(|row| (row.located.entry, row.shape))
         }
-        Address::Row(row) => {
-            let (shape, (id, index)) = (store.shape(row.head), row.place);
-            Some((shape.parse(store.body(id).line(index)?.text), shape))
-        }
+        Address::Row(row) => row.entry(document),
         Address::Decay(decay) => {
             let id = decay.table(document)?.id();
             let entry = match &decay.daughters {

@@ -129,6 +129,16 @@ impl<'q> Target<'q> {
         self.named.scale.map_or(Some(last), near)
     }
 
+    /// Whether this is the block's scale, by `Q` or by a member's name.
+    pub fn is_scale(&self, document: &Document) -> bool {
+        match self.part {
+            TargetPart::Slot(block, slot) => {
+                document.defs().block_index(block).scale_slot == Some(slot)
+            }
+            ref part => matches!(part, TargetPart::Scale),
+        }
+    }
+
     /// The key that the query gives, which is empty for a block's name alone.
     pub fn key(&self) -> Option<&[i32]> {
         match &self.part {

@@ -70,9 +70,7 @@ fn of_entry<'a>(target: &Target<'_>, document: &'a Document) -> Option<&'a Unrea
     let by_key = match target.part {
         TargetPart::Key(ref key) => return unread_by_key(document, &label, key),
         TargetPart::Text(key) => return unread_by_key(document, &label, &[key]),
-        TargetPart::Slot(block, slot)
-            if document.defs().block_index(block).scale_slot != Some(slot) =>
-        {
+        TargetPart::Slot(block, slot) if !target.is_scale(document) => {
             return store.unread_slot(block, slot);
         }
         // A scale is in a header, and a block that is there has had its header read.

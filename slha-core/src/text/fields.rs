@@ -81,6 +81,12 @@ impl<'a> Fields<'a> {
         &self.line[self.span(fields)]
     }
 
+    /// One field without what leads up to an `=` in it, since a scale may be glued to its `Q=`.
+    pub fn span_after_equals(&self, index: usize) -> Range<usize> {
+        let span = self.span(index..index + 1);
+        span.start + memchr::memchr(b'=', self.get(index)).map_or(0, |at| at + 1)..span.end
+    }
+
     pub fn integer(&self, index: usize) -> Option<i32> {
         number::integer(self.get(index))
     }

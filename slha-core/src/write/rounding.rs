@@ -13,9 +13,7 @@ pub fn text_of(line: Line<'_>, full_precision: bool) -> Cow<'_, [u8]> {
     }
     let (fields, mut text) = (Fields::split(line.text), line.text.to_vec());
     for index in (0..32).rev().filter(|index| line.unrounded >> index & 1 == 1) {
-        let mut span = fields.span(index..index + 1);
-        // A scale may be glued to its `Q=`.
-        span.start += memchr::memchr(b'=', fields.get(index)).map_or(0, |at| at + 1);
+        let span = fields.span_after_equals(index);
         if let Some(value) = number::real(&line.text[span.clone()]) {
             text.splice(span, format::rounded(value).iter().copied());
         }

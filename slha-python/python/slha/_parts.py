@@ -20,12 +20,17 @@ def public(named: T) -> T:
 
 def documented_fields(record: T) -> T:
     """Give each field of a named tuple its text from under "Attributes:" in the docstring."""
-    import re
-
-    listed = (record.__doc__ or "").partition("Attributes:")[2]
-    _, *parts = re.split(r"^ +(\w+): ", listed, flags=re.MULTILINE)
-    for name, text in zip(parts[::2], parts[1::2], strict=True):
-        getattr(record, name).__doc__ = " ".join(text.split())
+    # This runs at start-up, and `re` takes longer to import than a file takes to read.
+    words: dict[str, list[str]] = {}
+    field: list[str] = []
+    for line in (record.__doc__ or "").partition("Attributes:")[2].splitlines():
+        name, colon, text = line.lstrip().partition(": ")
+        if colon and name.isidentifier():
+            field = words[name] = text.split()
+        else:
+            field += line.split()
+    for name, field in words.items():
+        getattr(record, name).__doc__ = " ".join(field)
     return record
 
 
